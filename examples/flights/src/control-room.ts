@@ -1,0 +1,11 @@
+import { dispatch, select } from '@pathrx/select/decorators';
+import type { Observable } from 'rxjs';
+import { type Arrived, summary } from './state';
+
+export class ControlRoom {
+  @select(summary) summary$!: Observable<string>;
+
+  @dispatch() reportArrival(id: number, delay: number): Arrived {
+    return { type: 'arrived', id, delay };
+  }
+}

@@ -1,0 +1,41 @@
+import { kindOf } from './container';
+import { diffImmutable } from './immutable-layout';
+
+/**
+ * Lets a container of your own say which of its keys changed, so that its watchers cost what changed.
+ * The method is called on the newer version. It returns every key that was added, removed or updated (extra keys and
+ * repeats do no harm), or `undefined` if it cannot tell or there are more than `limit`.
+ * @example class Table { [diffStrategy](previous: unknown, limit: number) { return previous === this.parent ? this.edited : undefined; } }
+ */
+export const diffStrategy: unique symbol = /* @__PURE__ */ Symbol.for('pathrx.diffStrategy');
+
+interface Diffable {
+  [diffStrategy]?(previous: unknown, limit: number): unknown[] | undefined;
+}
+
+/** Comparing this many array slots costs about as much as reading one watched key ("array" benchmark). */
+const SLOTS_PER_READ = 16;
+
+/**
+ * The keys at which two versions of a container may differ. `undefined` means that reading `limit` keys one by one
+ * is the cheaper way to find out, or the only one.
+ */
+export function changedKeys(previous: unknown, next: unknown, limit: number): unknown[] | undefined {
+  const kind = kindOf(next);
+  if (kind === 'leaf' || kind !== kindOf(previous)) return undefined;
+  if (kind === 'array') return diffArrays(previous as unknown[], next as unknown[], limit);
+  const custom = next as Diffable;
+  if (custom[diffStrategy]) return custom[diffStrategy](previous, limit);
+  return kind === 'immutable' ? diffImmutable(previous, next, limit) : undefined;
+}
+
+function diffArrays(a: unknown[], b: unknown[], limit: number): unknown[] | undefined {
+  const length = Math.max(a.length, b.length);
+  if (length > limit * SLOTS_PER_READ) return undefined;
+  const common = Math.min(a.length, b.length);
+  const keys: number[] = [];
+  for (let i = 0; i < length; i++) {
+    if ((i >= common || !Object.is(a[i], b[i])) && keys.push(i) > limit) return undefined;
+  }
+  return keys;
+}

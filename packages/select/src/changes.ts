@@ -1,0 +1,88 @@
+import { defer, filter, map, type Observable } from 'rxjs';
+import { changedKeys } from './changed-keys';
+import { entriesOf, familyOf, kindOf, NOT_SET, readKey } from './container';
+import { expected } from './describe-value';
+import { assertPath } from './get-in';
+import { aliasOf } from './key-alias';
+import type { CheckedPath, EntryKey, EntryValue, Path, ValueAt } from './path-types';
+import { selectFrom } from './select';
+import { isSource, type Source } from './source';
+import { valueEqual } from './value-equal';
+
+/** What happened to one entry of a collection. */
+export type Change<K = unknown, V = unknown> =
+  | { key: K; kind: 'added'; previous: undefined; value: V }
+  | { key: K; kind: 'updated'; previous: V; value: V }
+  | { key: K; kind: 'removed'; previous: V; value: undefined };
+
+/**
+ * Observes the entries of the collection at a path. The first emission lists every entry as added, and each later
+ * one lists what changed since.
+ * @example changes(store, ['flights']).subscribe((list) => list.forEach(({ key, kind }) => console.log(key, kind)));
+ */
+export function changes<S, const P extends Path>(
+  source: Source<S>,
+  path: CheckedPath<S, P>,
+): Observable<Change<EntryKey<ValueAt<S, P>>, EntryValue<ValueAt<S, P>>>[]>;
+export function changes(source: Source<unknown>, path: Path): Observable<Change[]> {
+  if (!isSource(source)) throw expected('the source to be a store or an Observable', source);
+  assertPath(path);
+  const collection$ = selectFrom(source, path);
+  return defer(() => {
+    let previous: unknown;
+    return collection$.pipe(
+      map((next) => changesBetween(previous, (previous = next))),
+      filter((list, emission) => emission === 0 || list.length > 0),
+    );
+  });
+}
+
+function changesBetween(previous: unknown, next: unknown): Change[] {
+  const list: Change[] = [];
+  const compare = (key: unknown, before: unknown, after: unknown): void => {
+    if (Object.is(before, after)) return;
+    if (before === NOT_SET) list.push({ key, kind: 'added', previous: undefined, value: after });
+    else if (after === NOT_SET) list.push({ key, kind: 'removed', previous: before, value: undefined });
+    else list.push({ key, kind: 'updated', previous: before, value: after });
+  };
+
+  const keys = changedKeys(previous, next, Infinity);
+  if (keys) {
+    for (const key of distinct(keys)) compare(key, entryAt(previous, key), entryAt(next, key));
+    return list;
+  }
+
+  // Only Immutable's keyed collections and sets have a notion of equal keys that a native Map lacks.
+  const byValue =
+    [previous, next].every((side) => kindOf(side) === 'immutable') &&
+    familyOf(previous) === familyOf(next) &&
+    familyOf(next) !== 'indexed';
+  const [before, after] = byValue ? [previous, next] : [new Map(entriesOf(previous)), new Map(entriesOf(next))];
+  for (const [key, value] of entriesOf(before)) {
+    if (readKey(after, key, NOT_SET) === NOT_SET) compare(key, value, NOT_SET);
+  }
+  for (const [key, value] of entriesOf(after)) compare(key, readKey(before, key, NOT_SET), value);
+  return list;
+}
+
+/** An array's hole is an entry, as it is to `entriesOf`, so that a gap in the indexes is never reported. */
+function entryAt(collection: unknown, key: unknown): unknown {
+  return readKey(
+    collection,
+    key,
+    Array.isArray(collection) && (key as number) < collection.length ? undefined : NOT_SET,
+  );
+}
+
+/** A diff may name a key twice, and as two equal objects. */
+function distinct(keys: unknown[]): unknown[] {
+  if (keys.length < 2) return keys;
+  const seen = new Map<unknown, unknown[]>();
+  return keys.filter((key) => {
+    const alias = aliasOf(key);
+    const namesakes = seen.get(alias) ?? [];
+    if (namesakes.some((other) => valueEqual(key, other))) return false;
+    seen.set(alias, [...namesakes, key]);
+    return true;
+  });
+}

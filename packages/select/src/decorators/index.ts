@@ -1,0 +1,3 @@
+export { bindStore, setDefaultStore } from './bind-store';
+export { dispatch } from './dispatch';
+export { select, select$ } from './select';

@@ -1,0 +1,101 @@
+import { defer, distinctUntilChanged, endWith, isObservable, NEVER, type Observable, switchMap, takeWhile } from 'rxjs';
+import { NOT_SET } from '../container';
+import { assertFunction, expected } from '../describe-value';
+import { checkSelector } from '../engine/cell-for';
+import type { Comparator, Selector } from '../path-types';
+import { selectFrom } from '../select';
+import { defineLegacyField } from './legacy-field';
+import { followStore } from './store-registry';
+
+// A decorator cannot know the state's type, so its callbacks take `any` unless they declare their parameters.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Untyped = any;
+
+/** Decorates a field, as a standard decorator or under `experimentalDecorators`. */
+interface FieldDecorator {
+  (prototype: object, name: string | symbol): void;
+  <This, V>(value: undefined, context: ClassFieldDecoratorContext<This, V>): (this: This, initial: V) => V;
+  <This, V>(
+    value: ClassAccessorDecoratorTarget<This, V>,
+    context: ClassAccessorDecoratorContext<This, V>,
+  ): ClassAccessorDecoratorResult<This, V>;
+}
+
+/**
+ * Makes a field an observable of part of the state. Without a selector, the key is the field's name less a final `$`.
+ * @example class Panel { @select(['counts', 'first']) declare first$: Observable<number>; }
+ */
+export function select(selector?: Selector<Untyped>, comparator?: Comparator<Untyped>): FieldDecorator {
+  return selection('@select', selector, comparator, (selected$) => selected$);
+}
+
+/**
+ * Like `@select`, with the selection passed through `transform`, which runs once for each instance.
+ * @example class Search { @select$('query', (query$) => query$.pipe(debounceTime(50))) declare query$: Observable<string>; }
+ */
+export function select$(
+  selector: Selector<Untyped> | undefined,
+  transform: (selected$: Observable<Untyped>, instance: Untyped) => Observable<unknown>,
+  comparator?: Comparator<Untyped>,
+): FieldDecorator {
+  assertFunction(transform, 'the second argument of @select$');
+  return selection('@select$', selector, comparator, (selected$, instance) => {
+    let transformed$: Observable<unknown> | undefined;
+    // Not before the first subscription, since the instance may still be under construction.
+    return defer(() => {
+      transformed$ ??= transform(selected$, instance);
+      if (!isObservable(transformed$))
+        throw expected('the transform of @select$ to return an Observable', transformed$);
+      return transformed$;
+    });
+  });
+}
+
+function selection(
+  decorator: string,
+  selector: Selector | undefined,
+  comparator: Comparator<unknown> | undefined,
+  finish: (selected$: Observable<unknown>, instance: object) => Observable<unknown>,
+): FieldDecorator {
+  const checked = selector === undefined ? undefined : checkSelector(selector);
+  if (comparator !== undefined) assertFunction(comparator, 'the comparator');
+
+  return ((
+    target: object | undefined,
+    context: string | symbol | DecoratorContext,
+    descriptor?: PropertyDescriptor,
+  ) => {
+    const name = typeof context === 'object' ? context.name! : context;
+    const isField =
+      typeof context === 'object'
+        ? context.kind === 'field' || context.kind === 'accessor'
+        : typeof descriptor?.value !== 'function';
+    if (!isField)
+      throw new TypeError(
+        `pathrx: ${decorator} decorates fields, and ${String(name)} is not one. Declare it as a field.`,
+      );
+
+    const key = typeof name === 'string' ? name.replace(/^#|\$$/g, '') : name;
+    const create = (instance: object): Observable<unknown> =>
+      finish(follow(instance, checked ?? [key], comparator), instance);
+
+    if (typeof context !== 'object') return defineLegacyField(target!, name, create, (_, value) => value);
+    function init(this: object): Observable<unknown> {
+      return create(this);
+    }
+    return context.kind === 'field' ? init : { init };
+  }) as FieldDecorator;
+}
+
+/** A selection from whichever store the instance has. It waits while there is none, and ends when that store does. */
+function follow(
+  instance: object,
+  selector: Selector,
+  comparator: Comparator<unknown> | undefined,
+): Observable<unknown> {
+  return followStore(instance).pipe(
+    switchMap((store) => (store ? selectFrom(store, selector).pipe(endWith(NOT_SET)) : NEVER)),
+    takeWhile((value) => value !== NOT_SET),
+    distinctUntilChanged((lastEmitted, next) => Object.is(lastEmitted, next) || !!comparator?.(lastEmitted, next)),
+  );
+}

@@ -1,0 +1,67 @@
+import { Observable } from 'rxjs';
+import type { Source } from '../source';
+
+/** What the decorators need of a store. `never` admits a `dispatch` for any type of action. */
+export type DecoratedStore = Source<unknown> & { dispatch(action: never): unknown };
+
+/** A store that may be replaced, and the subscriptions that follow it. */
+interface Slot {
+  store?: DecoratedStore | undefined;
+  followers: Set<() => void>;
+}
+
+interface Registry {
+  fallback: Slot;
+  bound: WeakMap<object, Slot>;
+}
+
+const REGISTRY = /* @__PURE__ */ Symbol.for('pathrx.decorators');
+
+/** Kept on `globalThis`, so that the ES module and the CommonJS build in one app agree on the default store. */
+function registry(): Registry {
+  const host = globalThis as { [REGISTRY]?: Registry };
+  return (host[REGISTRY] ??= { fallback: { followers: new Set() }, bound: new WeakMap() });
+}
+
+function slotOf(instance: object): Slot {
+  const { bound } = registry();
+  if (!bound.has(instance)) bound.set(instance, { followers: new Set() });
+  return bound.get(instance)!;
+}
+
+/** Sets the store of one instance, or with no instance the default store. */
+export function assignStore(instance: object | undefined, store: DecoratedStore | undefined): void {
+  const slot = instance ? slotOf(instance) : registry().fallback;
+  slot.store = store;
+  for (const follow of [...slot.followers]) follow();
+}
+
+export function storeOf(instance: object): DecoratedStore | undefined {
+  const { bound, fallback } = registry();
+  return bound.get(instance)?.store ?? fallback.store;
+}
+
+/** The store of an instance, now and whenever it is replaced. */
+export function followStore(instance: object): Observable<DecoratedStore | undefined> {
+  return new Observable((subscriber) => {
+    const own = slotOf(instance);
+    const { fallback } = registry();
+    let current: DecoratedStore | undefined;
+    let isEmitting = false;
+
+    const follow = (): void => {
+      // The default store must not keep a bound instance, such as one of a server request, alive.
+      if (own.store || subscriber.closed) fallback.followers.delete(follow);
+      else fallback.followers.add(follow);
+      // A subscriber may replace the store from its first emission; the loop below takes that up in order.
+      if (isEmitting) return;
+      isEmitting = true;
+      while (current !== storeOf(instance)) subscriber.next((current = storeOf(instance)));
+      isEmitting = false;
+    };
+
+    own.followers.add(follow);
+    subscriber.add(() => [own, fallback].forEach((slot) => slot.followers.delete(follow)));
+    follow();
+  });
+}

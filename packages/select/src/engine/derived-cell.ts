@@ -1,0 +1,55 @@
+import { type Cell, listen, type Listener, NO_STATE_YET, notify, Signal, unlisten } from './cell';
+
+export function areSame(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
+  return !!a && b.every((value, i) => Object.is(value, a[i]));
+}
+
+/**
+ * The value of a `derive` in one index. While the trie is walked it is only marked stale, and it is computed when a
+ * subscriber asks, after the walk. So it never sees a mix of old and new inputs.
+ */
+export class DerivedCell implements Cell {
+  listeners: Listener | undefined;
+  private readonly links: Listener[];
+  private isStale = true;
+  private lastInputs: unknown[] | undefined;
+  private result: unknown = NO_STATE_YET;
+
+  constructor(
+    private readonly inputs: readonly Cell[],
+    private readonly compute: (inputs: unknown[]) => unknown,
+    private readonly onRelease: () => void,
+  ) {
+    const hear = (): void => {
+      if (this.isStale) return;
+      this.isStale = true;
+      notify(this);
+    };
+    this.links = inputs.map((input) => {
+      const listener: Listener = { before: undefined, after: undefined, hear };
+      listen(input, listener);
+      return listener;
+    });
+  }
+
+  get value(): unknown {
+    if (this.isStale) {
+      this.isStale = false;
+      const inputs = this.inputs.map((input) => input.value);
+      if (!areSame(this.lastInputs, inputs)) {
+        this.lastInputs = inputs;
+        try {
+          this.result = inputs.find((input) => input instanceof Signal) ?? this.compute(inputs);
+        } catch (error) {
+          this.result = new Signal(error);
+        }
+      }
+    }
+    return this.result;
+  }
+
+  release(): void {
+    this.onRelease();
+    this.inputs.forEach((input, i) => unlisten(input, this.links[i]!));
+  }
+}

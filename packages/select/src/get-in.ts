@@ -1,0 +1,45 @@
+import { NOT_SET, readKey } from './container';
+import { expected } from './describe-value';
+import type { CheckedPath, Path, StoredAt, ValueAt, ValueAtOr } from './path-types';
+
+export function assertPath(path: unknown): asserts path is Path {
+  if (!Array.isArray(path)) throw expected("a path, which is an array of keys such as ['user', 'name']", path);
+}
+
+/** `getIn` without its types and its check. */
+export function readPath(value: unknown, path: Path, notSet?: unknown): unknown {
+  for (const key of path) {
+    value = readKey(value, key, NOT_SET);
+    if (value === NOT_SET) return notSet;
+  }
+  return value;
+}
+
+/**
+ * Reads the value at a path, through any mix of containers. A missing one gives `notSet`.
+ * @example getIn({ users: Map({ ada: { age: 36 } }) }, ['users', 'ada', 'age']) // 36
+ */
+export function getIn<T = never>(
+  value: unknown,
+  path: [T] extends [never] ? never : Path,
+  notSet?: NoInfer<T>,
+): NoInfer<T>;
+export function getIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>): ValueAt<S, P>;
+export function getIn<S, const P extends Path, N = StoredAt<S, P>>(
+  value: S,
+  path: CheckedPath<S, P>,
+  notSet: N,
+): ValueAtOr<S, P, N>;
+export function getIn(value: unknown, path: Path, notSet?: unknown): unknown {
+  assertPath(path);
+  return readPath(value, path, notSet);
+}
+
+/**
+ * Whether a path leads to a value, even a stored `undefined`. Asking is always allowed, so the path is not type-checked.
+ * @example hasIn({ a: undefined }, ['a']) // true
+ */
+export function hasIn(value: unknown, path: Path): boolean {
+  assertPath(path);
+  return readPath(value, path, NOT_SET) !== NOT_SET;
+}

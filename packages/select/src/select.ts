@@ -1,0 +1,75 @@
+import { Observable, type OperatorFunction } from 'rxjs';
+import { assertFunction, expected } from './describe-value';
+import { checkSelector } from './engine/cell-for';
+import { watch } from './engine/subscription-index';
+import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from './path-types';
+import { isSource, selectStrategy, type Source } from './source';
+
+/** An unchecked key or path. It is only accepted when the caller names the result, as in `select<T>(...)`. */
+type Unchecked<T> = [T] extends [never] ? never : Selector;
+
+/** The type of a `select` method over the state `S`. */
+export interface Select<S> {
+  (selector?: undefined, comparator?: Comparator<S>): Observable<S>;
+  <T>(selector: (state: S) => T, comparator?: Comparator<NoInfer<T>>): Observable<T>;
+  <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Observable<NoInfer<T>>;
+  <const P extends Key | Path>(
+    selector: CheckedPath<S, P>,
+    comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
+  ): Observable<ValueAt<S, P>>;
+}
+
+/**
+ * Observes part of a state: its current value at once, and then each change. A key or a path costs nothing while
+ * other parts change. Without a source, it is a pipeable operator.
+ * @example select(store, ['users', id, 'name']).subscribe(console.log);
+ * @example state$.pipe(select('count'));
+ */
+export function select<S>(source: Source<S>, selector?: undefined, comparator?: Comparator<NoInfer<S>>): Observable<S>;
+export function select<S, T>(
+  source: Source<S>,
+  selector: (state: S) => T,
+  comparator?: Comparator<NoInfer<T>>,
+): Observable<T>;
+export function select<T = never>(
+  source: Source<unknown>,
+  selector: Unchecked<T>,
+  comparator?: Comparator<NoInfer<T>>,
+): Observable<NoInfer<T>>;
+export function select<S>(selector?: undefined, comparator?: Comparator<S>): OperatorFunction<S, S>;
+export function select<S, T>(selector: (state: S) => T, comparator?: Comparator<NoInfer<T>>): OperatorFunction<S, T>;
+export function select<T = never>(
+  selector: Unchecked<T>,
+  comparator?: Comparator<NoInfer<T>>,
+): OperatorFunction<unknown, NoInfer<T>>;
+export function select<S, const P extends Key | Path>(
+  selector: CheckedPath<S, P>,
+  comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
+): OperatorFunction<S, NoInfer<ValueAt<S, P>>>;
+export function select<S, const P extends Key | Path>(
+  source: Source<S>,
+  selector: CheckedPath<S, P>,
+  comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
+): Observable<NoInfer<ValueAt<S, P>>>;
+export function select(first?: unknown, second?: unknown, third?: unknown): unknown {
+  if (isSource(first)) return selectFrom(first, second as Selector, third as Comparator<unknown>);
+  if (second !== undefined && typeof second !== 'function')
+    throw expected('a store or an Observable, or a selector and a comparator function', first);
+  if (first !== undefined) checkSelector(first as Selector);
+  return (source: Source<unknown>) => selectFrom(source, first as Selector, second as Comparator<unknown>);
+}
+
+/** `select` without its overloads. */
+export function selectFrom(
+  source: Source<unknown>,
+  selector: Selector = [],
+  comparator?: Comparator<unknown>,
+): Observable<unknown> {
+  const own = source as {
+    [selectStrategy]?(selector: Selector, comparator?: Comparator<unknown>): Observable<unknown>;
+  };
+  if (own[selectStrategy]) return own[selectStrategy](selector, comparator);
+  const checked = checkSelector(selector);
+  if (comparator !== undefined) assertFunction(comparator, 'the comparator');
+  return new Observable((subscriber) => watch(source, checked, comparator, subscriber));
+}

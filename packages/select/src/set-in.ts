@@ -1,0 +1,72 @@
+import { emptyChildOf, NOT_SET, readKey, withKey, withoutKey, writeObstacle } from './container';
+import { assertFunction, describePath } from './describe-value';
+import { assertPath } from './get-in';
+import type { CheckedPath, Path, StoredAt, ValueAt } from './path-types';
+
+/**
+ * A copy of `value` with `next` at a path. Only the path is copied, and missing steps are created.
+ * @example setIn({ user: Map() }, ['user', 'name'], 'Ada') // { user: Map { name: 'Ada' } }
+ */
+export function setIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>, next: NoInfer<StoredAt<S, P>>): S {
+  return rewrite(value, path, () => next) as S;
+}
+
+/**
+ * A copy of `value` with the value at a path replaced by what `update` makes of it.
+ * @example updateIn({ count: 1 }, ['count'], (n) => n + 1) // { count: 2 }
+ */
+export function updateIn<S, const P extends Path>(
+  value: S,
+  path: CheckedPath<S, P>,
+  update: NoInfer<(current: ValueAt<S, P>) => ValueAt<S, P>>,
+): S {
+  assertFunction(update, "updateIn's updater");
+  return rewrite(value, path, (stored) => {
+    const current = (stored === NOT_SET ? undefined : stored) as ValueAt<S, P>;
+    const next = update(current);
+    return Object.is(next, current) ? stored : next;
+  }) as S;
+}
+
+/**
+ * A copy of `value` without the key at a path. A list closes the gap, and a Record's field goes back to its default.
+ * @example removeIn({ tags: ['a', 'b'] }, ['tags', 0]) // { tags: ['b'] }
+ */
+export function removeIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>): S {
+  const result = rewrite(value, path, () => NOT_SET);
+  return (result === NOT_SET ? undefined : result) as S;
+}
+
+/** Replaces the value at a path. `NOT_SET` stands for a missing value, both to `replace` and from it. */
+function rewrite(root: unknown, path: unknown, replace: (stored: unknown) => unknown): unknown {
+  assertPath(path);
+  // Two loops rather than recursion, so that no depth overflows the stack.
+  const trail = [root];
+  for (const key of path) {
+    const parent = trail.at(-1);
+    trail.push(parent === NOT_SET ? NOT_SET : readKey(parent, key, NOT_SET));
+  }
+  let child = replace(trail.at(-1));
+  if (Object.is(child, trail.at(-1))) return root;
+
+  const parents: unknown[] = [];
+  path.forEach((key, depth) => {
+    const stored = trail[depth];
+    const parent = stored === NOT_SET || stored == null ? emptyChildOf(parents.at(-1)) : stored;
+    const obstacle = writeObstacle(parent, key);
+    if (obstacle) {
+      throw new TypeError(
+        `pathrx: cannot write ${describePath(path)}: at ${describePath(path.slice(0, depth + 1))}, ${obstacle}.`,
+      );
+    }
+    parents.push(parent);
+  });
+
+  for (let depth = path.length; depth--;) {
+    const parent = parents[depth];
+    child = child === NOT_SET ? withoutKey(parent, path[depth]) : withKey(parent, path[depth], child);
+    // A container may know better than `Object.is` that nothing changed, as a Record does at its default.
+    if (child === trail[depth]) return root;
+  }
+  return child;
+}

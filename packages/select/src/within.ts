@@ -1,0 +1,22 @@
+import { type CheckedSelector, cellFor, checkSelector, MAKE_CELL, nodeAt } from './engine/cell-for';
+import type { PathNode } from './engine/path-node';
+import { assertPath, readPath } from './get-in';
+import type { Path, Selector } from './path-types';
+
+export function applySelector(selector: CheckedSelector, state: unknown): unknown {
+  return typeof selector === 'function' ? selector(state) : readPath(state, selector);
+}
+
+/**
+ * Roots a selector at a path. The result is a function of the whole state that still uses the index, and a plain
+ * function inside it runs only when the value at `path` changes.
+ * @example select(store, within(['user'], 'name'))
+ */
+export function within(path: Path, selector: Selector = []): (state: unknown) => unknown {
+  assertPath(path);
+  const base = path.slice();
+  const inner = checkSelector(selector);
+  return Object.assign((state: unknown) => applySelector(inner, readPath(state, base)), {
+    [MAKE_CELL]: (scope: PathNode) => cellFor(nodeAt(scope, base), inner),
+  });
+}

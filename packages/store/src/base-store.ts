@@ -1,0 +1,79 @@
+import { select } from '@pathrx/select';
+import { assertFunction, expected, isPlainObject } from '@pathrx/select/extend';
+import type { ActionQueue } from './action-queue';
+import { observableKey } from './observable-key';
+import type { Action, Reducer, ReduxStore } from './redux-types';
+
+/** Some libraries know Redux's private actions by this prefix. The random end keeps reducers from handling them. */
+const privateAction = (name: string): Action => ({ type: `@@redux/${name}${Math.random()}` });
+
+/** The store at the bottom of the enhancers, with exactly Redux's contract. */
+export function createBaseStore(
+  reducer: Reducer<unknown, Action>,
+  state: unknown,
+  actions: ActionQueue,
+  onReduced: (action: Action) => void,
+): ReduxStore<unknown, Action> {
+  const listeners = new Map<object, () => void>();
+  /** A dispatch calls the listeners there were when it began to notify, whoever comes or goes meanwhile. */
+  let snapshot: (() => void)[] | undefined;
+  let isReducing = false;
+
+  function refuseInReducer(call: string): void {
+    if (isReducing) throw new Error(`pathrx: a reducer may not call ${call}. Do that in middleware or a subscriber.`);
+  }
+
+  function getState(): unknown {
+    refuseInReducer('getState');
+    return state;
+  }
+
+  function subscribe(listener: () => void): () => void {
+    assertFunction(listener, 'the listener');
+    refuseInReducer('subscribe');
+    const unsubscribe = (): void => {
+      if (listeners.has(unsubscribe)) refuseInReducer('unsubscribe');
+      listeners.delete(unsubscribe);
+      snapshot = undefined;
+    };
+    listeners.set(unsubscribe, listener);
+    snapshot = undefined;
+    return unsubscribe;
+  }
+
+  function dispatch<T extends Action>(action: T): T {
+    if (!isPlainObject(action))
+      throw expected('the action to be a plain object (anything else needs middleware, such as redux-thunk)', action);
+    if (typeof action.type !== 'string') throw expected("the action's type to be a string", action.type);
+    refuseInReducer('dispatch');
+
+    actions.hold();
+    try {
+      isReducing = true;
+      state = reducer(state, action);
+      isReducing = false;
+      onReduced(action);
+      for (const listener of (snapshot ??= [...listeners.values()])) listener();
+    } finally {
+      isReducing = false;
+      actions.release();
+    }
+    return action;
+  }
+
+  function replaceReducer(next: Reducer<unknown, Action>): void {
+    assertFunction(next, 'the reducer');
+    reducer = next;
+    dispatch(privateAction('REPLACE'));
+  }
+
+  const store: ReduxStore<unknown, Action> = {
+    dispatch,
+    getState,
+    subscribe,
+    replaceReducer,
+    [observableKey()]: () => select(store),
+  } as unknown as ReduxStore<unknown, Action>;
+  dispatch(privateAction('INIT'));
+  return store;
+}

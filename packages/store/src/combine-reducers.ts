@@ -1,0 +1,55 @@
+import { getIn, setIn } from '@pathrx/select';
+import { assertFunction, describeValue, expected, familyOf, kindOf } from '@pathrx/select/extend';
+import type { Action, Reducer, UnknownAction } from './redux-types';
+
+type Slices = Record<string, (state: never, action: never) => unknown>;
+
+type StateOf<M extends Slices> = { [K in keyof M]: ReturnType<M[K]> };
+
+type PreloadedOf<M extends Slices> = { [K in keyof M]?: Parameters<M[K]>[0] };
+
+type ActionOfSlice<R> = R extends (state: never, action: infer A) => unknown
+  ? A extends Action
+    ? A
+    : UnknownAction
+  : never;
+
+type ActionOf<M extends Slices> = [keyof M] extends [never] ? UnknownAction : ActionOfSlice<M[keyof M]>;
+
+/**
+ * Makes one reducer from one for each key of the state. The root is a plain object, unless `getDefaultState` or the
+ * preloaded state makes it an Immutable Map or Record. Keys that have no reducer are kept.
+ * @example combineReducers({ todos, filter }, () => Map());
+ */
+export function combineReducers<M extends Slices>(reducers: M): Reducer<StateOf<M>, ActionOf<M>, PreloadedOf<M>>;
+export function combineReducers<M extends Slices, Root extends object>(
+  reducers: M,
+  getDefaultState: () => Root,
+): Reducer<Root, ActionOf<M>>;
+export function combineReducers(reducers: Slices, getDefaultState: () => unknown = () => ({})): unknown {
+  if (kindOf(reducers) !== 'object') throw expected('an object with a reducer for each key', reducers);
+  assertFunction(getDefaultState, "combineReducers' second argument, as in () => Map(),");
+  const slices = Object.entries(reducers).map(([key, reducer]) => {
+    assertFunction(reducer, `the reducer for "${key}"`);
+    return { path: [key], reducer: reducer as Reducer<unknown, Action> };
+  });
+
+  return (state: unknown = getDefaultState(), action: Action): unknown => {
+    if (familyOf(state) !== 'keyed') {
+      throw expected("combineReducers' state to be a plain object, a Map or a Record", state);
+    }
+    let next: unknown = state;
+    for (const { path, reducer } of slices) {
+      const previous = getIn(state as unknown, path);
+      const slice = reducer(previous, action);
+      if (slice === undefined) {
+        throw new Error(
+          `pathrx: the reducer for "${path[0]}" returned undefined for the action ${describeValue(action?.type)}. ` +
+            'Return the previous state to ignore an action, a default when the state is undefined, and null for no value.',
+        );
+      }
+      if (!Object.is(slice, previous)) next = setIn(next, path, slice);
+    }
+    return next;
+  };
+}

@@ -1,0 +1,101 @@
+import { type Comparator, select, type Select, type Selector } from '@pathrx/select';
+import { assertFunction, selectStrategy } from '@pathrx/select/extend';
+import { Observable } from 'rxjs';
+import type { ActionQueue } from './action-queue';
+import { observableKey } from './observable-key';
+import type { Action, ReduxStore, UnknownAction } from './redux-types';
+
+/** What pathrx adds to a Redux store. */
+export interface StoreAdditions<S, A extends Action = UnknownAction> {
+  /**
+   * Observes part of the state: its current value at once, and then each change.
+   * @example store.select(['users', id, 'name']).subscribe(console.log);
+   */
+  select: Select<S>;
+  /** The whole state, now and at each change. */
+  readonly state$: Observable<S>;
+  /** Each action, after it was reduced and in that order. */
+  readonly action$: Observable<A>;
+  /**
+   * Runs `work`. Its dispatches are reduced at once, but listeners and selections hear once, at the end.
+   * @example store.batch(() => rows.forEach((row) => store.dispatch({ type: 'add', row })));
+   */
+  batch<T>(work: () => T): T;
+  /** Completes `state$`, `action$` and every selection. */
+  destroy(): void;
+}
+
+/** A Redux store with observable selections. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in Redux, a bare `Store` takes any store
+export interface Store<S = any, A extends Action = UnknownAction> extends ReduxStore<S, A>, StoreAdditions<S, A> {}
+
+/** Puts the additions on top of a finished store, so that they see the state as its enhancers present it. */
+export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQueue): Store<unknown, Action> {
+  const postponed = new Set<() => void>();
+  const selectionEnds = new Set<() => void>();
+  let batches = 0;
+  let isDestroyed = false;
+
+  function subscribe(listener: () => void): () => void {
+    assertFunction(listener, 'the listener');
+    const hear = (): unknown => (batches ? postponed.add(hear) : listener());
+    const unsubscribe = inner.subscribe(hear);
+    return () => {
+      unsubscribe();
+      postponed.delete(hear);
+    };
+  }
+
+  function batch<T>(work: () => T): T {
+    assertFunction(work, 'the batch');
+    actions.hold();
+    batches++;
+    try {
+      return work();
+    } finally {
+      try {
+        if (!--batches) for (const hear of postponed) if (postponed.delete(hear)) hear();
+      } finally {
+        actions.release();
+      }
+    }
+  }
+
+  // The one source of all this store's selections. It only signals: the index asks `getState` for the state.
+  const feed = Object.assign(
+    new Observable<void>((subscriber) => {
+      const end = (): void => {
+        subscriber.next();
+        subscriber.complete();
+      };
+      if (isDestroyed) return end();
+      subscriber.add(subscribe(() => subscriber.next()));
+      subscriber.add(() => selectionEnds.delete(end));
+      selectionEnds.add(end);
+      subscriber.next();
+    }),
+    { getState: () => inner.getState() },
+  );
+
+  function destroy(): void {
+    isDestroyed = true;
+    selectionEnds.forEach((end) => end());
+    actions.end();
+  }
+
+  const selectState = (selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> =>
+    select<unknown>(feed, selector!, comparator);
+  const state$ = Object.assign(selectState(), { [selectStrategy]: selectState });
+
+  return {
+    ...inner,
+    subscribe,
+    select: selectState,
+    state$,
+    action$: actions.action$,
+    batch,
+    destroy,
+    [selectStrategy]: selectState,
+    [observableKey()]: () => state$,
+  } as Store<unknown, Action>;
+}

@@ -1,0 +1,90 @@
+// Types in the shapes that Redux 5 declares, so that its middleware, enhancers and stores fit without it installed.
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type -- where Redux's types have `any` or `{}`, only the same is assignable both ways */
+
+declare global {
+  interface SymbolConstructor {
+    readonly observable: symbol;
+  }
+}
+
+/** A plain object that says what happened. */
+export type Action<T extends string = string> = { type: T };
+
+/** An action with any further fields. */
+export interface UnknownAction extends Action {
+  [field: string]: unknown;
+}
+
+/** Computes the next state. It gets `undefined` at first, and then returns its default. */
+export type Reducer<S = any, A extends Action = UnknownAction, Preloaded = S> = (
+  state: S | Preloaded | undefined,
+  action: A,
+) => S;
+
+/** Sends an action to a store. */
+export interface Dispatch<A extends Action = UnknownAction> {
+  <T extends A>(action: T, ...extra: any[]): T;
+}
+
+export interface InteropObservable<T> {
+  subscribe(observer: { next?(value: T): void }): { unsubscribe(): void };
+  [Symbol.observable](): InteropObservable<T>;
+}
+
+/** A store as Redux defines it, which is what enhancers see. */
+export interface ReduxStore<S = any, A extends Action = UnknownAction, StateExt = unknown> {
+  /** Reduces an action, and then tells the listeners. */
+  dispatch: Dispatch<A>;
+  /** The current state. */
+  getState(): S & StateExt;
+  /** Calls `listener` after every dispatch, until the returned function is called. */
+  subscribe(listener: () => void): () => void;
+  /** Swaps the reducer, and lets the new one add its defaults. */
+  replaceReducer(next: Reducer<S, A>): void;
+  [Symbol.observable](): InteropObservable<S & StateExt>;
+}
+
+/** What a middleware gets of its store. */
+export interface MiddlewareAPI<D extends Dispatch = Dispatch, S = any> {
+  dispatch: D;
+  getState(): S;
+}
+
+/** Wraps `dispatch`. `DispatchExt` is what it lets `dispatch` accept besides actions. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only applyMiddleware reads it, by inference
+export interface Middleware<DispatchExt = {}, S = any, D extends Dispatch = Dispatch> {
+  (api: MiddlewareAPI<D, S>): (next: (action: unknown) => unknown) => (action: unknown) => unknown;
+}
+
+export type StoreCreator<Ext = unknown, StateExt = unknown> = <S, A extends Action, Preloaded>(
+  reducer: Reducer<S, A, Preloaded>,
+  preloadedState?: Preloaded | undefined,
+) => ReduxStore<S, A, StateExt> & Ext;
+
+/** Wraps the making of a store. `Ext` is what it adds to the store, and `StateExt` to the state. */
+export type StoreEnhancer<Ext = {}, StateExt = {}> = <NextExt extends {}>(
+  next: StoreCreator<NextExt, {}>,
+) => StoreCreator<NextExt & Ext & AnyStateExt, StateExt>;
+
+/** TypeScript cannot carry an inner enhancer's `StateExt` between Redux's types and these, so any is let through. */
+type AnyStateExt = Pick<ReduxStore, 'getState' | typeof Symbol.observable>;
+
+/** An enhancer in Redux's types or in these. `Made` is the store it makes, for some state that is not known yet. */
+export type SomeEnhancer<Made = unknown> = (next: any) => (reducer: any, preloadedState?: any) => Made;
+
+/** What an enhancer adds to a store. */
+export type ExtensionOf<E> =
+  E extends SomeEnhancer<infer Made>
+    ? Omit<Made, keyof ReduxStore> & (Made extends { dispatch: infer D } ? { dispatch: Widening<D> } : unknown)
+    : unknown;
+
+/** The `dispatch` type `D` if it accepts more than actions. */
+export type Widening<D> = D extends (value: infer Accepted, ...extra: any[]) => unknown
+  ? [Accepted] extends [Action]
+    ? unknown
+    : D
+  : unknown;
+
+/** What an enhancer adds to the state. The second signature skips the one of `AnyStateExt`. */
+export type StateExtensionOf<E> =
+  E extends SomeEnhancer<{ getState: { (): infer X; (): any } }> ? (unknown extends X ? {} : X) : {};
