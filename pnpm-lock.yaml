@@ -35,6 +35,9 @@ importers:
       immutable4:
         specifier: npm:immutable@^4.3.9
         version: immutable@4.3.9
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -89,9 +92,6 @@ importers:
       mobx:
         specifier: ^7.1.8
         version: 7.1.8
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       redux:
         specifier: ^5.0.1
         version: 5.0.1
@@ -162,9 +162,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       redux:
         specifier: ^5.0.1
         version: 5.0.1

@@ -10,3 +10,6 @@ ignoredBuiltDependencies:
   - esbuild
   - lmdb
   - msgpackr-extract
+
+# Otherwise pnpm stops to ask before it replaces a node_modules that npm made.
+confirmModulesPurge: false

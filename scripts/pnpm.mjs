@@ -7,11 +7,7 @@ const args = ['exec', '--yes', `--package=${packageManager}`, '--', 'pnpm', ...p
 
 // npm names its own entry script; going through it avoids a shell, which Windows needs for `npm.cmd`.
 const npm = process.env.npm_execpath?.endsWith('npm-cli.js') ? [process.execPath, process.env.npm_execpath] : ['npm'];
-const { status, error } = spawnSync(npm[0], [...npm.slice(1), ...args], {
-  stdio: 'inherit',
-  // Without this, pnpm stops to ask before it replaces a node_modules that npm made.
-  env: { ...process.env, npm_config_confirm_modules_purge: 'false' },
-});
+const { status, error } = spawnSync(npm[0], [...npm.slice(1), ...args], { stdio: 'inherit' });
 
 if (error) console.error(`Could not run npm (${error.message}). Start this script with "npm run pnpm -- <arguments>".`);
 process.exit(status ?? 1);

@@ -9,8 +9,18 @@ import { diffImmutable } from './immutable-layout';
  */
 export const diffStrategy: unique symbol = /* @__PURE__ */ Symbol.for('pathrx.diffStrategy');
 
+/**
+ * The keys that are watched below a container. A container that finds an entry by several keys that are not
+ * `valueEqual`, as one with a comparator may, must also return each watched spelling of a changed key.
+ */
+export interface WatchedKeys {
+  keys(): Iterable<unknown>;
+  /** Changes whenever the keys do, so that work on them can be cached. */
+  readonly revision: number;
+}
+
 interface Diffable {
-  [diffStrategy]?(previous: unknown, limit: number): unknown[] | undefined;
+  [diffStrategy]?(previous: unknown, limit: number, watched?: WatchedKeys): unknown[] | undefined;
 }
 
 /** Comparing this many array slots costs about as much as reading one watched key ("array" benchmark). */
@@ -20,12 +30,17 @@ const SLOTS_PER_READ = 16;
  * The keys at which two versions of a container may differ. `undefined` means that reading `limit` keys one by one
  * is the cheaper way to find out, or the only one.
  */
-export function changedKeys(previous: unknown, next: unknown, limit: number): unknown[] | undefined {
+export function changedKeys(
+  previous: unknown,
+  next: unknown,
+  limit: number,
+  watched?: WatchedKeys,
+): unknown[] | undefined {
   const kind = kindOf(next);
   if (kind === 'leaf' || kind !== kindOf(previous)) return undefined;
   if (kind === 'array') return diffArrays(previous as unknown[], next as unknown[], limit);
   const custom = next as Diffable;
-  if (custom[diffStrategy]) return custom[diffStrategy](previous, limit);
+  if (custom[diffStrategy]) return custom[diffStrategy](previous, limit, watched);
   return kind === 'immutable' ? diffImmutable(previous, next, limit) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { changedKeys } from '../changed-keys';
+import { changedKeys, type WatchedKeys } from '../changed-keys';
 import { isIndexed, type Kind, kindOf, readKey } from '../container';
 import { aliasOf, RELATIVE, watchedAliasOf } from '../key-alias';
 import { type Cell, link, type Linked, type Listener, NO_STATE_YET, notify, Signal, unlink } from './cell';
@@ -7,7 +7,7 @@ import { type Cell, link, type Linked, type Listener, NO_STATE_YET, notify, Sign
 const NARROW = 4;
 
 /** A node of the trie of watched paths. It holds the value at its path in the newest state that the index has seen. */
-export class PathNode implements Cell, Linked<PathNode> {
+export class PathNode implements Cell, Linked<PathNode>, WatchedKeys {
   value: unknown = NO_STATE_YET;
   listeners: Listener | undefined;
   children: PathNode | undefined;
@@ -17,11 +17,16 @@ export class PathNode implements Cell, Linked<PathNode> {
   byKey: Map<unknown, PathNode> | undefined;
   /** The children that a diff would name by another key than their own. */
   byAlias: Map<unknown, Set<PathNode>> | undefined;
+  revision = 0;
 
   constructor(
     readonly parent?: PathNode,
     readonly key?: unknown,
   ) {}
+
+  keys(): Iterable<unknown> {
+    return this.byKey!.keys();
+  }
 
   /** The node one step down, made if nobody watched it yet. */
   child(key: unknown): PathNode {
@@ -37,6 +42,7 @@ export class PathNode implements Cell, Linked<PathNode> {
       child.pull(kindOf(this.value));
       this.children = link(first, child);
       this.byKey?.set(key, child);
+      this.revision++;
       if (!Object.is(alias, key) || alias === RELATIVE) {
         this.byAlias ??= new Map();
         this.byAlias.set(alias, (this.byAlias.get(alias) ?? new Set<PathNode>()).add(child));
@@ -51,6 +57,7 @@ export class PathNode implements Cell, Linked<PathNode> {
     if (!parent || this.listeners || this.children) return;
     parent.children = unlink(parent.children, this);
     parent.byKey?.delete(key);
+    parent.revision++;
     const alias = watchedAliasOf(key);
     const namesakes = parent.byAlias?.get(alias);
     if (namesakes?.delete(this) && !namesakes.size) parent.byAlias!.delete(alias);
@@ -67,7 +74,7 @@ export class PathNode implements Cell, Linked<PathNode> {
 
     const { byKey, byAlias } = this;
     const kind = kindOf(next);
-    const keys = byKey && byKey.size > NARROW && changedKeys(previous, next, byKey.size);
+    const keys = byKey && byKey.size > NARROW && changedKeys(previous, next, byKey.size, this);
     if (!keys) {
       for (let child: PathNode | undefined = this.children; child; child = child.after) child.pull(kind);
       return;
