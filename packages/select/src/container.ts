@@ -18,7 +18,10 @@ interface Collection extends Partial<Record<`@@__IMMUTABLE_${Brand}__@@`, true>>
   set?(key: unknown, value: unknown): Collection;
   remove?(key: unknown): Collection;
   entries(): Iterable<[unknown, unknown]>;
-  toSeq(): { take(count: number): { toMap(): Collection } };
+  concat(values: unknown[]): Collection;
+  union?(values: unknown[]): Collection;
+  slice(start: number, end: number): Collection;
+  toSeq(): { take(count: number): Record<'toMap' | 'toList' | 'toSet', () => Collection> };
   /** Only on the Records of Immutable 3, which have no brand of their own. */
   _defaultValues?: object;
 }
@@ -119,9 +122,13 @@ export function entriesOf(container: unknown): Iterable<[unknown, unknown]> {
   return Reflect.ownKeys(fields).map((key) => [key, fields[key]]);
 }
 
-/** The empty container that a missing step becomes below `parent`. */
-export function emptyChildOf(parent: unknown): unknown {
-  return kindOf(parent) === 'immutable' ? (parent as Collection).toSeq().take(0).toMap() : {};
+/**
+ * An empty Map, List or Set from the copy of Immutable that `sample`, any Immutable value, comes from.
+ * @example emptyImmutable(List([1]), 'keyed') // Map {}
+ */
+export function emptyImmutable(sample: unknown, family: Family): unknown {
+  const convert = ({ keyed: 'toMap', indexed: 'toList', set: 'toSet' } as const)[family];
+  return (sample as Collection).toSeq().take(0)[convert]();
 }
 
 /** Why `key` cannot be written to or removed from a container, or `undefined` if it can. */
@@ -177,6 +184,56 @@ export function withoutKey(container: unknown, key: unknown): unknown {
   const copy = { ...(container as Fields) };
   delete copy[key as PropertyKey];
   return withPrototypeOf(container, copy);
+}
+
+/**
+ * A container of the same type with many keys set, copied once, or the same one if none changed. `resolve` gives the
+ * value to store for each entry.
+ * @example withEntries({ a: 1 }, [['a', 2]], (incoming, stored) => incoming + stored) // { a: 3 }
+ */
+export function withEntries(
+  container: unknown,
+  entries: Iterable<readonly [unknown, unknown]>,
+  resolve: (incoming: unknown, stored: unknown) => unknown,
+): unknown {
+  const kind = kindOf(container);
+  let result = container;
+  for (const [key, incoming] of entries) {
+    const stored = readKey(result, key, NOT_SET, kind);
+    const value = resolve(incoming, stored === NOT_SET ? undefined : stored);
+    if (Object.is(value, stored)) continue;
+    const obstacle = writeObstacle(result, key);
+    if (obstacle) throw new TypeError(`pathrx: cannot write the key ${describeValue(key)}: ${obstacle}.`);
+    if (result === container || kind === 'immutable') result = withKey(result, key, value);
+    else if (kind === 'map') (result as Map<unknown, unknown>).set(key, value);
+    else
+      Object.defineProperty(result, key as PropertyKey, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+  }
+  return result;
+}
+
+/**
+ * A list or set of the same type with `values` added, or with only those. It is the same one if that changes nothing.
+ * @example withValues(List([1]), [2]) // List [1, 2]
+ */
+export function withValues(collection: unknown, values: unknown[], mode: 'add' | 'replace' = 'add'): unknown {
+  if (mode === 'replace') {
+    const old = [...(collection as Iterable<unknown>)];
+    if (old.length === values.length && old.every((value, i) => Object.is(value, values[i]))) return collection;
+  } else if (!values.length) {
+    return collection;
+  }
+  if (collection instanceof Set) {
+    const united = new Set(mode === 'add' ? [...collection, ...values] : values);
+    return mode === 'add' && united.size === collection.size ? collection : withPrototypeOf(collection, united);
+  }
+  const start = mode === 'add' ? (collection as Collection) : (collection as Collection).slice(0, 0);
+  return start.union ? start.union(values) : start.concat(values);
 }
 
 function copyMap(map: Map<unknown, unknown>): Map<unknown, unknown> {

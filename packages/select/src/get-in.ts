@@ -1,6 +1,6 @@
 import { NOT_SET, readKey } from './container';
 import { expected } from './describe-value';
-import type { CheckedPath, Path, StoredAt, ValueAt, ValueAtOr } from './path-types';
+import type { CheckedPath, Path, Settled, StoredAt, ValueAt, ValueAtOr } from './path-types';
 
 export function assertPath(path: unknown): asserts path is Path {
   if (!Array.isArray(path)) throw expected("a path, which is an array of keys such as ['user', 'name']", path);
@@ -23,7 +23,7 @@ export function getIn<T = never>(
   value: unknown,
   path: [T] extends [never] ? never : Path,
   notSet?: NoInfer<T>,
-): NoInfer<T>;
+): Settled<T>;
 export function getIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>): ValueAt<S, P>;
 export function getIn<S, const P extends Path, N = StoredAt<S, P>>(
   value: S,

@@ -87,6 +87,15 @@ describe('a path infers its result', () => {
     expectTypeOf(select(store, ['user'], (a, b) => a.name === b.name)).toEqualTypeOf<Observable<State['user']>>();
   });
 
+  it('from the result of another selection', () => {
+    const flight$ = select(store, ['flights', id]);
+    expectTypeOf(select(flight$, 'delay')).toEqualTypeOf<Observable<number | undefined>>();
+    expectTypeOf(state$.pipe(select('settings'), select('size'), select('width'))).toEqualTypeOf<Observable<number>>();
+    expectTypeOf(select(store.select<State['settings']>('other'), ['size', 'width'])).toEqualTypeOf<
+      Observable<number>
+    >();
+  });
+
   it('in changes', () => {
     expectTypeOf(changes(store, ['ordered'])).toEqualTypeOf<Observable<Change<number, string>[]>>();
     expectTypeOf(changes(store, ['tree', 'left', 'children'])).toEqualTypeOf<Observable<Change<number, Tree>[]>>();

@@ -102,7 +102,10 @@ type Walk<T, P extends Path> = unknown extends T
       ? Walk<Step<T, K>, Rest>
       : unknown;
 
-type Or<T, Fallback> = unknown extends T ? T : T extends Missing ? Fallback : T;
+/** `T`, with nothing inferred from it. `NoInfer` would stay wrapped around a result, where paths cannot see into it. */
+export type Settled<T> = [T][T extends unknown ? 0 : never];
+
+type Or<T, Fallback> = Settled<unknown extends T ? T : T extends Missing ? Fallback : T>;
 
 type AsPath<P> = P extends Path ? P : readonly [P];
 

@@ -2,7 +2,7 @@ import { Observable, type OperatorFunction } from 'rxjs';
 import { assertFunction, expected } from './describe-value';
 import { checkSelector } from './engine/cell-for';
 import { watch } from './engine/subscription-index';
-import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from './path-types';
+import type { CheckedPath, Comparator, Key, Path, Selector, Settled, ValueAt } from './path-types';
 import { isSource, selectStrategy, type Source } from './source';
 
 /** An unchecked key or path. It is only accepted when the caller names the result, as in `select<T>(...)`. */
@@ -12,10 +12,10 @@ type Unchecked<T> = [T] extends [never] ? never : Selector;
 export interface Select<S> {
   (selector?: undefined, comparator?: Comparator<S>): Observable<S>;
   <T>(selector: (state: S) => T, comparator?: Comparator<NoInfer<T>>): Observable<T>;
-  <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Observable<NoInfer<T>>;
+  <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Observable<Settled<T>>;
   <const P extends Key | Path>(
     selector: CheckedPath<S, P>,
-    comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
+    comparator?: Comparator<ValueAt<S, P>>,
   ): Observable<ValueAt<S, P>>;
 }
 
@@ -35,22 +35,22 @@ export function select<T = never>(
   source: Source<unknown>,
   selector: Unchecked<T>,
   comparator?: Comparator<NoInfer<T>>,
-): Observable<NoInfer<T>>;
+): Observable<Settled<T>>;
 export function select<S>(selector?: undefined, comparator?: Comparator<S>): OperatorFunction<S, S>;
 export function select<S, T>(selector: (state: S) => T, comparator?: Comparator<NoInfer<T>>): OperatorFunction<S, T>;
 export function select<T = never>(
   selector: Unchecked<T>,
   comparator?: Comparator<NoInfer<T>>,
-): OperatorFunction<unknown, NoInfer<T>>;
+): OperatorFunction<unknown, Settled<T>>;
 export function select<S, const P extends Key | Path>(
   selector: CheckedPath<S, P>,
-  comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
-): OperatorFunction<S, NoInfer<ValueAt<S, P>>>;
+  comparator?: Comparator<ValueAt<S, P>>,
+): OperatorFunction<S, ValueAt<S, P>>;
 export function select<S, const P extends Key | Path>(
   source: Source<S>,
   selector: CheckedPath<S, P>,
-  comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
-): Observable<NoInfer<ValueAt<S, P>>>;
+  comparator?: Comparator<ValueAt<S, P>>,
+): Observable<ValueAt<S, P>>;
 export function select(first?: unknown, second?: unknown, third?: unknown): unknown {
   if (isSource(first)) return selectFrom(first, second as Selector, third as Comparator<unknown>);
   if (second !== undefined && typeof second !== 'function')

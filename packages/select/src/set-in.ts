@@ -1,4 +1,4 @@
-import { emptyChildOf, NOT_SET, readKey, withKey, withoutKey, writeObstacle } from './container';
+import { emptyImmutable, kindOf, NOT_SET, readKey, withKey, withoutKey, writeObstacle } from './container';
 import { assertFunction, describePath } from './describe-value';
 import { assertPath } from './get-in';
 import type { CheckedPath, Path, StoredAt, ValueAt } from './path-types';
@@ -7,7 +7,7 @@ import type { CheckedPath, Path, StoredAt, ValueAt } from './path-types';
  * A copy of `value` with `next` at a path. Only the path is copied, and missing steps are created.
  * @example setIn({ user: Map() }, ['user', 'name'], 'Ada') // { user: Map { name: 'Ada' } }
  */
-export function setIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>, next: NoInfer<StoredAt<S, P>>): S {
+export function setIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>, next: StoredAt<S, P>): S {
   return rewrite(value, path, () => next) as S;
 }
 
@@ -69,4 +69,8 @@ function rewrite(root: unknown, path: unknown, replace: (stored: unknown) => unk
     if (child === trail[depth]) return root;
   }
   return child;
+}
+
+function emptyChildOf(parent: unknown): unknown {
+  return kindOf(parent) === 'immutable' ? emptyImmutable(parent, 'keyed') : {};
 }

@@ -2,6 +2,7 @@ import { assertFunction } from '@pathrx/select/extend';
 import { createActionQueue } from './action-queue';
 import { createBaseStore } from './base-store';
 import { extendStore, type Store } from './extend-store';
+import { createReducerHook, REDUCER_HOOK } from './reducer-hook';
 import type {
   Action,
   ExtensionOf,
@@ -33,7 +34,6 @@ export function createStore<S, A extends Action = UnknownAction, E extends SomeE
   enhancer?: E,
 ): Enhanced<S, A, E>;
 export function createStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): Store<unknown, Action> {
-  assertFunction(reducer, 'the reducer');
   if (rest.filter((argument) => typeof argument === 'function').length > 1) {
     throw new TypeError('pathrx: createStore takes one enhancer. Join several with compose().');
   }
@@ -51,7 +51,9 @@ export function createStore(reducer: Reducer<unknown, Action>, ...rest: unknown[
 
   if (enhancer !== undefined) assertFunction(enhancer, 'the enhancer');
   const create = enhancer ? (enhancer as SomeEnhancer)(createBase) : createBase;
-  const inner = create(reducer, preloadedState) as ReduxStore<unknown, Action>;
+  const hook = createReducerHook();
+  const inner = create(hook.wrap(reducer), preloadedState) as ReduxStore<unknown, Action>;
   isLifted = 'liftedStore' in inner;
-  return extendStore(inner, actions);
+  const replaceReducer = (next: Reducer<unknown, Action>): void => inner.replaceReducer(hook.wrap(next));
+  return Object.assign(extendStore(inner, actions), { replaceReducer, [REDUCER_HOOK]: hook });
 }

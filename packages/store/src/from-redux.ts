@@ -1,15 +1,15 @@
 import { expected, isPlainObject, selectStrategy } from '@pathrx/select/extend';
 import { createActionQueue } from './action-queue';
 import { extendStore, type StoreAdditions } from './extend-store';
+import { type Dispatcher, redirectThunk, type Thunk } from './redirect-thunk';
 import type { Action, ReduxStore } from './redux-types';
 
-interface ForeignStore {
-  getState(): unknown;
+/** A store from pathrx, Redux or Redux Toolkit. */
+export interface AnyStore<S = unknown> {
+  getState(): S;
   subscribe(listener: () => void): () => void;
   dispatch(action: never): unknown;
 }
-
-type Dispatcher = (action: unknown, ...extra: unknown[]) => unknown;
 
 const extended = /* @__PURE__ */ new WeakMap<object, object>();
 
@@ -18,8 +18,8 @@ const extended = /* @__PURE__ */ new WeakMap<object, object>();
  * as it was, and both share one state.
  * @example const store = fromRedux(configureStore({ reducer }));
  */
-export function fromRedux<T extends ForeignStore>(store: T): T & StoreAdditions<ReturnType<T['getState']>>;
-export function fromRedux(store: ForeignStore): object {
+export function fromRedux<T extends AnyStore>(store: T): T & StoreAdditions<ReturnType<T['getState']>>;
+export function fromRedux(store: AnyStore): object {
   if (![store?.getState, store?.subscribe, store?.dispatch].every((method) => typeof method === 'function')) {
     throw expected('a Redux store, with getState, subscribe and dispatch', store);
   }
@@ -32,13 +32,9 @@ function extendForeign(store: ReduxStore<unknown, Action>): object {
   const actions = createActionQueue();
   const forward: Dispatcher = (action, ...extra) => store.dispatch(action as Action, ...extra);
 
-  // The reducer of a finished store is out of reach, so actions are noted on their way in.
+  // The reducer of a finished store is out of reach, so actions are noted on their way in, a thunk's too.
   const dispatch: Dispatcher = (action, ...extra) => {
-    if (typeof action === 'function') {
-      // A thunk gets this `dispatch` in place of the store's, so that its actions are noted too.
-      const thunk = (_: unknown, ...rest: unknown[]): unknown => action(dispatch, ...rest);
-      return forward(Object.assign(thunk, action), ...extra);
-    }
+    if (typeof action === 'function') return forward(redirectThunk(action as Thunk, dispatch), ...extra);
     if (!isPlainObject(action)) return forward(action, ...extra);
     actions.hold();
     try {

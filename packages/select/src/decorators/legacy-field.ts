@@ -1,5 +1,7 @@
 // With `experimentalDecorators`, a decorator sees only the prototype, so a decorated field becomes an accessor there.
 
+import { noteRead } from './store-registry';
+
 const DECORATED = /* @__PURE__ */ Symbol.for('pathrx.decoratedField');
 
 /** Defines a field whose value for each instance starts as `initial`, and is passed through `adopt` when assigned. */
@@ -11,6 +13,7 @@ export function defineLegacyField(
 ): PropertyDescriptor {
   const values = new WeakMap<object, unknown>();
   function get(this: object): unknown {
+    noteRead(this);
     if (!values.has(this)) values.set(this, initial(this));
     return values.get(this);
   }

@@ -5,7 +5,7 @@ import { checkSelector } from '../engine/cell-for';
 import type { Comparator, Selector } from '../path-types';
 import { selectFrom } from '../select';
 import { defineLegacyField } from './legacy-field';
-import { followStore } from './store-registry';
+import { followStore, noteRead } from './store-registry';
 
 // A decorator cannot know the state's type, so its callbacks take `any` unless they declare their parameters.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -83,7 +83,11 @@ function selection(
     function init(this: object): Observable<unknown> {
       return create(this);
     }
-    return context.kind === 'field' ? init : { init };
+    function get(this: object): unknown {
+      noteRead(this);
+      return (target as ClassAccessorDecoratorTarget<object, unknown>).get.call(this);
+    }
+    return context.kind === 'field' ? init : { init, get };
   }) as FieldDecorator;
 }
 

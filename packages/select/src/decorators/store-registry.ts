@@ -36,9 +36,19 @@ export function assignStore(instance: object | undefined, store: DecoratedStore 
   for (const follow of [...slot.followers]) follow();
 }
 
-export function storeOf(instance: object): DecoratedStore | undefined {
+/**
+ * Lets a class put a store of its own between its decorators and the store it was given, as `@WithSubStore` does.
+ * The method is called at each use of a decorated member, and returns the same store for the same argument.
+ * @example class Row { [storeStrategy](given: Store) { return (this.store ??= subStore(given, ['row'], reducer)); } }
+ */
+export const storeStrategy: unique symbol = /* @__PURE__ */ Symbol.for('pathrx.storeStrategy');
+
+export function storeOf(
+  instance: { [storeStrategy]?(given: DecoratedStore): DecoratedStore } | undefined,
+): DecoratedStore | undefined {
   const { bound, fallback } = registry();
-  return bound.get(instance)?.store ?? fallback.store;
+  const given = bound.get(instance!)?.store ?? fallback.store;
+  return given && (instance?.[storeStrategy]?.(given) ?? given);
 }
 
 /** The store of an instance, now and whenever it is replaced. */
@@ -64,4 +74,9 @@ export function followStore(instance: object): Observable<DecoratedStore | undef
     subscriber.add(() => [own, fallback].forEach((slot) => slot.followers.delete(follow)));
     follow();
   });
+}
+
+/** A template reads its fields at each check, which is the moment for a `storeStrategy` to notice a changed input. */
+export function noteRead(instance: object): void {
+  storeOf(instance);
 }

@@ -1,6 +1,16 @@
 export { diffStrategy, type WatchedKeys } from '../changed-keys';
-export { entriesOf, familyOf, isPlainObject, isRecord, kindOf } from '../container';
+export {
+  emptyImmutable,
+  entriesOf,
+  familyOf,
+  isPlainObject,
+  isRecord,
+  kindOf,
+  withEntries,
+  withValues,
+} from '../container';
+export { storeStrategy } from '../decorators/store-registry';
 export { assertFunction, describePath, describeValue, expected } from '../describe-value';
-export type { EntryKey, EntryValue } from '../path-types';
+export type { EntryKey, EntryValue, Settled } from '../path-types';
 export { selectStrategy } from '../source';
 export { within } from '../within';

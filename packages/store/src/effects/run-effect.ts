@@ -1,0 +1,81 @@
+import { assertFunction, expected, type Settled } from '@pathrx/select/extend';
+import { defer, isObservable, type Observable, Subject, Subscription } from 'rxjs';
+import type { Store } from '../extend-store';
+import { type AnyStore, fromRedux } from '../from-redux';
+import type { Action, UnknownAction } from '../redux-types';
+import { startUpOf } from './start-up';
+
+declare const console: { error(...values: unknown[]): void };
+
+/** Turns the actions and the state of a store into further actions for it. */
+export type Effect<S = unknown, A extends Action = UnknownAction> = (
+  action$: Observable<A>,
+  state$: Observable<S>,
+) => Observable<A>;
+
+/**
+ * Dispatches what an effect emits, until it completes, the store is destroyed or the result is unsubscribed. If it
+ * fails, that goes to `onError`, and it starts again at the next action.
+ * @example runEffect(store, (action$) => action$.pipe(ofType('ping'), map(() => ({ type: 'pong' }))));
+ */
+export function runEffect<S, A extends Action = UnknownAction>(
+  store: AnyStore<S> & { action$?: Observable<A> },
+  effect: Effect<Settled<S>, Settled<A>>,
+  options?: { onError?(error: unknown): void },
+): Subscription;
+export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, { onError = logError } = {}): Subscription {
+  assertFunction(effect, 'the effect');
+  assertFunction(onError, 'onError');
+  const store = fromRedux(given) as Store<unknown, Action>;
+  const startUp = startUpOf(store.action$);
+  const subscription = new Subscription();
+  const heard = new Subject<Action>();
+  let hasFailed = false;
+
+  const emitted$ = defer(() => {
+    const result = effect(heard.asObservable(), store.state$);
+    if (!isObservable(result)) throw expected('the effect to return an Observable of actions', result);
+    return result;
+  });
+
+  function start(isRestart: boolean): void {
+    hasFailed = false;
+    // What an effect emits on subscription was dispatched the first time. Repeating it could restart it for ever.
+    let isMuted = isRestart;
+    const run = emitted$.subscribe({
+      next(action) {
+        try {
+          if (!isMuted && !subscription.closed) store.dispatch(action);
+        } catch (error) {
+          onError(error);
+        }
+      },
+      error(error) {
+        hasFailed = true;
+        onError(error);
+      },
+      complete: () => subscription.unsubscribe(),
+    });
+    isMuted = false;
+    subscription.add(run);
+  }
+
+  function hear(action: Action): void {
+    if (hasFailed) start(true);
+    heard.next(action);
+  }
+
+  subscription.add(store.action$.subscribe({ next: hear, complete: () => subscription.unsubscribe() }));
+  // The batch holds back the effect's first actions until it listens itself.
+  startUp.include((earlier) =>
+    store.batch(() => {
+      start(false);
+      earlier.forEach(hear);
+    }),
+  );
+  return subscription;
+}
+
+function logError(error: unknown): void {
+  console.error('pathrx: an effect failed.', error);
+}

@@ -1,0 +1,39 @@
+// What may be merged into a value of a given type. Immutable's types are matched by shape, as it need not be installed.
+import type { EntryKey, EntryValue } from '@pathrx/select/extend';
+import type { mergeStrategy } from './merge-strategy';
+
+type Opaque =
+  string | number | boolean | bigint | symbol | null | undefined | Date | RegExp | ((...args: never[]) => unknown);
+
+type Below<V, Deep> = Deep extends true ? (V extends Opaque ? V : V | Mergeable<V, true>) : V;
+
+type SomeFields<F, Deep> = { [K in keyof F]?: Below<F[K], Deep> };
+
+type SomeEntries<K, V, Deep> =
+  Iterable<readonly [K, Below<V, Deep>]> | (K extends string ? { [Name in K]?: Below<V, Deep> } : never);
+
+type Shaped<F, Deep> = SomeFields<F, Deep> | Iterable<readonly [keyof F, unknown]>;
+
+type Mergeable<T, Deep> = unknown extends T
+  ? T
+  : T extends Opaque
+    ? never
+    : T extends { [mergeStrategy](partial: infer Partial): unknown }
+      ? Partial
+      : T extends { hashCode(): number; toJSON(): infer Json }
+        ? Json extends readonly (infer V)[]
+          ? Iterable<Below<V, Deep>>
+          : string extends keyof Json
+            ? SomeEntries<EntryKey<T>, EntryValue<T>, Deep>
+            : Shaped<Json, Deep>
+        : T extends ReadonlyMap<infer K, infer V>
+          ? SomeEntries<K, V, Deep>
+          : T extends Iterable<infer V>
+            ? Iterable<Below<V, Deep>>
+            : Shaped<T, Deep>;
+
+/** What `merge` takes for a target of type `T`. */
+export type PartialOf<T> = Mergeable<T, false>;
+
+/** What `mergeDeep` takes for a target of type `T`. */
+export type DeepPartialOf<T> = Mergeable<T, true>;

@@ -1,0 +1,11 @@
+import { emptyImmutable, entriesOf, familyOf, kindOf, withEntries, withValues } from '@pathrx/select/extend';
+
+/** A value with every plain or native collection in it made Immutable, by the copy of Immutable that `sample` is from. */
+export function toImmutable(value: unknown, sample: unknown): unknown {
+  const family = familyOf(value);
+  if (!family) return value;
+  const convert = (child: unknown): unknown => toImmutable(child, sample);
+  const start = kindOf(value) === 'immutable' ? value : emptyImmutable(sample, family);
+  if (family === 'keyed') return withEntries(start, entriesOf(value), convert);
+  return withValues(start, Array.from(value as Iterable<unknown>, convert), 'replace');
+}

@@ -1,0 +1,80 @@
+import {
+  type CheckedPath,
+  type Comparator,
+  getIn,
+  type Key,
+  type Path,
+  select,
+  type Select,
+  type Selector,
+  type StoredAt,
+  type ValueAt,
+} from '@pathrx/select';
+import { assertFunction, within } from '@pathrx/select/extend';
+import type { AnyStore } from '../from-redux';
+import type { MergeOptions } from '../merge/merge';
+import type { DeepPartialOf, PartialOf } from '../merge/partial-types';
+import { interceptingFor } from '../reducer-hook';
+import { locate, type Location, toPath } from './location';
+import type { WriteAction } from './path-actions';
+import { interceptPaths } from './with-paths';
+
+/** Reads and writes the value at one path. It reads `T`, which has `undefined` if the path may be missing, and stores `Stored`. */
+export interface Cursor<T, Stored = T> {
+  /** The current value. */
+  getState(): T;
+  /** Observes the value, or part of it. */
+  select: Select<T>;
+  /** A cursor further down. */
+  at<const P extends Key | Path>(path: CheckedPath<T, P>): Cursor<ValueAt<T, P>, StoredAt<Stored, P>>;
+  /** Replaces the value. */
+  set(value: Stored): void;
+  /** Replaces the value by what `update` makes of it. The function runs at once, and its result is dispatched. */
+  update(update: (current: T) => T): void;
+  /** Sets the keys of `partial`, as `merge` does. */
+  merge(partial: PartialOf<Stored>): void;
+  /** Merges `patch` at every depth, as `mergeDeep` does. */
+  mergeDeep(patch: DeepPartialOf<Stored>, options?: MergeOptions): void;
+  /** Removes the value's key from its parent. */
+  remove(): void;
+}
+
+function cursorAt(location: Location, localPath: Path): Cursor<unknown> {
+  const { store } = location;
+  const path = Object.freeze([...location.path, ...localPath]);
+  const write = (action: WriteAction): void => void location.dispatchToRoot(action);
+  const getState = (): unknown => getIn(store.getState(), localPath);
+
+  return {
+    getState,
+    select: (selector?: Selector, comparator?: Comparator<unknown>) =>
+      select(store, within(localPath, selector), comparator),
+    at: (below: unknown) => cursorAt(location, [...localPath, ...toPath(below)]),
+    set: (value) => write({ type: '@@pathrx/set', path, value }),
+    update(update) {
+      assertFunction(update, "update's argument");
+      const current = getState();
+      const value = update(current);
+      // As in `updateIn`, leaving a missing value missing creates nothing.
+      if (value !== undefined || current !== undefined) write({ type: '@@pathrx/set', path, value });
+    },
+    merge: (value) => write({ type: '@@pathrx/merge', path, value }),
+    mergeDeep: (value, options) => write({ type: '@@pathrx/mergeDeep', path, value, ...(options && { options }) }),
+    remove: () => write({ type: '@@pathrx/remove', path }),
+  } as Cursor<unknown>;
+}
+
+function createCursor<S, const P extends Key | Path>(
+  store: AnyStore<S>,
+  path: CheckedPath<S, P>,
+): Cursor<ValueAt<S, P>, StoredAt<S, P>>;
+function createCursor(store: AnyStore, path: unknown): unknown {
+  const localPath = toPath(path);
+  return cursorAt(locate(store), localPath);
+}
+
+/**
+ * Reads and writes the state at a path, with no reducer to write. Each write is one plain action.
+ * @example cursor(store, ['user', 'profile']).merge({ name: 'Ada' });
+ */
+export const cursor: typeof createCursor = /* @__PURE__ */ interceptingFor(createCursor, interceptPaths);

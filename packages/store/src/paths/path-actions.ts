@@ -1,0 +1,64 @@
+// The actions that cursors and sub-stores dispatch, and what they do to the state. Logs keep them, so their shape is fixed.
+import { getIn, type Path, removeIn, setIn, updateIn } from '@pathrx/select';
+import { describePath, describeValue } from '@pathrx/select/extend';
+import { merge, mergeDeep, type MergeOptions } from '../merge/merge';
+import type { ReducerHook } from '../reducer-hook';
+import type { Action } from '../redux-types';
+import { localReducerFor } from './local-reducers';
+
+export type WriteAction = { path: Path } & (
+  | { type: '@@pathrx/set' | '@@pathrx/setDefault' | '@@pathrx/merge'; value: unknown }
+  | { type: '@@pathrx/mergeDeep'; value: unknown; options?: MergeOptions }
+  | { type: '@@pathrx/remove' }
+);
+
+/** The field that holds the path of the sub-store through which an action was dispatched. */
+export const SUB_STORE = '@@pathrx/subStore';
+
+export type LocalAction = Action & { [SUB_STORE]?: Path };
+
+/** Asks a reducer for its default. */
+export const INIT: Action = { type: '@@pathrx/init' };
+
+export function isPathAction(action: LocalAction): boolean {
+  return action[SUB_STORE] !== undefined || ('path' in action && action.type.startsWith('@@pathrx/'));
+}
+
+export function applyPathAction(state: unknown, action: LocalAction, hook?: ReducerHook): unknown {
+  const path = action[SUB_STORE];
+  if (!path) return applyWrite(state, action as WriteAction);
+  const reducer = localReducerFor(path, hook);
+  return reducer ? updateIn(state, path, (local) => assertState(reducer(local, action), path, action)) : state;
+}
+
+export function assertState(state: unknown, path: Path, action: Action): unknown {
+  if (state !== undefined) return state;
+  throw new Error(
+    `pathrx: the reducer of the sub-store at ${describePath(path)} returned undefined for the action ${describeValue(action.type)}. ` +
+      'Return the previous state to ignore an action, and a default when the state is undefined.',
+  );
+}
+
+function applyWrite(state: unknown, action: WriteAction): unknown {
+  const { path } = action;
+  switch (action.type) {
+    case '@@pathrx/set':
+      return setIn(state, path, action.value);
+    case '@@pathrx/setDefault':
+      return getIn(state, path) === undefined ? setIn(state, path, action.value) : state;
+    case '@@pathrx/merge':
+      return setIn(state, path, merge(mergeTarget(state, path), action.value));
+    case '@@pathrx/mergeDeep':
+      return setIn(state, path, mergeDeep(mergeTarget(state, path), action.value, action.options));
+    case '@@pathrx/remove':
+      return removeIn(state, path);
+    default:
+      return state;
+  }
+}
+
+/** The value at a path, or else the empty container that a write would create there. */
+function mergeTarget(state: unknown, path: Path): unknown {
+  const below = [...path, 'any key'];
+  return getIn(state, path) ?? getIn(removeIn(setIn(state, below, null), below), path);
+}

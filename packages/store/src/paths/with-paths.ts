@@ -1,0 +1,44 @@
+import { assertFunction } from '@pathrx/select/extend';
+import type { Interceptor } from '../reducer-hook';
+import type { Action, Reducer } from '../redux-types';
+import { applyPathAction, INIT, isPathAction } from './path-actions';
+
+/** Dispatched once to a foreign store, to see whether its reducer has `withPaths`. */
+const PROBE = '@@pathrx/probe';
+
+let probesSeen = 0;
+
+/** The action whose write is done, so that `withPaths` inside a `createStore` does not write again. */
+let written: Action | undefined;
+
+/** Writes first, so that the root reducer sees the action together with its result. */
+export const interceptPaths: Interceptor = (reducer, state, action, hook) => {
+  if (!isPathAction(action) || action === written) return reducer(state, action);
+  const outer = written;
+  written = action;
+  try {
+    return reducer(applyPathAction(state === undefined ? reducer(state, INIT) : state, action, hook), action);
+  } finally {
+    written = outer;
+  }
+};
+
+export function hasWithPaths(dispatch: (action: Action) => unknown): boolean {
+  const before = probesSeen;
+  dispatch({ type: PROBE });
+  return probesSeen > before;
+}
+
+/**
+ * Makes a root reducer understand cursors and sub-stores. Only a store that pathrx did not create needs it.
+ * @example const store = configureStore({ reducer: withPaths(rootReducer) });
+ */
+export function withPaths<S, A extends Action, Preloaded = S>(
+  reducer: Reducer<S, A, Preloaded>,
+): Reducer<S, A, Preloaded> {
+  assertFunction(reducer, 'the root reducer');
+  return (state, action) => {
+    if (action.type === PROBE) probesSeen++;
+    return interceptPaths(reducer as Reducer<unknown, Action>, state, action) as S;
+  };
+}

@@ -1,0 +1,40 @@
+// All that `createStore` knows of cursors and sub-stores: a place where they can step in before the reducer.
+import { assertFunction } from '@pathrx/select/extend';
+import type { Action, Reducer } from './redux-types';
+
+export type Interceptor = (
+  reducer: Reducer<unknown, Action>,
+  state: unknown,
+  action: Action,
+  hook?: ReducerHook,
+) => unknown;
+
+export interface ReducerHook {
+  intercept: Interceptor | undefined;
+  wrap(reducer: Reducer<unknown, Action>): Reducer<unknown, Action>;
+}
+
+export const REDUCER_HOOK = /* @__PURE__ */ Symbol.for('pathrx.reducerHook');
+
+let defaultInterceptor: Interceptor | undefined;
+
+/**
+ * Gives every later store `interceptor`, and returns `feature`. Marked as pure where it is called, it runs only in an
+ * app that imports the feature. There, a log can be replayed into a store that has no cursor yet.
+ */
+export function interceptingFor<T>(feature: T, interceptor: Interceptor): T {
+  defaultInterceptor = interceptor;
+  return feature;
+}
+
+export function createReducerHook(): ReducerHook {
+  const hook: ReducerHook = {
+    intercept: defaultInterceptor,
+    wrap(reducer) {
+      assertFunction(reducer, 'the reducer');
+      return (state, action) =>
+        hook.intercept ? hook.intercept(reducer, state, action, hook) : reducer(state, action);
+    },
+  };
+  return hook;
+}
