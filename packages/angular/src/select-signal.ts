@@ -1,0 +1,86 @@
+import { computed, DestroyRef, inject, isSignal, type Signal, untracked } from '@angular/core';
+import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from '@pathrx/select';
+import { assertFunction, expected } from '@pathrx/select/extend';
+import type { Store } from '@pathrx/store';
+import { type LiveSelection, liveSelection } from './live-selection';
+import { injectStoreFor } from './provide-store';
+
+/** A signal is a function too, and a misspelt path in one must not pass as a function of the state. */
+type NotSignal = { readonly [Brand in keyof Signal<unknown>]?: never };
+
+/** Any key or path, spelt so that `computed(() => ['rows', id()])` keeps its keys without `as const`. */
+type Literal = '' | NonNullable<unknown> | readonly [] | readonly ('' | NonNullable<unknown> | null | undefined)[];
+
+/** An unchecked selector. It is only accepted when the caller names the result, as in `selectSignal<T>(...)`. */
+type Unchecked<T> = [T] extends [never] ? never : Selector | Signal<Selector>;
+
+/**
+ * The type of `selectSignal` over the state `S`, which checks paths and infers their values.
+ * @example export const selectState: SelectSignal<State> = selectSignal;
+ */
+export interface SelectSignal<S> {
+  // First, as an inline `computed` is typed by the first overload tried. With two type parameters, so that
+  // `selectSignal<string>(...)` passes it by.
+  <const P extends Key | Path, Given>(
+    selector: Signal<CheckedPath<S, P>> & Signal<Literal> & Given,
+    comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
+  ): Signal<ValueAt<S, P>>;
+  (selector?: undefined, comparator?: Comparator<S>): Signal<S>;
+  <T>(selector: ((state: S) => T) & NotSignal, comparator?: Comparator<NoInfer<T>>): Signal<T>;
+  <T>(selector: Signal<(state: S) => T>, comparator?: Comparator<NoInfer<T>>): Signal<T>;
+  <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Signal<NoInfer<T>>;
+  <const P extends Key | Path>(
+    selector: CheckedPath<S, P>,
+    comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
+  ): Signal<ValueAt<S, P>>;
+}
+
+/**
+ * Part of the state as a signal, for as long as the injection context lives. The selector may itself be a signal.
+ * @example readonly row = selectSignal<Row>(computed(() => ['rows', this.id()]));
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- until an app names its state, any selector is let in
+export const selectSignal: SelectSignal<any> = function selectSignal(
+  selector: Selector = [],
+  comparator?: Comparator<unknown>,
+): Signal<unknown> {
+  const store = injectStoreFor(selectSignal, 'selectSignal');
+  if (comparator !== undefined) assertFunction(comparator, 'the comparator');
+  const destroyRef = inject(DestroyRef);
+  if (isSignal(selector)) return followSelectors(store, selector as Signal<Selector>, comparator, destroyRef);
+
+  const { value, stop } = untracked(() => liveSelection(store, selector, comparator));
+  destroyRef.onDestroy(stop);
+  return value;
+} as never;
+
+/** Moves to a new selector when it is read, not in an effect: so no read is stale, and an input is not read early. */
+function followSelectors(
+  store: Store,
+  selectors: Signal<Selector>,
+  comparator: Comparator<unknown> | undefined,
+  destroyRef: DestroyRef,
+): Signal<unknown> {
+  let current: LiveSelection | undefined;
+  let isDestroyed = false;
+  destroyRef.onDestroy(() => {
+    isDestroyed = true;
+    current?.stop();
+  });
+
+  const selection = computed(() => {
+    const previous = current;
+    try {
+      const selector = selectors();
+      // Elsewhere no selector means the whole state. Here it is more likely an input that was not set.
+      if (selector === undefined) throw expected('the signal to hold a key, an array of keys or a function', selector);
+      current = untracked(() => liveSelection(store, selector, comparator));
+      if (isDestroyed) current.stop();
+      return current.value;
+    } finally {
+      // Last, so that what both selectors watch stays in the index.
+      previous?.stop();
+    }
+  });
+  return computed(() => selection()());
+}
