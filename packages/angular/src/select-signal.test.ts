@@ -93,6 +93,17 @@ describe('a fixed selector', () => {
     expect(row()).toBe('a');
   });
 
+  it('stops a function with its own injection context, while others go on', () => {
+    const app = setUp({ a: 1 });
+    const child = createEnvironmentInjector([], app.injector);
+    const gone = runInInjectionContext(child, () => selectSignal((state) => state.a));
+    const staying = app.select((state) => state.a);
+    expect([gone(), staying()]).toEqual([1, 1]);
+    child.destroy();
+    app.set(['a'], 2);
+    expect([gone(), staying()]).toEqual([1, 2]);
+  });
+
   it('keeps the last value while the comparator says it is the same', () => {
     const app = setUp({ a: { n: 1 } });
     const value = app.select('a', shallowEqual);
@@ -238,7 +249,7 @@ describe('a signal of a selector', () => {
           app.store.batch(() => {
             app.set(path, value);
             paths[who].set(path);
-            check(who);
+            values[who]();
             app.set(path, who);
           });
       }

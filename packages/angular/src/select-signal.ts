@@ -2,7 +2,8 @@ import { computed, DestroyRef, inject, isSignal, type Signal, untracked } from '
 import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from '@pathrx/select';
 import { assertFunction, expected } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
-import { type LiveSelection, liveSelection } from './live-selection';
+import { liveSelection } from './live-selection';
+import type { LiveSignal } from './live-signal';
 import { injectStoreFor } from './provide-store';
 
 /** A signal is a function too, and a misspelt path in one must not pass as a function of the state. */
@@ -43,7 +44,7 @@ export interface SelectSignal<S> {
 export const selectSignal: SelectSignal<any> = function selectSignal(
   selector: Selector = [],
   comparator?: Comparator<unknown>,
-): Signal<unknown> {
+): () => unknown {
   const store = injectStoreFor(selectSignal, 'selectSignal');
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
   const destroyRef = inject(DestroyRef);
@@ -61,7 +62,7 @@ function followSelectors(
   comparator: Comparator<unknown> | undefined,
   destroyRef: DestroyRef,
 ): Signal<unknown> {
-  let current: LiveSelection | undefined;
+  let current: LiveSignal | undefined;
   let isDestroyed = false;
   destroyRef.onDestroy(() => {
     isDestroyed = true;
