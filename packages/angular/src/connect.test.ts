@@ -1,6 +1,7 @@
 import { createEnvironmentInjector, Injector, runInInjectionContext } from '@angular/core';
 import { dispatch, select, setDefaultStore } from '@pathrx/select/decorators';
-import { combineReducers, createStore } from '@pathrx/store';
+import { combineReducers, createStore, subStore } from '@pathrx/store';
+import { WithSubStore } from '@pathrx/store/decorators';
 import { afterEach, expect, it, vi } from 'vitest';
 import { add, counter } from '../../../test/support/counter';
 import { record } from '../../../test/support/recording';
@@ -46,6 +47,26 @@ it('completes the selections of one instance with its injection context, and no 
   expect(ended).toMatchObject({ values: [0], isComplete: true });
   expect(record(gone.panel.count$)).toMatchObject({ values: [], isComplete: true });
   expect(live).toMatchObject({ values: [0, 1], isComplete: false });
+});
+
+it('serves @WithSubStore, and frees its path with the injection context', () => {
+  class Widget extends Panel {
+    basePath() {
+      return ['widget'];
+    }
+  }
+  WithSubStore({ basePathMethodName: 'basePath', localReducer: combineReducers({ count: counter }) })(Widget);
+  const store = createStore((state = {}) => state);
+  const { injector } = setUp(store);
+  const widget = runInInjectionContext(injector, () => new Widget());
+  const seen = record(widget.count$);
+  widget.add(2);
+  expect(store.getState()).toEqual({ widget: { count: 2 } });
+  expect(() => subStore(store, 'widget', counter)).toThrow('already has another reducer');
+
+  injector.destroy();
+  expect(seen).toMatchObject({ values: [0, 2], isComplete: true });
+  expect(subStore(store, 'widget', (state) => state).getState()).toEqual({ count: 2 });
 });
 
 it('reaches a spy that was put on the store afterwards', () => {
