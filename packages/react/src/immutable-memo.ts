@@ -1,0 +1,29 @@
+import { expected } from '@pathrx/select/extend';
+import {
+  type ComponentProps,
+  type ComponentType,
+  type FunctionComponent,
+  memo,
+  type MemoExoticComponent,
+  type NamedExoticComponent,
+} from 'react';
+import { areEqualOn, assertUpdateOn, type UpdateOn } from './update-on';
+
+/**
+ * `React.memo` that compares props by value, as `Immutable.is` does: all of them, or those that `updateOnProps` lists.
+ * @example const Avatar = immutableMemo(PlainAvatar, ['size', ['user', 'photo']]);
+ */
+export function immutableMemo<P extends object>(
+  component: FunctionComponent<P>,
+  updateOnProps?: UpdateOn<keyof NoInfer<P>>,
+): NamedExoticComponent<P>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the bound that MemoExoticComponent asks for
+export function immutableMemo<T extends ComponentType<any>>(
+  component: T,
+  updateOnProps?: UpdateOn<keyof ComponentProps<T>>,
+): MemoExoticComponent<T>;
+export function immutableMemo(component: ComponentType, updateOnProps?: unknown): unknown {
+  if (!component) throw expected("immutableMemo's first argument to be a component", component);
+  assertUpdateOn(updateOnProps, "immutableMemo's updateOnProps");
+  return memo(component, (previous, next) => areEqualOn(updateOnProps, previous, next));
+}

@@ -1,0 +1,81 @@
+import { expected } from '@pathrx/select/extend';
+import type { Dispatch, Store } from '@pathrx/store';
+import {
+  type Context,
+  createContext,
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useMemo,
+} from 'react';
+
+/** The least that the hooks need of a store. */
+export interface ReadableStore<S = unknown> {
+  getState(): S;
+  subscribe(listener: () => void): () => void;
+}
+
+interface Provided {
+  store: ReadableStore;
+  /** What the server renders and the client hydrates, however late, and whatever was dispatched by then. */
+  serverState: unknown;
+}
+
+type StoreContext = Context<Provided | undefined>;
+
+/** An app may load both the ES module and the CommonJS build. They share one context for each copy of React. */
+function sharedContext(): StoreContext {
+  const registry = globalThis as Record<symbol, WeakMap<object, StoreContext> | undefined>;
+  const contexts = (registry[Symbol.for('pathrx.reactContexts')] ??= new WeakMap());
+  if (!contexts.has(createContext)) contexts.set(createContext, createContext<Provided | undefined>(undefined));
+  return contexts.get(createContext)!;
+}
+
+const context = /* @__PURE__ */ sharedContext();
+
+interface StoreProviderProps<S> {
+  /** A pathrx store or sub-store, or any other store with `getState` and `subscribe`. */
+  store: ReadableStore<S>;
+  /** The state that the server rendered. It is needed only if the store changes before hydration begins. */
+  serverState?: NoInfer<S>;
+  children?: ReactNode;
+}
+
+/**
+ * Gives a store to the hooks below it.
+ * @example <StoreProvider store={store}><App /></StoreProvider>
+ */
+export function StoreProvider<S>({ store, serverState, children }: StoreProviderProps<S>): ReactElement {
+  // `serverState` is read once for a store: a new context value would render every component that selects.
+  const value = useMemo(() => {
+    if (typeof store?.getState !== 'function' || typeof store.subscribe !== 'function')
+      throw expected("StoreProvider's store prop to be a store, with getState and subscribe", store);
+    return { store, serverState: serverState === undefined ? store.getState() : serverState };
+  }, [store]);
+  return createElement(context.Provider, { value }, children);
+}
+
+export function useProvided(hook: string): Provided {
+  const provided = useContext(context);
+  if (provided) return provided;
+  throw new Error(`pathrx: ${hook} found no store. Render this component inside <StoreProvider store={store}>.`);
+}
+
+/**
+ * The store of the nearest `StoreProvider`. Its changes do not render the component.
+ * @example const store = useStore<typeof appStore>();
+ */
+export function useStore<T extends ReadableStore = Store>(): T {
+  return useProvided('useStore').store as T;
+}
+
+/**
+ * The `dispatch` of the nearest `StoreProvider`'s store.
+ * @example const dispatch = useDispatch();
+ */
+export function useDispatch<D = Dispatch>(): D {
+  const { dispatch } = useProvided('useDispatch').store as { dispatch?: D };
+  if (typeof dispatch !== 'function') throw expected("useDispatch's store to have a dispatch function", dispatch);
+  return dispatch;
+}
