@@ -1,0 +1,73 @@
+import { loadImmutable } from '#immutable-soon';
+import { moduleFrom, moduleWithin } from '../persist/immutable-module';
+import type { TypeOptions } from '../persist/type-options';
+import { createTypeTable } from '../persist/type-table';
+import type { Action, StoreCreator, StoreEnhancer, UnknownAction } from '../redux-types';
+import { fromMonitor } from './from-monitor';
+import { toMonitor } from './to-monitor';
+
+type Feature = 'pause' | 'lock' | 'persist' | 'jump' | 'skip' | 'reorder' | 'dispatch' | 'test';
+
+/**
+ * The app's own types, as for `persist`, and the extension's options, which are passed on.
+ * @example { name: 'Flights', maxAge: 100, records: { Flight } }
+ */
+export interface DevToolsOptions extends TypeOptions {
+  name?: string;
+  instanceId?: number | string;
+  actionCreators?: readonly ActionCreator[] | Readonly<Record<string, ActionCreator>>;
+  latency?: number;
+  maxAge?: number;
+  trace?: boolean | ((action: UnknownAction) => string | undefined);
+  traceLimit?: number;
+  actionSanitizer?(action: Action, id: number): unknown;
+  stateSanitizer?(state: unknown, index: number): unknown;
+  actionsDenylist?: string | readonly string[];
+  actionsAllowlist?: string | readonly string[];
+  predicate?(state: unknown, action: Action): boolean;
+  shouldRecordChanges?: boolean;
+  pauseActionType?: string;
+  autoPause?: boolean;
+  shouldStartLocked?: boolean;
+  shouldHotReload?: boolean;
+  shouldCatchErrors?: boolean;
+  features?: Partial<Record<Feature, boolean> & Record<'export' | 'import', boolean | 'custom'>>;
+}
+
+type ActionCreator = (...args: never[]) => unknown;
+
+type Extension = (config: object) => (next: StoreCreator) => StoreCreator;
+
+/**
+ * Connects a store to the Redux DevTools extension, and does nothing where that is missing. It goes last in `compose`.
+ * @example createStore(reducer, compose(applyMiddleware(thunk), devTools({ records: { Todo } })));
+ */
+export function devTools(options: DevToolsOptions = {}): StoreEnhancer {
+  // Bad options fail here for everybody, not only for those who have the extension.
+  createTypeTable(options);
+  const { records, types, immutable, ...config } = options;
+
+  const enhancer: ReturnType<Extension> = (next) => (reducer, preloadedState) => {
+    const page = globalThis as { window?: { __REDUX_DEVTOOLS_EXTENSION__?: Extension } };
+    const extension = page.window?.__REDUX_DEVTOOLS_EXTENSION__;
+    if (typeof extension !== 'function') return next(reducer, preloadedState);
+
+    // An import cannot wait, and may bring a Map to a state that has no Immutable value yet.
+    let loaded: unknown;
+    void Promise.resolve((loaded = loadImmutable())).then((module) => (loaded = module));
+    const table = createTypeTable(
+      { records, types, immutable },
+      () => moduleWithin(store.getState()) ?? moduleFrom(loaded),
+    );
+    const serialize = {
+      replacer: toMonitor(table),
+      reviver: fromMonitor(table),
+      // The extension skips the reviver on import unless this is set. It reads it only in its own replacer and
+      // reviver, which these stand in for: those turn a Map's keys into strings, and unknown Records into Maps.
+      immutable: {},
+    };
+    const store = extension({ ...config, serialize })(next)(reducer, preloadedState);
+    return store;
+  };
+  return enhancer as StoreEnhancer;
+}

@@ -1,0 +1,44 @@
+import { isPlainObject } from '@pathrx/select/extend';
+import { reasonOf } from '../persist/fault';
+import { firstChild, isKeyed, putTogether } from '../persist/parts';
+import type { TypeTable } from '../persist/type-table';
+import type { Labelled } from './labelled';
+
+/** A reviver that returns `undefined` deletes the key, so this stands in until its parent is revived. */
+const UNDEFINED = /* @__PURE__ */ Symbol('undefined');
+
+/** The reviver for the extension, which reports what it throws and then leaves the store as it was. */
+export function fromMonitor(table: TypeTable): (key: string, value: unknown) => unknown {
+  function revive({ __serializedType__: name, data, tag = `$${name}` }: Labelled): unknown {
+    const entries = (): [string, unknown][] =>
+      Array.isArray(data) ? (data as [string, unknown][]) : Object.entries(data);
+    switch (tag) {
+      case '$String':
+        return (data as string[]).join('');
+      case '$Shown':
+        return (data as unknown[])[0] ?? `[${name}]`;
+      case '$Object':
+      case '$Instance':
+        return Object.fromEntries(entries());
+      case '$UnknownRecord':
+        throw new Error(`a ${name} was exported without a name. Add its class to the records option, and export again`);
+      case '$Unknown':
+        throw new Error(`a ${name} was exported without a codec. Add one to the types option, and export again`);
+    }
+    const children = isKeyed(tag) ? entries().flat() : (data as unknown[]);
+    return putTogether(firstChild(tag) > 1 ? [tag, name, ...children] : [tag, ...children], table);
+  }
+
+  return (_, value) => {
+    if (typeof value !== 'object' || !value) return value;
+    const fields = value as Record<string, unknown>;
+    for (const key of Object.keys(fields)) if (fields[key] === UNDEFINED) fields[key] = undefined;
+    if (!isPlainObject(value) || !('__serializedType__' in value)) return value;
+    try {
+      const revived = revive(value as unknown as Labelled);
+      return revived === undefined ? UNDEFINED : revived;
+    } catch (cause) {
+      throw new Error(`pathrx: cannot import the state: ${reasonOf(cause)}.`, { cause });
+    }
+  };
+}

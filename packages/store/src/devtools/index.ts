@@ -1,0 +1,1 @@
+export { devTools, type DevToolsOptions } from './dev-tools';

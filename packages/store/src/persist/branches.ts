@@ -1,0 +1,45 @@
+// Reading and editing the state one branch at a time, where a branch may be absent.
+import { getIn, type Path, removeIn, setIn } from '@pathrx/select';
+import { familyOf, kindOf, withEntries } from '@pathrx/select/extend';
+import type { TypeTable } from './type-table';
+
+/** Stands for a branch that is not there, since `undefined` can be stored. */
+export const ABSENT: unknown = /* @__PURE__ */ Symbol('absent');
+
+export const branchAt = (root: unknown, path: Path): unknown =>
+  root === ABSENT ? ABSENT : getIn<unknown>(root, path, ABSENT);
+
+export const withBranch = (root: unknown, path: Path, branch: unknown): unknown =>
+  branch === ABSENT ? removeIn(root, path) : setIn(root, path, branch);
+
+/** A copy of a keyed container with some of its children replaced or `ABSENT`. */
+export function withChildren(container: unknown, children: readonly [unknown, unknown][]): unknown {
+  const present = children.filter(([, child]) => child !== ABSENT);
+  let result = withEntries(container, present, (child) => child);
+  const gone = children.filter(([, child]) => child === ABSENT).map(([key]) => key);
+  for (const key of gone) {
+    // Only the first removal from a mutable container has to copy it.
+    if (result === container || kindOf(result) === 'immutable') result = removeIn(result, [key]);
+    else if (kindOf(result) === 'map') (result as Map<unknown, unknown>).delete(key);
+    else Reflect.deleteProperty(result as object, key as PropertyKey);
+  }
+  return result;
+}
+
+/** Whether two values are of one kind: the same primitive type, collection, Record class or codec. */
+export function areSameKind(a: unknown, b: unknown, table: TypeTable): boolean {
+  const typeOf = (value: unknown): unknown => {
+    if (value === null) return null;
+    return typeof value === 'object' ? table.typeOf(value) : typeof value;
+  };
+  return typeOf(a) === typeOf(b);
+}
+
+/** Whether a value is restored key by key. Everything else is restored whole. */
+export function hasFields(value: unknown, table: TypeTable): boolean {
+  const type = familyOf(value) === 'keyed' ? table.typeOf(value as object) : undefined;
+  return !!type && !type.codec;
+}
+
+/** Whether a key is found again in a restored container. An object would be another object there. */
+export const isStableKey = (key: unknown): boolean => Object(key) !== key && typeof key !== 'symbol';

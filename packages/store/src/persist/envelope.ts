@@ -1,0 +1,50 @@
+// The outside of stored text. docs/persistence.md describes the format, which every later release must read.
+import { expected, isPlainObject } from '@pathrx/select/extend';
+import { reasonOf } from './fault';
+import { MAX_CHARACTERS, TOO_LONG } from './limits';
+
+const FORMAT = 1;
+
+/** The fields of stored text. The state and the keys in the paths are encoded. */
+export interface Envelope {
+  version?: number;
+  paths?: unknown[][];
+  removed?: unknown[][];
+  retyped?: unknown[][];
+  state: unknown;
+}
+
+export const isVersion = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+
+export function writeEnvelope(envelope: Envelope): string {
+  const text = JSON.stringify({ pathrx: FORMAT, ...envelope });
+  if (text.length > MAX_CHARACTERS) throw new RangeError(`pathrx: ${TOO_LONG}. Store less, as with the paths option.`);
+  return text;
+}
+
+export function readEnvelope(text: unknown): Envelope {
+  if (typeof text !== 'string') throw expected('the stored text to be a string', text);
+  if (text.length > MAX_CHARACTERS) throw new RangeError(`pathrx: ${TOO_LONG}.`);
+  const fields = parse(text);
+  if (!isPlainObject(fields) || !isVersion(fields.pathrx) || !fields.pathrx)
+    throw new Error('pathrx: the text was not written by serialize or persist: it has no "pathrx" format number.');
+  if (fields.pathrx !== FORMAT)
+    throw new Error(`pathrx: the text has the newer format ${fields.pathrx as number}. Upgrade pathrx to read it.`);
+
+  const arePaths = (paths: unknown): boolean => Array.isArray(paths) && paths.every(Array.isArray);
+  const checks = { version: isVersion, paths: arePaths, removed: arePaths, retyped: arePaths };
+  const [malformed] = Object.entries(checks).find(([name, isValid]) => name in fields && !isValid(fields[name])) ?? [];
+  if (malformed) throw new Error(`pathrx: the text is corrupt: its "${malformed}" is malformed.`);
+  if (!('state' in fields)) throw new Error('pathrx: the text is corrupt: it has no "state".');
+  return fields as unknown as Envelope;
+}
+
+function parse(text: string): unknown {
+  try {
+    // An editor may have put a byte-order mark in front of text that is kept in a file.
+    return JSON.parse(text.startsWith('\uFEFF') ? text.slice(1) : text);
+  } catch (cause) {
+    const reason = text.slice(0, 8).includes('\0') ? 'it looks like UTF-16 that was read as UTF-8' : reasonOf(cause);
+    throw new SyntaxError(`pathrx: the text is corrupt or cut short, and is not JSON (${reason}).`, { cause });
+  }
+}

@@ -1,0 +1,42 @@
+// Immutable's constructors, without importing it: any of its values leads to all of them.
+import { entriesOf, isRecord, kindOf } from '@pathrx/select/extend';
+import { type CollectionName, COLLECTIONS, type ImmutableModule } from './type-options';
+
+interface Convertible {
+  toSeq(): { take(count: number): Record<`to${CollectionName}`, () => object> };
+}
+
+/** The constructors of the copy of Immutable that made a collection or Record. */
+function moduleOf(sample: unknown): ImmutableModule {
+  const empty = (sample as Convertible).toSeq().take(0);
+  return Object.fromEntries(COLLECTIONS.map((name) => [name, empty[`to${name}`]().constructor])) as ImmutableModule;
+}
+
+/** Which of Immutable's own collections a value is. A Seq, a subclass or another library's look-alike is none. */
+export function collectionNameOf(value: object): CollectionName | undefined {
+  const brands = ['MAP', 'LIST', 'SET', 'STACK'];
+  if (kindOf(value) !== 'immutable' || !brands.some((brand) => `@@__IMMUTABLE_${brand}__@@` in value)) return undefined;
+  const constructors = moduleOf(value);
+  return COLLECTIONS.find((name) => constructors[name].prototype === Object.getPrototypeOf(value));
+}
+
+/** The constructors behind the first Immutable value in `root`, if it holds any. */
+export function moduleWithin(root: unknown): ImmutableModule | undefined {
+  const found = new Set([root]);
+  for (const value of found) {
+    if (kindOf(value) === 'leaf') continue;
+    if (isRecord(value) || collectionNameOf(value as object)) return moduleOf(value);
+    // Reading a lazy Seq might never end.
+    if (kindOf(value) === 'immutable') continue;
+    for (const [, child] of entriesOf(value)) if (typeof child === 'object') found.add(child);
+  }
+  return undefined;
+}
+
+/** The constructors in a loaded module. Immutable 3 is CommonJS, so an `import` may have them under `default`. */
+export function moduleFrom(loaded: unknown): ImmutableModule | undefined {
+  return [loaded, (loaded as { default?: unknown } | undefined)?.default].find(
+    (candidate): candidate is ImmutableModule =>
+      COLLECTIONS.every((name) => typeof (candidate as ImmutableModule | undefined)?.[name] === 'function'),
+  );
+}

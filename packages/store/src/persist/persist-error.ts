@@ -1,0 +1,27 @@
+import type { Path } from '@pathrx/select';
+import { reasonOf } from './fault';
+
+/**
+ * What `onError` gets. Its `cause` is the error behind it, if there is one.
+ * @example onError: (error) => error.code === 'write' && warn('Your changes are not being saved.')
+ */
+export interface PersistError extends Error {
+  /**
+   * - `'read'`: the stored state could not be restored.
+   * - `'mismatch'`: some stored branches are of another kind than their defaults.
+   * - `'conflict'`: stored values replaced changes that were made during the read.
+   * - `'write'`, `'purge'`: the storage was not updated.
+   */
+  code: 'read' | 'mismatch' | 'conflict' | 'write' | 'purge';
+  /** For a mismatch or a conflict, the values that did not get into the state. */
+  dropped?: readonly Dropped[];
+}
+
+export interface Dropped {
+  path: Path;
+  value: unknown;
+}
+
+export function failure(code: PersistError['code'], attempt: string, cause: unknown, outcome: string): PersistError {
+  return Object.assign(new Error(`pathrx: could not ${attempt}: ${reasonOf(cause)}. ${outcome}`, { cause }), { code });
+}

@@ -1,0 +1,53 @@
+import type { Key, Path } from '@pathrx/select';
+import { assertFunction, expected } from '@pathrx/select/extend';
+import { isVersion } from './envelope';
+import type { PersistError } from './persist-error';
+import type { TypeOptions } from './type-options';
+
+/**
+ * Where text is kept. Each method may return a promise. `localStorage` is one.
+ * @example const storage: PersistStorage = { getItem: get, setItem: set, removeItem: del }; // from idb-keyval
+ */
+export interface PersistStorage {
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
+  setItem(key: string, text: string): unknown;
+  removeItem(key: string): unknown;
+}
+
+/**
+ * The options of `persist`.
+ * @example { key: 'app', storage: localStorage, paths: ['todos', ['user', 'theme']], records: { Todo } }
+ */
+export interface PersistOptions extends TypeOptions {
+  /** The name in the storage. The same name with `.fallback` and with `.backup` is used too. */
+  key: string;
+  storage: PersistStorage;
+  /** What to store, each a key or a path. By default, the whole state. */
+  paths?: readonly (Key | Path)[];
+  /** The version of the state's shape, 0 by default. Raise it to have `migrate` called. */
+  version?: number;
+  /** Turns the state of an older version into today's. It may be async. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the shape is an old release's, which has no type today
+  migrate?: (storedState: any, storedVersion: number) => unknown;
+  /** How many milliseconds changes are gathered for one write, 100 by default. */
+  delay?: number;
+  /** Hears every failure. By default they go to the console. */
+  onError?: (error: PersistError) => void;
+}
+
+export function assertPersistOptions(options: PersistOptions): void {
+  const { key, storage, paths, version = 0, migrate, delay = 0, onError } = options ?? {};
+  if (typeof key !== 'string' || !key) throw expected("persist's key to be a name, such as 'app'", key);
+  if (![storage?.getItem, storage?.setItem, storage?.removeItem].every((method) => typeof method === 'function'))
+    throw expected("persist's storage to have getItem, setItem and removeItem", storage);
+  if (paths !== undefined && !Array.isArray(paths))
+    throw expected("paths to be an array, as in ['todos', ['user', 'theme']]", paths);
+  for (const path of paths ?? []) {
+    if (!Array.isArray(path) && typeof path !== 'string' && typeof path !== 'number')
+      throw expected('each of the paths to be a string, a number or an array of keys', path);
+  }
+  if (!isVersion(version)) throw expected('the version to be a whole number, 0 or more', version);
+  if (!Number.isFinite(delay) || delay < 0) throw expected('the delay to be milliseconds, 0 or more', delay);
+  if (migrate !== undefined) assertFunction(migrate, 'migrate');
+  if (onError !== undefined) assertFunction(onError, 'onError');
+}

@@ -1,0 +1,594 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import * as I from 'immutable';
+import I3 from 'immutable3';
+import * as I4 from 'immutable4';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { deserialize, persist, serialize } from '.';
+import { applyMiddleware, combineReducers, createStore, cursor, subStore, withPaths } from '..';
+import { add, counter } from '../../../../test/support/counter';
+import { anyValue, recordsOf, spell } from './storable-values.test.support';
+
+beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+function memory(items = {}) {
+  return {
+    items,
+    getItem: vi.fn((key) => items[key] ?? null),
+    setItem: vi.fn((key, text) => void (items[key] = text)),
+    removeItem: vi.fn((key) => void delete items[key]),
+  };
+}
+
+/** The same storage, where each call takes effect only after `wait()` milliseconds. */
+function slow(storage, wait = () => 1000) {
+  const later =
+    (method) =>
+    (...args) =>
+      new Promise((resolve) => setTimeout(resolve, wait())).then(() => storage[method](...args));
+  return { getItem: later('getItem'), setItem: later('setItem'), removeItem: later('removeItem') };
+}
+
+/** One run of an app. */
+function launch(storage, defaults, options = {}, store = createStore((state = defaults) => state)) {
+  const errors = [];
+  const saved = persist(store, { key: 'app', storage, onError: (error) => errors.push(error), ...options });
+  const at = (...path) => cursor(store, path);
+  return { ...saved, store, errors, at, state: store.getState, codes: () => errors.map(({ code }) => code) };
+}
+
+/** A storage as a run of an app left it. */
+async function leftBy(defaults, change = () => {}, options = {}) {
+  const storage = memory();
+  const app = launch(storage, defaults, options);
+  change(app);
+  await app.flush();
+  expect(app.errors).toEqual([]);
+  storage.setItem.mockClear();
+  return storage;
+}
+
+async function relaunch(...args) {
+  const app = launch(...args);
+  await app.ready;
+  return app;
+}
+
+const settle = () => vi.runAllTimersAsync();
+const fail = (message) => () => {
+  throw new Error(message);
+};
+
+describe('restoring', () => {
+  it('is done on return with a synchronous storage, by one action that middleware sees, and writes nothing', async () => {
+    const storage = await leftBy({ n: 0 }, (app) => app.at('n').set(5));
+    const actions = [];
+    const log = () => (next) => (action) => (actions.push(action), next(action));
+    const store = createStore((state = { n: 0 }) => state, applyMiddleware(log));
+    const app = launch(storage, undefined, {}, store);
+    expect(actions).toEqual([{ type: '@@pathrx/set', path: [], value: { n: 5 } }]);
+    await app.flush();
+    expect(storage.setItem).not.toHaveBeenCalled();
+  });
+
+  it('gives back any state, whatever the defaults, if they have not changed', async () => {
+    const records = recordsOf(I);
+    const value = anyValue(I, records);
+    const keyed = (child) =>
+      fc
+        .tuple(
+          fc.constantFrom(Object.fromEntries, I.Map, I.OrderedMap, (entries) => new Map(entries)),
+          fc.array(fc.tuple(fc.constantFrom('a', 'b', '__proto__', 5), child), { maxLength: 3 }),
+        )
+        .map(([make, entries]) => make(entries));
+    const state = keyed(fc.oneof(value, keyed(value)));
+    await fc.assert(
+      fc.asyncProperty(state, state, async (defaults, changed) => {
+        const storage = await leftBy(defaults, (app) => app.at().set(changed), { records });
+        const app = await relaunch(storage, defaults, { records });
+        expect([spell(app.state()), app.errors]).toEqual([spell(changed), []]);
+      }),
+      { seed: 2, numRuns: 500 },
+    );
+  });
+
+  describe.each([
+    ['objects', (fields) => fields],
+    ['native Maps', (fields) => new Map(Object.entries(fields))],
+    ['Maps of Immutable 3', I3.Map],
+    ['Maps of Immutable 4', I4.Map],
+    ['OrderedMaps', I.OrderedMap],
+  ])('in %s', (_, keyed) => {
+    it('a new default is added, and a deleted one stays deleted, launch after launch', async () => {
+      const storage = await leftBy(keyed({ tags: keyed({ home: 1, work: 2 }) }), (app) => {
+        app.at('tags', 'work').remove();
+      });
+      const today = keyed({ tags: keyed({ home: 0, work: 0, gym: 3 }), theme: 'dark' });
+      for (const theme of ['dark', 'light']) {
+        const app = await relaunch(storage, today);
+        expect(spell(app.state())).toEqual(spell(keyed({ tags: keyed({ home: 1, gym: 3 }), theme })));
+        app.at('theme').set('light');
+        await app.flush();
+      }
+    });
+  });
+
+  it("a Record's new field gets the default of the state, not only of the class", async () => {
+    const Old = I.Record({ a: 0 });
+    const New = I.Record({ a: 0, b: 1, c: 1 });
+    const storage = await leftBy(new Old({ a: 7 }), undefined, { records: { Root: Old } });
+    const app = await relaunch(storage, new New({ a: 1, b: 2 }), { records: { Root: New } });
+    expect(app.state()).toEqual(new New({ a: 7, b: 2, c: 1 }));
+  });
+
+  it('lists, sets and values with a codec replace their defaults whole', async () => {
+    class Bag extends Map {}
+    const types = { Bag: { is: (v) => v instanceof Bag, save: (bag) => [...bag], load: (all) => new Bag(all) } };
+    const holding = (...n) => [n, I.List(n), I.Set(n), new Set(n), I.Stack(n), new Bag(n.map((i) => [i, i]))];
+    const storage = await leftBy({ ...holding(1) }, undefined, { types });
+    const app = await relaunch(storage, { ...holding(2, 3) }, { types });
+    expect(spell(app.state())).toEqual(spell({ ...holding(1) }));
+  });
+
+  it('default entries under object keys do not double', async () => {
+    const defaults = () => new Map([[{ id: 1 }, 'a']]);
+    expect((await relaunch(await leftBy(defaults()), defaults())).state().size).toBe(1);
+  });
+
+  it("builds collections with the state's own Immutable, or else the installed one", async () => {
+    const storage = await leftBy({ doc: I.Map({ a: 1 }) });
+    expect((await relaunch(storage, { doc: null })).state().doc.equals(I.Map({ a: 1 }))).toBe(true);
+    expect((await relaunch(storage, { doc: null, x: [I3.List()] })).state().doc).toBeInstanceOf(I3.Map);
+  });
+
+  it.each([
+    [I.List([1]), I.Map({ a: 1 })],
+    [{ a: 1 }, I.Map({ b: 1 })],
+    [[1], I.List()],
+    ['10', 0],
+  ])('a stored %j gives way to a default of another kind, is reported, and is backed up', async (old, today) => {
+    const storage = await leftBy({ x: old, n: 1 });
+    const text = storage.items.app;
+    const app = await relaunch(storage, { x: today, n: 0 });
+    expect(app.state()).toEqual({ x: today, n: 1 });
+    expect(app.errors).toMatchObject([
+      { code: 'mismatch', message: /\["x"\]/, dropped: [{ path: ['x'], value: old }] },
+    ]);
+
+    storage.setItem.mockImplementationOnce(fail('full'));
+    app.at('n').set(2);
+    await settle();
+    expect(storage.items).toEqual({ app: text });
+    await app.flush();
+    expect(storage.items['app.backup']).toBe(text);
+    expect(deserialize(storage.items.app).n).toBe(2);
+  });
+
+  it('a kind that the app itself put there is kept, but not the null of an old default', async () => {
+    const storage = await leftBy({ filter: 'all', user: {}, rows: null }, (app) => {
+      app.at().merge({ filter: ['a'], user: null });
+    });
+    const app = await relaunch(storage, { filter: 'all', user: {}, rows: [] });
+    expect([app.state(), app.errors]).toEqual([{ filter: ['a'], user: null, rows: [] }, []]);
+  });
+
+  it('follows the notes in the fixture of format 1', async () => {
+    const storage = memory({ app: readFileSync(new URL('format-1.fixture.json', import.meta.url), 'utf8') });
+    const types = { URL: { is: () => false, save: String, load: String } };
+    const defaults = { json: { nothing: 'a' }, map: I.Map().set(6, 'removed').set(7, 'new'), sparse: 'not stored' };
+    const app = await relaunch(storage, defaults, { version: 2, records: recordsOf(I), types });
+    const { json, map, sparse } = app.state();
+    expect([json.nothing, map.has(6), map.get(7), sparse, app.errors]).toEqual([null, false, 'new', 'not stored', []]);
+  });
+
+  it('a sub-store that is registered later keeps its state, even after a run without it', async () => {
+    const storage = await leftBy({}, ({ store }) => subStore(store, ['widgets', 'a'], counter).dispatch(add(4)));
+    const without = launch(storage, undefined, {}, createStore(combineReducers({ counter })));
+    without.store.dispatch(add(1));
+    await without.flush();
+    expect(subStore((await relaunch(storage, {})).store, ['widgets', 'a'], counter).getState()).toBe(4);
+  });
+
+  it('a sub-store can be persisted on its own', async () => {
+    const storage = memory();
+    const widget = () => subStore(createStore(combineReducers({})), 'widget', counter);
+    const first = launch(storage, undefined, {}, widget());
+    first.store.dispatch(add(3));
+    await settle();
+    expect(launch(storage, undefined, {}, widget()).state()).toBe(3);
+  });
+
+  it('slices that the root reducer drops are reported and backed up', async () => {
+    const storage = await leftBy({ n: 1, lazy: 'kept' });
+    const store = createStore(withPaths(({ n } = { n: 0 }) => ({ n })));
+    const app = await relaunch(storage, undefined, {}, store);
+    await settle();
+    expect(app.errors).toMatchObject([{ code: 'mismatch', dropped: [{ path: ['lazy'] }] }]);
+    expect(deserialize(storage.items['app.backup']).lazy).toBe('kept');
+  });
+
+  it('a listener that throws does not undo it', async () => {
+    const store = createStore((state = 0) => state);
+    const storage = await leftBy(5);
+    const stop = store.subscribe(fail('listener'));
+    const app = await relaunch(storage, undefined, {}, store);
+    stop();
+    app.at().set(6);
+    await settle();
+    expect([app.codes(), deserialize(storage.items.app)]).toEqual([['read'], 6]);
+  });
+});
+
+describe('paths', () => {
+  const Root = I.Record({ user: null, todos: null, socket: null });
+  const paths = ['todos', ['user', 'theme'], ['todos', 0]];
+
+  it.each([
+    ['an object', (fields) => fields],
+    ['a Map', I.Map],
+    ['a Record', Root],
+  ])('store only their part of %s', async (_, root) => {
+    const state = (theme, token, todos) => root({ user: I.Map({ theme, token }), todos, socket: fail });
+    const storage = await leftBy(state('dark', '', []), (app) => app.at().set(state('light', 'secret', [1])), {
+      paths,
+    });
+    expect(storage.items.app).not.toContain('secret');
+    const app = await relaunch(storage, state('dark', '', []), { paths });
+    expect([spell(app.state()), app.errors]).toEqual([spell(state('light', '', [1])), []]);
+
+    app.at('user', 'token').set('other');
+    await settle();
+    expect(storage.setItem).not.toHaveBeenCalled();
+  });
+
+  it('may be widened or narrowed from one release to the next', async () => {
+    const storage = await leftBy(Root({ todos: [1], user: 'a' }), undefined, { paths: ['todos', 'user'] });
+    const defaults = Root({ todos: [], user: '', socket: 1 });
+    expect((await relaunch(storage, defaults)).state().toObject()).toEqual({ todos: [1], user: 'a', socket: 1 });
+    expect((await relaunch(storage, defaults, { paths: ['user'] })).state().toObject()).toMatchObject({ todos: [] });
+  });
+
+  it('remember a removal', async () => {
+    const storage = await leftBy({ a: 1, b: 2 }, (app) => app.at('a').remove(), { paths: ['a'] });
+    expect((await relaunch(storage, { a: 1, b: 2 }, { paths: ['a'] })).state()).toStrictEqual({ b: 2 });
+  });
+});
+
+describe('during a slow read', () => {
+  const defaults = { n: 0, theme: 'dark', rows: I.Map(), list: [], gone: 1 };
+  const filled = (app) => app.at().merge({ n: 10, rows: I.Map({ a: 1 }), list: ['stored'] });
+
+  it('nothing is written, and changes are joined with the stored state and saved', async () => {
+    const storage = await leftBy(defaults, filled);
+    const app = launch(slow(storage), defaults);
+    app.at('theme').set('light');
+    app.at('rows', 'b').set(2);
+    app.at('list').set(['stored']);
+    app.at('gone').remove();
+    const flushed = app.flush();
+    await vi.advanceTimersByTimeAsync(999);
+    expect(storage.setItem).not.toHaveBeenCalled();
+    await settle();
+    await flushed;
+    const joined = { n: 10, theme: 'light', rows: I.Map({ a: 1, b: 2 }), list: ['stored'] };
+    expect([app.state(), deserialize(storage.items.app), app.errors]).toEqual([joined, joined, []]);
+    expect(storage.setItem).toHaveBeenCalledOnce();
+  });
+
+  it('a change to a value that was stored too is handed to onError', async () => {
+    const app = launch(slow(await leftBy(defaults, filled)), defaults);
+    app.at('list').set(['early']);
+    await settle();
+    expect(app.state().list).toEqual(['stored']);
+    expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ path: ['list'], value: ['early'] }] }]);
+  });
+
+  it('changes are saved if nothing was stored', async () => {
+    const storage = memory();
+    launch(slow(storage), 0).at().set(1);
+    await settle();
+    expect(deserialize(storage.items.app)).toBe(1);
+  });
+
+  it("a sub-store's initial state does not count as a change", async () => {
+    const storage = await leftBy({}, ({ store }) => subStore(store, ['widgets', 'a'], counter).dispatch(add(4)));
+    const app = launch(slow(storage), {});
+    subStore(app.store, ['widgets', 'a'], counter);
+    subStore(app.store, ['widgets', 'b'], counter).dispatch(add(1));
+    subStore(app.store, ['widgets', 'c'], counter);
+    await settle();
+    expect([app.state(), app.errors]).toEqual([{ widgets: { a: 4, b: 1, c: 0 } }, []]);
+  });
+
+  it.each(['stop', 'purge'])('%s cancels the restore', async (method) => {
+    const storage = await leftBy(5);
+    const app = launch(slow(storage), 0);
+    app[method]();
+    await settle();
+    await app.ready;
+    expect([app.state(), 'app' in storage.items]).toEqual([0, method === 'stop']);
+    expect(storage.setItem).not.toHaveBeenCalled();
+  });
+});
+
+describe('migrate', () => {
+  it.each([
+    ['sync', (state) => state],
+    ['async', async (state) => state],
+  ])('may be %s, gets the typed state and its version, and runs once', async (_, deliver) => {
+    const storage = await leftBy(I.Map({ old: I.List([1]) }), undefined, { version: 1, paths: ['old'] });
+    const migrate = vi.fn((state) => deliver(I.Map({ items: state.get('old') })));
+    const options = { version: 3, migrate, paths: ['items', 'added'] };
+    for (let run = 0; run < 2; run++) {
+      const app = await relaunch(storage, I.Map({ items: I.List(), added: true }), options);
+      await settle();
+      expect(app.state()).toEqual(I.Map({ items: I.List([1]), added: true }));
+    }
+    expect(migrate.mock.calls).toEqual([[I.Map({ old: I.List([1]) }), 1]]);
+  });
+});
+
+describe('text that cannot be restored', () => {
+  const old = serialize({ n: 5 });
+  const records = recordsOf(I);
+  it.each([
+    ['corrupt', old.slice(0, -1), {}, /not JSON/],
+    ["another library's", '{"n":5}', {}, /not written by/],
+    ['not a string', { n: 5 }, {}, /to be a string/],
+    ['of a newer format', '{"pathrx":2}', {}, /newer format/],
+    ['of a newer version', '{"pathrx":1,"version":2,"state":{"n":5}}', { version: 1 }, /newer version 2/],
+    ['with an unknown Record', serialize({ n: new records.Todo() }, { records }), {}, /Record "Todo" is unknown/],
+    ['with no migrate', old, { version: 1 }, /Add the migrate option/],
+    ['whose migrate throws', old, { version: 1, migrate: fail('oops') }, /oops/],
+    ['whose migrate rejects', old, { version: 1, migrate: async () => fail('oops')() }, /oops/],
+    ['whose migrate returns nothing', old, { version: 1, migrate() {} }, /migrate to return/],
+  ])('%s is reported and kept, and new work is saved beside it', async (_, text, options, message) => {
+    const storage = memory({ app: text });
+    const app = await relaunch(storage, { n: 0 }, options);
+    expect(app.state()).toEqual({ n: 0 });
+    expect(app.errors).toMatchObject([{ code: 'read', message: expect.stringMatching(message) }]);
+    app.at('n').set(1);
+    await app.flush();
+    expect(storage.items.app).toBe(text);
+    expect((await relaunch(storage, { n: 0 }, options)).state()).toEqual({ n: 1 });
+  });
+
+  it('comes back with a release that can read it', async () => {
+    const storage = await leftBy({ n: 5 });
+    const broken = await relaunch(storage, { n: 0 }, { version: 1, migrate: fail('oops') });
+    broken.at('n').set(1);
+    await broken.flush();
+    expect((await relaunch(storage, { n: 0 }, { version: 1, migrate: (state) => state })).state()).toEqual({ n: 5 });
+  });
+
+  it('is kept when middleware swallows the restore', async () => {
+    const storage = await leftBy(5);
+    const deaf = () => (next) => (action) => action.type === 'add' && next(action);
+    const app = await relaunch(storage, undefined, {}, createStore(counter, applyMiddleware(deaf)));
+    app.store.dispatch(add(1));
+    await app.flush();
+    expect([app.codes(), deserialize(storage.items.app)]).toEqual([['read'], 5]);
+  });
+
+  it('is not written over when the storage cannot be read at all, until a purge', async () => {
+    const storage = memory({ app: old });
+    storage.getItem.mockRejectedValue(new Error('locked'));
+    const app = await relaunch(storage, 0);
+    for (const n of [1, 2]) {
+      app.at().set(n);
+      await app.flush();
+    }
+    expect([storage.items, app.codes()]).toEqual([{ app: old }, ['read', 'read', 'write']]);
+    await app.purge();
+    app.at().set(3);
+    await settle();
+    expect(deserialize(storage.items.app)).toBe(3);
+  });
+
+  it('truncated anywhere, is reported and kept', async () => {
+    await fc.assert(
+      fc.asyncProperty(anyValue(I, records), fc.nat(), async (value, cut) => {
+        const whole = serialize({ value }, { records });
+        const text = whole.slice(0, cut % whole.length);
+        const storage = memory({ app: text });
+        const app = await relaunch(storage, { value: null }, { records });
+        expect([app.state(), app.codes()]).toEqual([{ value: null }, ['read']]);
+        app.at('value').set(1);
+        await app.flush();
+        expect(storage.items.app).toBe(text);
+      }),
+      { seed: 3, numRuns: 200 },
+    );
+  });
+
+  it('altered anywhere, either gives a sound state, or is reported and kept', async () => {
+    const outcomes = new Set();
+    const insert = fc.constantFrom('', '"', ',', '[', ']', '0', '$', 'null', '"$Map",', '"__proto__":{"x":1},', '1,');
+    await fc.assert(
+      fc.asyncProperty(anyValue(I, records), fc.nat(), fc.nat(3), insert, async (value, at, length, inserted) => {
+        const whole = serialize({ value, rows: I.List([1]) }, { records });
+        const text = whole.slice(0, at % whole.length) + inserted + whole.slice((at % whole.length) + length);
+        const storage = memory({ app: text });
+        const defaults = { value: null, rows: I.List() };
+        const app = await relaunch(storage, defaults, { records });
+        expect(I.List.isList(app.state().rows)).toBe(true);
+        if (app.codes().includes('read')) expect(app.state()).toBe(defaults);
+        app.at('added').set(1);
+        await app.flush();
+        expect(app.codes()).not.toContain('write');
+        if (app.errors.length) expect(Object.values(storage.items)).toContain(text);
+        outcomes.add(app.codes()[0]);
+      }),
+      { seed: 4, numRuns: 1500 },
+    );
+    expect([...outcomes]).toEqual(expect.arrayContaining(['read', undefined]));
+    expect({}.x).toBeUndefined();
+  });
+});
+
+describe('writing', () => {
+  it('gathers changes, and is not put off by more of them', async () => {
+    const storage = memory();
+    const app = launch(storage, 0);
+    for (let n = 1; n <= 100; n++) {
+      app.at().set(n);
+      await vi.advanceTimersByTimeAsync(10);
+    }
+    expect([storage.setItem.mock.calls.length, deserialize(storage.items.app)]).toEqual([10, 100]);
+  });
+
+  it.each([
+    ['a full quota', fail('quota')],
+    ['a rejected write', async () => fail('quota')()],
+  ])('reports %s, and tries again at the next change only', async (_, failing) => {
+    const storage = memory();
+    storage.setItem.mockImplementationOnce(failing);
+    const app = launch(storage, { a: 0, b: 0 });
+    app.at('a').set(1);
+    await settle();
+    app.store.dispatch({ type: 'changes nothing' });
+    await settle();
+    expect(app.errors).toMatchObject([{ code: 'write', cause: { message: 'quota' } }]);
+    expect(storage.items).toEqual({});
+    app.at('b').set(1);
+    await settle();
+    expect(deserialize(storage.items.app)).toEqual({ a: 1, b: 1 });
+  });
+
+  it('reports a value that cannot be stored, and keeps the last good text', async () => {
+    const storage = await leftBy({ a: 1 });
+    const app = launch(storage, { a: 0 });
+    app.at('b').set(fail);
+    await settle();
+    expect(app.errors[0].message).toMatch(/could not save "app".*\["b"\]: it is a function/);
+    expect(deserialize(storage.items.app)).toEqual({ a: 1 });
+  });
+
+  it('ends on the last change or purge, in order, however slow each call is', async () => {
+    const step = fc.constantFrom('change', 'change', 'flush', 'purge', 30, 150);
+    const waits = fc.infiniteStream(fc.nat(400));
+    await fc.assert(
+      fc.asyncProperty(fc.array(step, { maxLength: 25, size: 'max' }), waits, async (steps, wait) => {
+        const storage = memory();
+        const app = launch(
+          slow(storage, () => wait.next().value),
+          0,
+        );
+        const promises = [app.ready];
+        for (const step of steps) {
+          if (step === 'change') app.at().update((n) => n + 1);
+          else if (typeof step === 'number') await vi.advanceTimersByTimeAsync(step);
+          else promises.push(app[step]());
+        }
+        await settle();
+        await Promise.all(promises);
+        const written = storage.setItem.mock.calls.map(([, text]) => deserialize(text));
+        expect(written).toEqual([...new Set(written)].sort((a, b) => a - b));
+        const last = steps.findLast((step) => step === 'change' || step === 'purge');
+        if (last === 'purge') expect(storage.items).toEqual({});
+        if (last === 'change') expect(deserialize(storage.items.app)).toBe(app.state());
+      }),
+      { seed: 5, numRuns: 400 },
+    );
+  });
+
+  it('flush resolves only when the latest state has landed', async () => {
+    const storage = memory();
+    const app = launch({ ...slow(storage), getItem: storage.getItem }, 0);
+    app.at().set(1);
+    app.flush();
+    app.at().set(2);
+    const landed = app.flush().then(() => deserialize(storage.items.app));
+    await settle();
+    expect(await landed).toBe(2);
+  });
+
+  it('purge removes the fallback and the backup too, and reports a failure', async () => {
+    const storage = memory({ app: '?', 'app.fallback': '?', 'app.backup': '?', other: '?' });
+    const app = await relaunch(storage, 0);
+    storage.removeItem.mockImplementationOnce(fail('locked'));
+    await app.purge();
+    expect([Object.keys(storage.items), app.codes().at(-1)]).toEqual([['app', 'other'], 'purge']);
+  });
+
+  it('stop writes what is pending, and nothing after', async () => {
+    const storage = memory();
+    const app = launch(slow(storage), 0);
+    await settle();
+    app.at().set(1);
+    app.flush();
+    app.at().set(2);
+    app.stop();
+    app.at().set(3);
+    app.flush();
+    await settle();
+    expect(deserialize(storage.items.app)).toBe(2);
+  });
+
+  describe('when the page hides', () => {
+    const page = new EventTarget();
+    const document = Object.assign(new EventTarget(), { visibilityState: 'hidden' });
+    beforeEach(() => {
+      vi.stubGlobal('document', document);
+      vi.stubGlobal('addEventListener', vi.fn(page.addEventListener.bind(page)));
+      vi.stubGlobal('removeEventListener', vi.fn(page.removeEventListener.bind(page)));
+    });
+
+    it.each([
+      ['pagehide', page],
+      ['visibilitychange', document],
+    ])('%s writes at once, and so do the changes of later handlers', (type, target) => {
+      const storage = memory();
+      const app = launch(storage, 0);
+      app.at().set(1);
+      target.dispatchEvent(new Event(type));
+      expect(deserialize(storage.items.app)).toBe(1);
+      app.at().set(2);
+      expect(deserialize(storage.items.app)).toBe(2);
+      app.stop();
+      expect(removeEventListener.mock.calls).toEqual(addEventListener.mock.calls);
+    });
+
+    it("an idle tab does not write over another's work", () => {
+      const storage = memory();
+      const app = launch(storage, 0);
+      page.dispatchEvent(new Event('pagehide'));
+      app.stop();
+      expect(storage.items).toEqual({});
+    });
+  });
+});
+
+describe('errors', () => {
+  it('go to the console by default, as do those of onError', async () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    for (const onError of [undefined, fail('in onError')]) await relaunch(memory({ app: '?' }), 0, { onError });
+    await settle();
+    expect(logged.mock.calls.join()).toMatch(/could not restore "app"[^]*in onError/);
+    logged.mockRestore();
+  });
+
+  it('come after persist has returned, so that onError can purge', async () => {
+    const storage = memory({ app: '?' });
+    const saved = persist(createStore(counter), { key: 'app', storage, onError: () => saved.purge() });
+    await saved.ready;
+    expect(storage.items).toEqual({});
+  });
+
+  it.each([
+    [{ key: '' }, /key to be a name/],
+    [{ storage: new Map() }, /getItem, setItem and removeItem/],
+    [{ paths: 'todos' }, /paths to be an array/],
+    [{ paths: [() => 1] }, /each of the paths/],
+    [{ version: '1' }, /version to be a whole number/],
+    [{ delay: -1 }, /delay to be milliseconds/],
+    [{ migrate: {} }, /migrate to be a function/],
+    [{ records: { A: 1 } }, /Record class/],
+  ])('in the options %j are thrown at once', (options, message) => {
+    expect(() => launch(memory(), 0, options)).toThrow(message);
+  });
+});
