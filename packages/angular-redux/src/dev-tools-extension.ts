@@ -1,0 +1,59 @@
+import { ApplicationRef, Injectable, NgZone } from '@angular/core';
+import type { AnyAction, StoreEnhancer, Unsubscribe } from 'redux';
+import { NgRedux } from './ng-redux';
+import type { Untyped } from './selector';
+
+type Callback = (...args: Untyped[]) => unknown;
+
+/** The extension's options, which are passed on unread. The record gives inline callbacks their parameter types. */
+type Options = object | Record<string, Callback | Record<string, Callback>>;
+
+interface Extension {
+  (options: Options): StoreEnhancer<Untyped>;
+  listen(onMessage: (message: AnyAction) => void, instanceId?: string): void;
+}
+
+/**
+ * Connects the Redux DevTools browser extension, so that time travel reaches the view.
+ * @example ngRedux.configureStore(reducer, state, [], devTools.isEnabled() ? [devTools.enhancer()] : []);
+ */
+@Injectable()
+export class DevToolsExtension {
+  private isTickDue = false;
+
+  constructor(
+    private readonly appRef: ApplicationRef,
+    private readonly ngRedux: NgRedux<Untyped>,
+  ) {}
+
+  /** The extension's store enhancer. It is `null` unless `isEnabled()`. */
+  enhancer = (options?: Options): StoreEnhancer<Untyped> => {
+    if (!this.isEnabled()) return null as never;
+    let unsubscribe: Unsubscribe | undefined;
+    this.getDevTools().listen(({ type }) => {
+      if (type !== 'START' && type !== 'STOP') return;
+      unsubscribe?.();
+      unsubscribe = type === 'START' ? this.ngRedux.subscribe(() => this.refreshView()) : undefined;
+    });
+    return this.getDevTools()(options ?? {});
+  };
+
+  /** Whether the extension is installed. */
+  isEnabled = (): boolean => !!this.getDevTools();
+
+  /** The extension itself, if `isEnabled()`. */
+  getDevTools = (): Extension => {
+    const host = (globalThis.window ?? {}) as unknown as Record<string, Extension>;
+    return (host['__REDUX_DEVTOOLS_EXTENSION__'] ?? host['devToolsExtension'])!;
+  };
+
+  /** Not at once: selections may not have heard yet, and without zone.js this may be inside change detection. */
+  private refreshView(): void {
+    if (this.isTickDue || NgZone.isInAngularZone()) return;
+    this.isTickDue = true;
+    queueMicrotask(() => {
+      this.isTickDue = false;
+      if (!this.appRef.destroyed) this.appRef.tick();
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import type { AnyAction } from 'redux';
+import { NgRedux } from './ng-redux';
+import { scopeOf } from './with-sub-store';
+
+type ActionCreator = (this: object | undefined, ...args: unknown[]) => AnyAction | undefined;
+
+/**
+ * Dispatches what a method or an arrow-function field returns, unless that is `undefined`, and still returns it.
+ * A field needs `"useDefineForClassFields": false`.
+ * @example `class Actions { @dispatch() add(n: number) { return { type: 'add', n }; } }`
+ */
+export function dispatch(): PropertyDecorator {
+  return (target, name, given?: PropertyDescriptor) => {
+    // A static field has no descriptor passed, but is already there.
+    const existing = given ?? Object.getOwnPropertyDescriptor(target, name);
+    const descriptor = existing ? { ...existing, value: dispatching(existing.value) } : dispatchingField();
+    Object.defineProperty(target, name, descriptor);
+    return descriptor;
+  };
+}
+
+/** An accessor for the prototype, which catches each instance's function as its constructor assigns it. */
+function dispatchingField(): PropertyDescriptor {
+  const functions = new WeakMap<object, ActionCreator>();
+  return {
+    configurable: true,
+    get(this: object) {
+      return functions.get(this);
+    },
+    set(this: object, creator: ActionCreator) {
+      functions.set(this, dispatching(creator).bind(this));
+    },
+  };
+}
+
+function dispatching(creator: ActionCreator): ActionCreator {
+  return function (...args) {
+    const action = creator.apply(this, args);
+    // Without an NgRedux it only returns the action, which is how specs call action creators.
+    if (action !== undefined) (this ? scopeOf(this)?.store : NgRedux.instance)?.dispatch(action);
+    return action;
+  };
+}

@@ -1,0 +1,51 @@
+import { assertFunction } from '@pathrx/select/extend';
+import { distinctUntilChanged, type Observable } from 'rxjs';
+import type { ObservableStore } from './ng-redux';
+import { type Comparator, type Selector, selectorOr, type Transformer, type Untyped } from './selector';
+import { scopeOf } from './with-sub-store';
+
+/**
+ * Makes a field an observable of part of the state. Without a selector, the key is the field's name less a final `$`.
+ * It needs `"useDefineForClassFields": false`, or `declare` on the field.
+ * @example `class Panel { @select(['user', 'name']) name$: Observable<string>; }`
+ */
+export function select<T>(selector?: Selector<Untyped, T>, comparator?: Comparator): PropertyDecorator {
+  return (prototype, name) => {
+    const key = typeof name === 'string' ? name.replace(/\$$/, '') : name;
+    defineSelection(prototype, name, (store) => store.select(selectorOr(selector, key), comparator));
+  };
+}
+
+/**
+ * Like `@select`, with the selection passed through `transformer`. The comparator applies to what comes out.
+ * @example `class Search { @select$('query', (query$) => query$.pipe(debounceTime(50))) query$: Observable<string>; }`
+ */
+export function select$<T>(
+  selector: Selector<Untyped, T>,
+  transformer: Transformer<Untyped, T>,
+  comparator?: Comparator,
+): PropertyDecorator {
+  return (prototype, name) =>
+    defineSelection(prototype, name, (store, instance) => {
+      if (!transformer) return store.select(selector, comparator);
+      assertFunction(transformer, `the transformer of ${String(name)}`);
+      return transformer(store.select(selector), instance).pipe(distinctUntilChanged(comparator));
+    });
+}
+
+function defineSelection(
+  prototype: object,
+  name: string | symbol,
+  create: (store: ObservableStore<unknown>, instance: object) => Observable<unknown>,
+): void {
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    enumerable: true,
+    get(this: object) {
+      const scope = scopeOf(this);
+      // The `async` pipe subscribes again whenever it is given another observable.
+      if (scope && !scope.selections.has(create)) scope.selections.set(create, create(scope.store, this));
+      return scope?.selections.get(create);
+    },
+  });
+}

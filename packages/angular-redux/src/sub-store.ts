@@ -1,0 +1,54 @@
+import { getIn } from '@pathrx/select';
+import { expected, within } from '@pathrx/select/extend';
+import type { AnyAction, Dispatch, Reducer, Unsubscribe } from 'redux';
+import type { Observable } from 'rxjs';
+import { Interoperable } from './interoperable';
+import { addressTo, type LocalReducers } from './local-reducers';
+import type { ObservableStore } from './ng-redux';
+import { type Comparator, type PathSelector, type Selector, selectorOr, type Untyped } from './selector';
+
+/** A view of the root store at a path, with a reducer of its own. */
+export class SubStore<State> extends Interoperable<State> implements ObservableStore<State> {
+  static below<State>(
+    parentPath: PathSelector,
+    basePath: PathSelector,
+    localReducer: Reducer<State, AnyAction>,
+    root: ObservableStore<Untyped>,
+    localReducers: LocalReducers,
+  ): SubStore<State> {
+    if (!Array.isArray(basePath)) throw expected("the base path to be an array, such as ['users', id]", basePath);
+    const path = [...parentPath, ...basePath];
+    localReducers.add(path, localReducer);
+    return new SubStore(path, root, localReducers);
+  }
+
+  private constructor(
+    private readonly path: PathSelector,
+    private readonly root: ObservableStore<Untyped>,
+    private readonly localReducers: LocalReducers,
+  ) {
+    super();
+  }
+
+  dispatch = ((action: AnyAction) => {
+    if (typeof action !== 'object' || !action)
+      throw expected("a sub-store's action to be an object (dispatch thunks on NgRedux)", action);
+    return this.root.dispatch(addressTo(this.path, action));
+  }) as Dispatch<AnyAction>;
+
+  getState = (): State => getIn<unknown>(this.root.getState(), this.path) as State;
+
+  /** Unlike Redux's, it calls the listener at once, and then only when this part of the state changes. */
+  subscribe = (listener: () => void): Unsubscribe => {
+    const subscription = this.select().subscribe(listener);
+    return () => subscription.unsubscribe();
+  };
+
+  replaceReducer = (nextReducer: Reducer<State, AnyAction>): void => this.localReducers.replace(this.path, nextReducer);
+
+  select = <Selected>(selector?: Selector<State, Selected>, comparator?: Comparator): Observable<Selected> =>
+    this.root.select(within(this.path, selectorOr(selector, [])), comparator) as Observable<Selected>;
+
+  configureSubStore: ObservableStore<State>['configureSubStore'] = (basePath, localReducer) =>
+    SubStore.below(this.path, basePath, localReducer, this.root, this.localReducers);
+}

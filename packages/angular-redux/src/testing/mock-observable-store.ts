@@ -1,0 +1,58 @@
+import type { AnyAction, Dispatch, Reducer } from 'redux';
+import { distinctUntilChanged, type Observable, ReplaySubject, type Subject } from 'rxjs';
+import { Interoperable } from '../interoperable';
+import type { Comparator, PathSelector, Selector, Untyped } from '../selector';
+import { stubKey } from './stub-key';
+
+interface Stub {
+  subject: Subject<Untyped>;
+  comparator: Comparator | undefined;
+}
+
+/**
+ * A store without state, whose selections emit what a spec feeds them.
+ * @example MockNgRedux.getSubStore(['users', 'ada']).getSelectorStub('name').next('Ada');
+ */
+export class MockObservableStore<State> extends Interoperable<State> {
+  selections: Record<string, Stub> = Object.create(null);
+  subStores: Record<string, MockObservableStore<Untyped>> = Object.create(null);
+
+  /** The subject behind a selector. It replays every value to a late subscriber. */
+  getSelectorStub = <Selected>(selector?: Selector<State, Selected>, comparator?: Comparator): Subject<Selected> =>
+    this.stubFor(selector, comparator).subject;
+
+  /** The mock of a sub-store. Each further path goes one sub-store deeper. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- specs pass this type argument
+  getSubStore = <SubState>(...paths: PathSelector[]): MockObservableStore<Untyped> =>
+    paths.reduce<MockObservableStore<Untyped>>((parent, path) => parent.childAt(path), this);
+
+  /** Forgets every stub and sub-store. */
+  reset = (): void => {
+    for (const subStore of Object.values(this.subStores)) subStore.reset();
+    this.selections = Object.create(null);
+    this.subStores = Object.create(null);
+  };
+
+  select = <Selected>(selector?: Selector<Untyped, Selected>, comparator?: Comparator): Observable<Untyped> => {
+    const stub = this.stubFor(selector, comparator);
+    return stub.comparator ? stub.subject.pipe(distinctUntilChanged(stub.comparator)) : stub.subject;
+  };
+
+  configureSubStore: <SubState>(
+    basePath: PathSelector,
+    localReducer: Reducer<SubState, AnyAction>,
+  ) => MockObservableStore<SubState> = (basePath) => this.childAt(basePath);
+
+  dispatch: Dispatch<AnyAction> = (action) => action;
+  getState: () => Untyped = () => ({});
+  subscribe: (listener?: () => void) => () => Untyped = () => () => null;
+  replaceReducer: (nextReducer?: Reducer<Untyped, AnyAction>) => Untyped = () => null;
+
+  private stubFor(selector: Selector<Untyped, unknown> | undefined, comparator: Comparator | undefined): Stub {
+    return (this.selections[stubKey(selector)] ??= { subject: new ReplaySubject(), comparator });
+  }
+
+  private childAt(path: PathSelector): MockObservableStore<Untyped> {
+    return (this.subStores[JSON.stringify(path)] ??= new MockObservableStore());
+  }
+}
