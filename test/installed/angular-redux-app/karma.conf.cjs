@@ -1,0 +1,21 @@
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- Karma loads this file as CommonJS
+const { devDependencies } = require('./package.json');
+
+const isWebpack = '@angular-devkit/build-angular' in devDependencies;
+const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+const quiet = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+
+module.exports = (config) =>
+  config.set({
+    frameworks: isWebpack ? ['jasmine', '@angular-devkit/build-angular'] : ['jasmine'],
+    plugins: [
+      'karma-jasmine',
+      'karma-chrome-launcher',
+      ...(isWebpack ? ['@angular-devkit/build-angular/plugins/karma'] : []),
+    ],
+    reporters: ['dots'],
+    listenAddress: '127.0.0.1',
+    hostname: '127.0.0.1',
+    browsers: ['Chromium'],
+    customLaunchers: { Chromium: { base: 'ChromeHeadless', flags: [...asRoot, ...quiet] } },
+  });

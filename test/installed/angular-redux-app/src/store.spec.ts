@@ -1,0 +1,32 @@
+import { enableFractalReducers, NgRedux, NgReduxModule, ObservableStore } from '@angular-redux/store';
+import { TestBed } from '@angular/core/testing';
+import { createStore, Reducer, Store } from 'redux';
+import { AppState, INITIAL_STATE, Player, playerReducer, rootReducer } from './state';
+
+describe('on a provided store', () => {
+  let ngRedux: NgRedux<AppState>;
+
+  beforeEach(() => {
+    TestBed.configureTestingModule({ imports: [NgReduxModule] });
+    ngRedux = TestBed.inject(NgRedux);
+  });
+
+  it('runs a sub-store', () => {
+    const reducer: Reducer<AppState> = enableFractalReducers(rootReducer);
+    const store: Store<AppState> = createStore(reducer, INITIAL_STATE);
+    ngRedux.provideStore(store);
+    const player: ObservableStore<Player> = ngRedux.configureSubStore<Player>(['players', 0], playerReducer);
+    const scores: number[] = [];
+    player.select<number>('score').subscribe((score) => scores.push(score));
+    player.dispatch({ type: 'SCORE', points: 2 });
+
+    expect(scores).toEqual([0, 2]);
+    expect(store.getState().players).toEqual([{ name: 'Red', score: 2 }, INITIAL_STATE.players[1]]);
+  });
+
+  it('says so if enableFractalReducers is missing', () => {
+    ngRedux.provideStore(createStore(rootReducer));
+    const player: Store<Player> = ngRedux.configureSubStore(['players', 0], playerReducer);
+    expect(() => player.dispatch({ type: 'SCORE', points: 2 })).toThrowError(/enableFractalReducers/);
+  });
+});
