@@ -3,7 +3,7 @@ import { createStore, type Cursor, type Dispatch, type Store, subStore } from '@
 import { List, Map, Record } from 'immutable';
 import { Component, createElement, createRef, forwardRef } from 'react';
 import { legacy_createStore } from 'redux';
-import type { ObservedValueOf } from 'rxjs';
+import { of } from 'rxjs';
 import { expectTypeOf, it } from 'vitest';
 import {
   immutableMemo,
@@ -20,8 +20,9 @@ declare const store: Store<State, { type: 'add' }>;
 const hooks = typedHooks<typeof store>();
 
 it('infers what store.select infers', () => {
-  const tag$ = store.select(['users', 'ada', 'tags', 0]);
-  expectTypeOf(hooks.useSelect(['users', 'ada', 'tags', 0])).toEqualTypeOf<ObservedValueOf<typeof tag$>>();
+  expectTypeOf(of(hooks.useSelect(['users', 'ada', 'tags', 0]))).toEqualTypeOf(
+    store.select(['users', 'ada', 'tags', 0]),
+  );
   expectTypeOf(hooks.useSelect(['users', 'ada', 'name'])).toEqualTypeOf<string | undefined>();
   expectTypeOf(hooks.useSelect()).toEqualTypeOf<State>();
   expectTypeOf(hooks.useSelect('count', (last, next) => last > next)).toEqualTypeOf<number>();

@@ -1,7 +1,7 @@
 import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from '@pathrx/select';
 import { assertFunction } from '@pathrx/select/extend';
-import { useDebugValue, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import { NOTHING, Selection } from './selection';
+import { useDebugValue, useRef, useSyncExternalStore } from 'react';
+import { Selection } from './selection';
 import { useProvided } from './store-provider';
 
 /** The type of `useSelect` over the state `S`. It takes what `store.select` takes, and gives the value itself. */
@@ -25,35 +25,17 @@ export const useSelect = useSelected as UseSelect<any>;
 
 function useSelected(selector: Selector = [], comparator?: Comparator<unknown>): unknown {
   const { store, serverState } = useProvided('useSelect');
-  // Written only after a commit, so a render that React throws away leaves no trace.
-  const committed = useRef<{ selection: Selection; value: unknown }>(undefined);
-  const last = committed.current?.selection.store === store ? committed.current : undefined;
-  const selection = last?.selection.has(selector) ? last.selection : new Selection(store, selector);
+  if (comparator !== undefined) assertFunction(comparator, 'the comparator');
+  const committed = useRef<Selection | undefined>(undefined);
+  const selection = committed.current?.is(store, selector)
+    ? committed.current
+    : new Selection(store, selector, committed);
 
-  const [getSnapshot, getServerSnapshot] = useMemo(() => {
-    // An inline function is new at each render, yet means the same. Another path never does.
-    const continues = last && (last.selection === selection || typeof selector === 'function');
-    const hold = comparator === undefined ? undefined : holdWhileEqual(comparator, continues ? last.value : NOTHING);
-    const read = (state: unknown): unknown => (hold ? hold(selection.read(state)) : selection.read(state));
-    return [() => read(store.getState()), () => read(serverState)] as const;
-  }, [selection, comparator]);
-
-  const value = useSyncExternalStore(selection.subscribe, getSnapshot, getServerSnapshot);
-  useEffect(() => {
-    committed.current = { selection, value };
-  }, [selection, value]);
+  const value = useSyncExternalStore(
+    selection.subscribe,
+    () => selection.read(store.getState(), comparator),
+    () => selection.read(serverState, comparator),
+  );
   useDebugValue(value);
   return value;
-}
-
-/** A function that passes values on, but gives `held` again for one that the comparator calls the same. */
-function holdWhileEqual(comparator: Comparator<unknown>, held: unknown): (next: unknown) => unknown {
-  assertFunction(comparator, 'the comparator');
-  let lastAsked = held;
-  return (next) => {
-    if (Object.is(next, lastAsked) || Object.is(next, held)) return held;
-    if (held === NOTHING || !comparator(held, next)) held = next;
-    lastAsked = next;
-    return held;
-  };
 }
