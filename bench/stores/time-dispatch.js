@@ -1,0 +1,36 @@
+import { assertAgreement, isolate, sample, summarize } from '../harness/measure.js';
+import { contenders } from './contenders.js';
+import { createWorkload } from './workloads.js';
+
+const CHECKED_ACTIONS = 12;
+const PROCESSES = 3;
+
+/** Runs in a process of its own. */
+export async function measure({ contender, options }) {
+  const workload = createWorkload(options);
+  const { dispatch, watch } = await contenders[contender](workload);
+  let count = 0;
+  let sum = 0;
+  const callback = (selected) => {
+    count++;
+    sum += typeof selected === 'number' ? selected : selected.value;
+  };
+  for (const selection of workload.selections) watch(selection, callback);
+
+  const delivered = Array.from({ length: CHECKED_ACTIONS }, (_, n) => {
+    count = sum = 0;
+    dispatch(workload.actionAt(n));
+    return [count, sum];
+  });
+  globalThis.gc();
+  const { actionAt } = workload;
+  return { delivered, samples: sample((n) => dispatch(actionAt(CHECKED_ACTIONS + n)), { samples: 5 }) };
+}
+
+/** Microseconds per dispatch for each named contender. Their processes take turns, so that drift hits all alike. */
+export function timeDispatch(options, names = Object.keys(contenders)) {
+  const rounds = Array.from({ length: PROCESSES }, () => Object.fromEntries(names.map((contender) => [contender, isolate(import.meta.url, { contender, options })])));
+  const each = (pick) => Object.fromEntries(names.map((contender) => [contender, pick(rounds.map((round) => round[contender]))]));
+  assertAgreement(JSON.stringify(options), each((runs) => runs.map(({ delivered }) => delivered)));
+  return each((runs) => summarize(runs.flatMap(({ samples }) => samples)));
+}
