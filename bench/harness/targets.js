@@ -4,12 +4,18 @@ const verdict = (isReached, target) => `${target}: ${isReached ? 'reached' : '**
 
 /** Table cells for a speed-up over a peer: the ratio, and how it stands against what it must reach and aims for. */
 export function faster(peer, ratio, must, aim) {
-  return [`${times(ratio)} as fast as ${peer}`, ...[must, aim].map((target) => (target ? verdict(ratio >= target, times(target)) : ''))];
+  return [
+    `${times(ratio)} as fast as ${peer}`,
+    ...[must, aim].map((target) => (target ? verdict(ratio >= target, times(target)) : '')),
+  ];
 }
 
 /** The same for a cost that must stay within some multiple of another. */
 export function within(peer, ratio, must, aim) {
-  return [`${times(ratio)} the cost of ${peer}`, ...[must, aim].map((target) => (target ? verdict(ratio <= target, times(target)) : ''))];
+  return [
+    `${times(ratio)} the cost of ${peer}`,
+    ...[must, aim].map((target) => (target ? verdict(ratio <= target, times(target)) : '')),
+  ];
 }
 
 /** The same for an amount with an upper limit. */

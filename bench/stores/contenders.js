@@ -8,8 +8,17 @@ export const contenders = {
   async pathrx({ reducer, state }) {
     const { createStore, derive } = await import('@pathrx/store');
     const store = createStore(reducer, state);
-    const selectorFor = ({ path, read, inputs, combine }) => (inputs ? derive(inputs.map((input) => input.path), combine) : (path ?? read));
-    return { dispatch: store.dispatch, watch: (selection, callback) => store.select(selectorFor(selection)).subscribe(callback) };
+    const selectorFor = ({ path, read, inputs, combine }) =>
+      inputs
+        ? derive(
+            inputs.map((input) => input.path),
+            combine,
+          )
+        : (path ?? read);
+    return {
+      dispatch: store.dispatch,
+      watch: (selection, callback) => store.select(selectorFor(selection)).subscribe(callback),
+    };
   },
 
   /** The reducer and one callback for each notification that is due, as if it were known for free whom to call. */
@@ -53,7 +62,10 @@ export const contenders = {
     const { distinctUntilChanged, from, map } = await import('rxjs');
     const store = legacy_createStore(reducer, state);
     const state$ = from(store);
-    return { dispatch: store.dispatch, watch: ({ read }, callback) => state$.pipe(map(read), distinctUntilChanged()).subscribe(callback) };
+    return {
+      dispatch: store.dispatch,
+      watch: ({ read }, callback) => state$.pipe(map(read), distinctUntilChanged()).subscribe(callback),
+    };
   },
 
   async NgRx({ reducer, state }) {
@@ -65,8 +77,12 @@ export const contenders = {
     // The factory makes the shared reducer the root reducer, so that NgRx has the same state as the others.
     const providers = provideStore({}, { runtimeChecks, initialState: state, reducerFactory: () => reducer });
     const store = createEnvironmentInjector([providers], Injector.NULL).get(Store);
-    const selectorFor = ({ read, inputs, combine }) => (inputs ? createSelector(...inputs.map((input) => input.read), combine) : read);
-    return { dispatch: (action) => store.dispatch(action), watch: (selection, callback) => store.select(selectorFor(selection)).subscribe(callback) };
+    const selectorFor = ({ read, inputs, combine }) =>
+      inputs ? createSelector(...inputs.map((input) => input.read), combine) : read;
+    return {
+      dispatch: (action) => store.dispatch(action),
+      watch: (selection, callback) => store.select(selectorFor(selection)).subscribe(callback),
+    };
   },
 
   async Elf({ reducer, state }) {
@@ -78,20 +94,14 @@ export const contenders = {
     };
   },
 
-  /** MobX has no reducer: `mutate` makes the same change in place. */
+  /** MobX has no reducer: its rows are observable, and `mutate` makes the same change to them in place. */
   async MobX({ state, mutate }) {
     const { action, observable, reaction } = await import('mobx');
-    const { rows } = state;
-    const shallow = { deep: false };
-    const mutableRows = rows.entrySeq
-      ? observable.map([...rows.entries()], shallow)
-      : Array.isArray(rows)
-        ? observable.array(rows, shallow)
-        : observable.object(rows, {}, shallow);
-    const mutable = observable.object({ ...state, rows: mutableRows }, {}, shallow);
+    const mutable = observable({ ...state, rows: state.rows.entrySeq ? new Map(state.rows.entries()) : state.rows });
+    const valueOf = (selected) => selected.value ?? selected;
     return {
       dispatch: action((change) => mutate(mutable, change)),
-      watch: ({ read }, callback) => asSubscription(reaction(() => read(mutable), callback)),
+      watch: ({ read }, callback) => asSubscription(reaction(() => valueOf(read(mutable)), callback)),
     };
   },
 };

@@ -29,8 +29,14 @@ export async function measure({ contender, options }) {
 
 /** Microseconds per dispatch for each named contender. Their processes take turns, so that drift hits all alike. */
 export function timeDispatch(options, names = Object.keys(contenders)) {
-  const rounds = Array.from({ length: PROCESSES }, () => Object.fromEntries(names.map((contender) => [contender, isolate(import.meta.url, { contender, options })])));
-  const each = (pick) => Object.fromEntries(names.map((contender) => [contender, pick(rounds.map((round) => round[contender]))]));
-  assertAgreement(JSON.stringify(options), each((runs) => runs.map(({ delivered }) => delivered)));
+  const rounds = Array.from({ length: PROCESSES }, () =>
+    Object.fromEntries(names.map((contender) => [contender, isolate(import.meta.url, { contender, options })])),
+  );
+  const each = (pick) =>
+    Object.fromEntries(names.map((contender) => [contender, pick(rounds.map((round) => round[contender]))]));
+  assertAgreement(
+    JSON.stringify(options),
+    each((runs) => runs.map(({ delivered }) => delivered)),
+  );
   return each((runs) => summarize(runs.flatMap(({ samples }) => samples)));
 }

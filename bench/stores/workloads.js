@@ -4,17 +4,23 @@ import { seededIntegers } from '../harness/measure.js';
 
 const name = (i) => `row${i}`;
 const position = (i) => i;
-const byMethod = { get: (key) => (state) => state.rows.get(key), set: (rows, key, row) => rows.set(key, row), mutate: (rows, key, row) => rows.set(key, row) };
-const byProperty = { get: (key) => (state) => state.rows[key], mutate: (rows, key, row) => (rows[key] = row) };
+const byMethod = { get: (key) => (state) => state.rows.get(key), set: (rows, key, row) => rows.set(key, row) };
+const byProperty = { get: (key) => (state) => state.rows[key] };
 
 const containers = {
   Map: { ...byMethod, keyOf: name, make: Map },
   OrderedMap: { ...byMethod, keyOf: name, make: OrderedMap },
   List: { ...byMethod, keyOf: position, make: (entries) => List(entries.map(([, row]) => row)) },
-  array: { ...byProperty, keyOf: position, make: (entries) => entries.map(([, row]) => row), set: (rows, key, row) => rows.with(key, row) },
+  array: {
+    ...byProperty,
+    keyOf: position,
+    make: (entries) => entries.map(([, row]) => row),
+    set: (rows, key, row) => rows.with(key, row),
+  },
   object: { ...byProperty, keyOf: name, make: Object.fromEntries, set: (rows, key, row) => ({ ...rows, [key]: row }) },
 };
 
+const rowAt = (rows, key) => (rows.get ? rows.get(key) : rows[key]);
 const bump = (row) => ({ value: row.value + 1 });
 const scale = (row, rate) => row.value * rate;
 
@@ -23,8 +29,14 @@ const scale = (row, rate) => row.value * rate;
  * @param change 'one' watched row at random, 'all' rows, the 'whole' collection for a ready-made one, or the unwatched 'clock'
  * @param selector 'path', 'function' or 'derive'
  */
-export function createWorkload({ container = 'Map', subscribers = 10_000, size = subscribers, change = 'one', selector = 'path' }) {
-  const { keyOf, make, get, set, mutate } = containers[container];
+export function createWorkload({
+  container = 'Map',
+  subscribers = 10_000,
+  size = subscribers,
+  change = 'one',
+  selector = 'path',
+}) {
+  const { keyOf, make, get, set } = containers[container];
   const keys = Array.from({ length: size }, (_, i) => keyOf(i));
   const watched = keys.slice(0, subscribers);
   const rowsFrom = (first) => make(keys.map((key, i) => [key, { value: first + i }]));
@@ -62,8 +74,8 @@ export function createWorkload({ container = 'Map', subscribers = 10_000, size =
     },
 
     mutate(mutable, action) {
-      if (action.type === 'one') mutate(mutable.rows, action.key, action.row);
-      else if (action.type === 'all') for (const key of keys) mutable.rows.set(key, bump(mutable.rows.get(key)));
+      if (action.type === 'one') rowAt(mutable.rows, action.key).value = action.row.value;
+      else if (action.type === 'all') mutable.rows.forEach((row) => row.value++);
       else if (action.type === 'whole') mutable.rows = action.rows;
       else mutable.clock = action.clock;
     },

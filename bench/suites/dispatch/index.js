@@ -15,7 +15,11 @@ const workloads = [
   ['10 subscribers, 10 rows', { subscribers: 10 }, [within, 'Zustand', 1.2, 1]],
   ['Every row changes', { change: 'all' }, [within, 'Zustand', 1.5, 1]],
   // Ten reads of a 100,000-row Map are what Zustand does here, so it stands for "the cost of the 10".
-  ['10 subscribers, 100,000 rows replaced', { subscribers: 10, size: 100_000, change: 'whole' }, [within, 'Zustand', 3]],
+  [
+    '10 subscribers, 100,000 rows replaced',
+    { subscribers: 10, size: 100_000, change: 'whole' },
+    [within, 'Zustand', 3],
+  ],
   ['Derives', { selector: 'derive' }, [faster, 'NgRx', 50, 200]],
   ['Function selectors', { selector: 'function' }, [faster, 'NgRx', 2], [within, 'Zustand', undefined, 1]],
   ['An unwatched branch changes', { change: 'clock' }, [within, 'floor', 3, 1.2]],

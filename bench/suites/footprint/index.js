@@ -12,7 +12,7 @@ function beside(peer, input) {
   return [summarize(ours.samples), summarize(theirs.samples)];
 }
 
-export function run() {
+export async function run() {
   const timings = [];
   const targets = [];
 
@@ -34,7 +34,10 @@ export function run() {
   targets.push(['Heap for a path subscription', ...atMost(each, 'B', 1000, 600)]);
   // The least that a subscription could leave behind is one 8-byte reference.
   targets.push(['Heap left by each after unsubscribing', ...atMost(left, 'B', 7)]);
-  targets.push(['`createStore` and `select`, gzipped', ...atMost(bundle(['createStore', 'select']).gzippedBytes, 'B', 4000, 3000)]);
+  targets.push([
+    '`createStore` and `select`, gzipped',
+    ...atMost((await bundle(['createStore', 'select'])).gzippedBytes, 'B', 4000, 3000),
+  ]);
 
   return `${table(['µs', 'pathrx', 'Peer'], timings)}\n\n${table(TARGET_HEADER, targets)}`;
 }

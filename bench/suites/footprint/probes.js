@@ -33,8 +33,10 @@ const probes = {
     const subscriptions = workload.selections.map(() => undefined);
     // This one stays, so that the index is pruned and not simply dropped.
     const keeper = watch(workload.selections[0], callback);
-    const subscribeAll = () => workload.selections.forEach((selection, i) => (subscriptions[i] = watch(selection, callback)));
-    const unsubscribeAll = () => subscriptions.forEach((subscription, i) => (subscriptions[i] = subscription.unsubscribe()));
+    const subscribeAll = () =>
+      workload.selections.forEach((selection, i) => (subscriptions[i] = watch(selection, callback)));
+    const unsubscribeAll = () =>
+      subscriptions.forEach((subscription, i) => (subscriptions[i] = subscription.unsubscribe()));
 
     const start = heapUsed();
     subscribeAll();

@@ -2,40 +2,43 @@
 // edit did not touch, so comparing their trees finds the changed keys without reading the others, and no public API
 // offers that. The layout (the same in 3.8, 4 and 5) is checked by shape as it is walked. On anything unfamiliar the
 // answer is `undefined`, and callers fall back to the public `get`.
+//
+// Children are compared with `Object.is`, as `!==` makes V8 look inside each one and miss the cache ("Map" benchmark).
 
-type Entry = [key: unknown, value: unknown];
-
+/** A node of a Map's tree, or at its very bottom an entry, which is a `[key, value]` array. */
 interface MapNode {
   /** A branch: packed by `bitmap`, or all 32 slots if it has a `count`. */
-  nodes?: (MapNode | undefined)[];
+  nodes?: MapItems;
   bitmap?: number;
   count?: number;
   /** A leaf with one entry. */
-  entry?: Entry;
+  entry?: MapNode;
   /** A leaf with several: a small Map, or keys whose hashes collide. */
-  entries?: Entry[];
+  entries?: MapItems;
 }
 
+type MapItems = (MapNode | undefined)[];
+
 interface ListNode {
-  array: unknown[];
+  array: (ListNode | undefined)[];
 }
 
 interface Layout {
-  '@@__IMMUTABLE_MAP__@@'?: true;
   size: number;
   // Map and List
   _root?: MapNode & ListNode;
   // List
   _tail?: ListNode;
   _origin: number;
-  _level: number;
-  // OrderedMap: its entries. Record: its field names and their values, in a List or, in 3.8, a Map.
-  // Set: a Map of its members.
+  _level?: number;
+  // OrderedMap: its entries
   _list?: Layout;
+  // Record: its field names, and its values
   _keys?: string[];
   _values?: Layout;
+  // Set: its members. Record in 3.8: its values
   _map?: Layout;
-  get(index: unknown): Entry | undefined;
+  get(index: unknown): MapNode | undefined;
 }
 
 const NONE: never[] = [];
@@ -48,20 +51,19 @@ export function diffImmutable(previous: unknown, next: unknown, limit: number): 
   const a = previous as Layout;
   const b = next as Layout;
   // The same methods mean the same type of collection, from the same copy of Immutable.
-  if (a.get !== b.get) return undefined;
-
-  if (b._keys) return a._keys === b._keys ? diffRecords(a, b, limit) : undefined;
+  if (a.get !== b.get || a._keys !== b._keys) return undefined;
+  if (b._keys) return diffRecords(a, b, limit);
 
   const keys: unknown[] = [];
   if (b._list) {
     const positions = diffImmutable(a._list, b._list, limit);
-    for (const position of positions ?? NONE) pushKeys(a._list!.get(position), b._list.get(position), keys);
+    for (const at of positions ?? NONE) diffMapNodes(a._list!.get(at), b._list.get(at), keys, limit);
     return positions && keys;
   }
   if (b._map) return diffImmutable(a._map, b._map, limit);
-  const isComplete = b['@@__IMMUTABLE_MAP__@@']
-    ? '_root' in b && diffMapNodes(a._root, b._root, keys, limit)
-    : b._level > 0 && diffLists(a, b, keys, limit);
+  const isComplete = b._level
+    ? diffLists(a, b, keys, limit)
+    : '_root' in b && diffMapNodes(a._root, b._root, keys, limit);
   return isComplete ? keys : undefined;
 }
 
@@ -74,95 +76,68 @@ function diffRecords(a: Layout, b: Layout, limit: number): unknown[] | undefined
     ? diffImmutable(a._values, b._values, limit)?.map((index) => b._keys![index as number])
     : b._map && diffImmutable(a._map, b._map, limit);
   // A field named like a number can be read by that number too, which this list would not show.
-  return fields?.every((field) => isNaN(field as number)) ? fields : undefined;
+  return fields?.every(isNaN as (field: unknown) => boolean) ? fields : undefined;
 }
 
-function pushKeys(a: Entry | undefined, b: Entry | undefined, keys: unknown[]): void {
-  if (a && (!b || a[0] !== b[0])) keys.push(a[0]);
-  if (b) keys.push(b[0]);
-}
-
+/** Lists the keys below `a` and `b` but for what they share. Pairing the wrong nodes would only make the list longer. */
 function diffMapNodes(a: MapNode | undefined, b: MapNode | undefined, keys: unknown[], limit: number): boolean {
-  if (a === b) return true;
-  // An empty side reads as a node of the other side's sort with nothing in it.
-  const aNodes = a ? a.nodes : b!.nodes && NONE;
-  const bNodes = b ? b.nodes : aNodes && NONE;
-
-  if (aNodes && bNodes) {
-    let aSlots = a ? slotsOf(a) : 0;
-    let bSlots = b ? slotsOf(b) : 0;
-    if (aSlots === undefined || bSlots === undefined) return false;
-    for (let i = 0, j = 0; aSlots | bSlots; aSlots >>>= 1, bSlots >>>= 1) {
-      const aChild = aSlots & 1 ? aNodes[i++] : undefined;
-      const bChild = bSlots & 1 ? bNodes[j++] : undefined;
-      if (aChild !== bChild && !diffMapNodes(aChild, bChild, keys, limit)) return false;
-    }
-    return true;
-  }
-  // A leaf against a branch: nothing lines up, so list both.
-  if (aNodes || bNodes) return diffMapNodes(a, undefined, keys, limit) && diffMapNodes(undefined, b, keys, limit);
-
-  const aEntries = entriesIn(a);
-  const bEntries = entriesIn(b);
-  if (!aEntries || !bEntries) return false;
-  for (let i = 0; i < aEntries.length || i < bEntries.length; i++) {
-    if (aEntries[i] !== bEntries[i]) pushKeys(aEntries[i], bEntries[i], keys);
+  const xs = itemsOf(a, b, keys);
+  const ys = itemsOf(b, a, keys);
+  if (!xs || !ys) return false;
+  for (let i = 0; i < xs.length || i < ys.length; i++) {
+    if (!Object.is(xs[i], ys[i]) && !diffMapNodes(xs[i], ys[i], keys, limit)) return false;
   }
   return keys.length <= limit;
 }
 
-function slotsOf(branch: MapNode): number | undefined {
-  return branch.bitmap ?? (branch.count ? -1 : undefined);
-}
-
-function entriesIn(leaf: MapNode | undefined): Entry[] | undefined {
-  if (!leaf) return NONE;
-  // A fork that keeps a B-tree behind Map's brand has `entries` too, but also a `nodes` field.
-  return leaf.entry ? [leaf.entry] : 'nodes' in leaf ? undefined : leaf.entries;
+/** What a node holds, lined up with what `other` holds. An entry holds nothing, and adds its key to `keys`. */
+function itemsOf(node: MapNode | undefined, other: MapNode | undefined, keys: unknown[]): MapItems | undefined {
+  if (!node) return NONE;
+  if (Array.isArray(node)) {
+    if (!keys.length || keys.at(-1) !== node[0]) keys.push(node[0]);
+    return NONE;
+  }
+  // A fork that keeps a B-tree in a Map has `entries` too, but beside a `nodes` field.
+  if (!('nodes' in node)) return node.entry ? [node.entry] : node.entries;
+  const { nodes, bitmap } = node;
+  if (!bitmap) return node.count ? nodes : undefined;
+  let i = 0;
+  return bitmap === other?.bitmap
+    ? nodes
+    : Array.from({ length: 32 }, (_, slot) => ((bitmap >> slot) & 1 ? nodes![i++] : undefined));
 }
 
 function diffLists(a: Layout, b: Layout, keys: unknown[], limit: number): boolean {
-  const origin = b._origin;
-  // After a shift or an unshift every index has another element.
-  if (a._origin !== origin) return false;
-
   // Positions count from the start of the tree, and the last 1 to 32 of a List lie in its tail.
+  const origin = b._origin;
   const end = origin + Math.max(a.size, b.size);
   const commonEnd = origin + Math.min(a.size, b.size);
   const tailStart = (commonEnd - 1) & -32;
-  const tailsAlign = tailStart === ((end - 1) & -32);
+  const tailsAlign = end - tailStart <= 32;
 
-  const diffNodes = (
+  const add = (at: number): boolean => at < origin || keys.push(at - origin) <= limit;
+
+  function diffNodes(
     x: ListNode | undefined,
     y: ListNode | undefined,
     level: number,
-    start: number,
+    at: number,
     stop: number,
-  ): boolean => {
+  ): boolean {
+    if (level < 0) return add(at);
     const xs = x ? x.array : NONE;
     const ys = y ? y.array : NONE;
     if (!xs || !ys) return false;
-    for (let i = 0, at = start; xs !== ys && i < 32 && at < stop; i++, at += 1 << level) {
-      if (Object.is(xs[i], ys[i])) continue;
-      if (level) {
-        if (!diffNodes(xs[i] as ListNode, ys[i] as ListNode, level - 5, at, stop)) return false;
-      } else if (at >= origin && keys.push(at - origin) > limit) return false;
+    for (let i = 0; xs !== ys && i < 32 && at < stop; i++, at += 1 << level) {
+      if (!Object.is(xs[i], ys[i]) && !diffNodes(xs[i], ys[i], level - 5, at, stop)) return false;
     }
     return true;
-  };
-
-  // A tree that grew a level keeps its old root as its first child.
-  const level = Math.min(a._level, b._level);
-  const rootAtLevel = (list: Layout): ListNode | undefined => {
-    let node: ListNode | undefined = list._root;
-    for (let above = list._level; above > level; above -= 5) node = node?.array?.[0] as ListNode | undefined;
-    return node;
-  };
-
-  if (!diffNodes(rootAtLevel(a), rootAtLevel(b), level, 0, tailStart)) return false;
-  if (tailsAlign && !diffNodes(a._tail, b._tail, 0, tailStart, commonEnd)) return false;
-  for (let at = tailsAlign ? commonEnd : Math.max(tailStart, origin); at < end; at++) {
-    if (keys.push(at - origin) > limit) return false;
   }
+
+  // After a shift or an unshift every index has another element. A tree gains a level once in a 32-fold growth.
+  if (a._origin !== origin || a._level !== b._level || !diffNodes(a._root, b._root, b._level!, 0, tailStart))
+    return false;
+  if (tailsAlign && !diffNodes(a._tail, b._tail, 0, tailStart, commonEnd)) return false;
+  for (let at = tailsAlign ? commonEnd : tailStart; at < end; at++) if (!add(at)) return false;
   return true;
 }

@@ -1,7 +1,7 @@
 import { Observable, type OperatorFunction } from 'rxjs';
 import { assertFunction, expected } from './describe-value';
 import { checkSelector } from './engine/cell-for';
-import { watch } from './engine/subscription-index';
+import { indexOf } from './engine/subscription-index';
 import type { CheckedPath, Comparator, Key, Path, Selector, Settled, ValueAt } from './path-types';
 import { isSource, selectStrategy, type Source } from './source';
 
@@ -71,5 +71,5 @@ export function selectFrom(
   if (own[selectStrategy]) return own[selectStrategy](selector, comparator);
   const checked = checkSelector(selector);
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
-  return new Observable((subscriber) => watch(source, checked, comparator, subscriber));
+  return new Observable((subscriber) => indexOf(source)(checked, comparator, subscriber));
 }

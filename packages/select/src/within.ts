@@ -1,5 +1,5 @@
-import { type CheckedSelector, cellFor, checkSelector, MAKE_CELL, nodeAt } from './engine/cell-for';
-import type { PathNode } from './engine/path-node';
+import { type CheckedSelector, cellFor, checkSelector, MAKE_CELL } from './engine/cell-for';
+import { childOf, type PathNode } from './engine/path-node';
 import { assertPath, readPath } from './get-in';
 import type { Path, Selector } from './path-types';
 
@@ -14,9 +14,9 @@ export function applySelector(selector: CheckedSelector, state: unknown): unknow
  */
 export function within(path: Path, selector: Selector = []): (state: unknown) => unknown {
   assertPath(path);
-  const base = path.slice();
+  const base = [...path];
   const inner = checkSelector(selector);
   return Object.assign((state: unknown) => applySelector(inner, readPath(state, base)), {
-    [MAKE_CELL]: (scope: PathNode) => cellFor(nodeAt(scope, base), inner),
+    [MAKE_CELL]: (scope: PathNode) => cellFor(base.reduce(childOf, scope), inner),
   });
 }

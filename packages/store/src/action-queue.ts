@@ -1,4 +1,4 @@
-import { type Observable, Subject } from 'rxjs';
+import { Subject } from 'rxjs';
 import type { Action } from './redux-types';
 
 const MAX_ROUNDS = 10_000;
@@ -8,55 +8,45 @@ const MAX_ROUNDS = 10_000;
  * reduced, however dispatches nest, and its subscribers find the selections already up to date.
  */
 export interface ActionQueue {
-  readonly action$: Observable<Action>;
-  /** Queues an action. Only call it between `hold` and `release`. */
-  push(action: Action): void;
-  /** Takes back an action that turned out not to be reduced. */
-  retract(action: Action): void;
-  hold(): void;
-  release(): void;
-  /** Completes `action$`, after the actions that are waiting. */
-  end(): void;
+  readonly subject: Subject<Action>;
+  /** What the subject has yet to emit. `undefined` completes it. */
+  readonly queue: (Action | undefined)[];
+  /** Runs `work`, and then emits what is queued, unless an outer call will. */
+  hold<T>(work: () => T): T;
 }
 
 export function createActionQueue(): ActionQueue {
   const subject = new Subject<Action>();
-  let waiting: Action[] = [];
-  let holds = 0;
-  let isEnding = false;
+  const queue: ActionQueue['queue'] = [];
+  let isHeld = false;
 
-  function release(): void {
+  function emit(): void {
     try {
-      for (let round = 0; holds === 1 && waiting.length; round++) {
-        const actions = waiting;
-        waiting = [];
+      for (let round = 0; queue.length; round++) {
+        const actions = queue.splice(0);
         if (round > MAX_ROUNDS)
           throw new Error(
-            'pathrx: action$ subscribers kept dispatching for 10,000 rounds. Skip the actions they cause.',
+            'pathrx: subscribers kept dispatching for 10,000 rounds. Dispatch only when something must change.',
           );
-        for (const action of actions) subject.next(action);
+        for (const action of actions) {
+          if (action) subject.next(action);
+          else subject.complete();
+        }
       }
     } finally {
-      if (!--holds && isEnding) subject.complete();
+      isHeld = false;
     }
   }
 
-  return {
-    action$: subject.asObservable(),
-    push(action) {
-      if (subject.observed) waiting.push(action);
-    },
-    retract(action) {
-      const position = waiting.lastIndexOf(action);
-      if (position >= 0) waiting.splice(position, 1);
-    },
-    hold() {
-      holds++;
-    },
-    release,
-    end() {
-      isEnding = true;
-      if (!holds) subject.complete();
-    },
-  };
+  function hold<T>(work: () => T): T {
+    if (isHeld) return work();
+    isHeld = true;
+    try {
+      return work();
+    } finally {
+      emit();
+    }
+  }
+
+  return { subject, queue, hold };
 }

@@ -11,7 +11,7 @@ const privateAction = (name: string): Action => ({ type: `@@redux/${name}${Math.
 export function createBaseStore(
   reducer: Reducer<unknown, Action>,
   state: unknown,
-  actions: ActionQueue,
+  hold: ActionQueue['hold'],
   onReduced: (action: Action) => void,
 ): ReduxStore<unknown, Action> {
   const listeners = new Map<object, () => void>();
@@ -20,7 +20,7 @@ export function createBaseStore(
   let isReducing = false;
 
   function refuseInReducer(call: string): void {
-    if (isReducing) throw new Error(`pathrx: a reducer may not call ${call}. Do that in middleware or a subscriber.`);
+    if (isReducing) throw new Error(`pathrx: a reducer may not call ${call}. Use middleware or a subscriber.`);
   }
 
   function getState(): unknown {
@@ -32,7 +32,7 @@ export function createBaseStore(
     assertFunction(listener, 'the listener');
     refuseInReducer('subscribe');
     const unsubscribe = (): void => {
-      if (listeners.has(unsubscribe)) refuseInReducer('unsubscribe');
+      refuseInReducer('unsubscribe');
       listeners.delete(unsubscribe);
       snapshot = undefined;
     };
@@ -43,22 +43,21 @@ export function createBaseStore(
 
   function dispatch<T extends Action>(action: T): T {
     if (!isPlainObject(action))
-      throw expected('the action to be a plain object (anything else needs middleware, such as redux-thunk)', action);
+      throw expected('the action to be a plain object, or middleware such as redux-thunk', action);
     if (typeof action.type !== 'string') throw expected("the action's type to be a string", action.type);
     refuseInReducer('dispatch');
 
-    actions.hold();
-    try {
-      isReducing = true;
-      state = reducer(state, action);
-      isReducing = false;
+    return hold(() => {
+      try {
+        isReducing = true;
+        state = reducer(state, action);
+      } finally {
+        isReducing = false;
+      }
       onReduced(action);
       for (const listener of (snapshot ??= [...listeners.values()])) listener();
-    } finally {
-      isReducing = false;
-      actions.release();
-    }
-    return action;
+      return action;
+    });
   }
 
   function replaceReducer(next: Reducer<unknown, Action>): void {

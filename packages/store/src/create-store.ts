@@ -1,8 +1,8 @@
-import { assertFunction } from '@pathrx/select/extend';
+import { assertFunction, expected } from '@pathrx/select/extend';
 import { createActionQueue } from './action-queue';
 import { createBaseStore } from './base-store';
 import { extendStore, type Store } from './extend-store';
-import { createReducerHook, REDUCER_HOOK } from './reducer-hook';
+import { defaultInterceptor, hooked, REDUCER_HOOK, type ReducerHook } from './reducer-hook';
 import type {
   Action,
   ExtensionOf,
@@ -33,27 +33,32 @@ export function createStore<S, A extends Action = UnknownAction, E extends SomeE
   preloadedState?: Preloaded | undefined,
   enhancer?: E,
 ): Enhanced<S, A, E>;
-export function createStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): Store<unknown, Action> {
-  if (rest.filter((argument) => typeof argument === 'function').length > 1) {
-    throw new TypeError('pathrx: createStore takes one enhancer. Join several with compose().');
-  }
-  const [preloadedState, enhancer] =
-    typeof rest[0] === 'function' && rest[1] === undefined ? [undefined, rest[0]] : rest;
+export function createStore(
+  reducer: Reducer<unknown, Action>,
+  preloadedState?: unknown,
+  enhancer?: unknown,
+  extra?: unknown,
+): Store<unknown, Action> {
+  if (typeof preloadedState === 'function') [preloadedState, enhancer, extra] = [undefined, preloadedState, enhancer];
+  if (extra) throw expected('only one enhancer (use compose)', extra);
+  if (enhancer !== undefined) assertFunction(enhancer, 'the enhancer');
 
   const actions = createActionQueue();
   let isLifted = false;
   const createBase = (baseReducer: Reducer<unknown, Action>, state: unknown): ReduxStore<unknown, Action> =>
-    createBaseStore(baseReducer, state, actions, (action) => {
+    createBaseStore(baseReducer, state, actions.hold, (action) => {
       // Under Redux DevTools the base store gets wrappers around the app's actions, and time travel, which has none.
       const reduced = isLifted ? (action as { action?: Action }).action : action;
-      if (reduced) actions.push(reduced);
+      if (reduced && actions.subject.observed) actions.queue.push(reduced);
     });
 
-  if (enhancer !== undefined) assertFunction(enhancer, 'the enhancer');
+  const hook: ReducerHook = { intercept: defaultInterceptor };
   const create = enhancer ? (enhancer as SomeEnhancer)(createBase) : createBase;
-  const hook = createReducerHook();
-  const inner = create(hook.wrap(reducer), preloadedState) as ReduxStore<unknown, Action>;
+  const inner = create(hooked(reducer, hook), preloadedState) as ReduxStore<unknown, Action>;
   isLifted = 'liftedStore' in inner;
-  const replaceReducer = (next: Reducer<unknown, Action>): void => inner.replaceReducer(hook.wrap(next));
-  return Object.assign(extendStore(inner, actions), { replaceReducer, [REDUCER_HOOK]: hook });
+  return {
+    ...extendStore(inner, actions),
+    replaceReducer: (next) => inner.replaceReducer(hooked(next, hook)),
+    [REDUCER_HOOK]: hook,
+  } as Store<unknown, Action>;
 }

@@ -1,6 +1,6 @@
 import { type Comparator, select, type Select, type Selector } from '@pathrx/select';
 import { assertFunction, selectStrategy } from '@pathrx/select/extend';
-import { Observable } from 'rxjs';
+import { AsyncSubject, Observable } from 'rxjs';
 import type { ActionQueue } from './action-queue';
 import { observableKey } from './observable-key';
 import type { Action, ReduxStore, UnknownAction } from './redux-types';
@@ -30,11 +30,13 @@ export interface StoreAdditions<S, A extends Action = UnknownAction> {
 export interface Store<S = any, A extends Action = UnknownAction> extends ReduxStore<S, A>, StoreAdditions<S, A> {}
 
 /** Puts the additions on top of a finished store, so that they see the state as its enhancers present it. */
-export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQueue): Store<unknown, Action> {
+export function extendStore(
+  inner: ReduxStore<unknown, Action>,
+  { subject, queue, hold }: ActionQueue,
+): Store<unknown, Action> {
   const postponed = new Set<() => void>();
-  const selectionEnds = new Set<() => void>();
+  const destroyed$ = new AsyncSubject<void>();
   let batches = 0;
-  let isDestroyed = false;
 
   function subscribe(listener: () => void): () => void {
     assertFunction(listener, 'the listener');
@@ -48,39 +50,30 @@ export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQ
 
   function batch<T>(work: () => T): T {
     assertFunction(work, 'the batch');
-    actions.hold();
-    batches++;
-    try {
-      return work();
-    } finally {
+    return hold(() => {
       try {
-        if (!--batches) for (const hear of postponed) if (postponed.delete(hear)) hear();
+        batches++;
+        return work();
       } finally {
-        actions.release();
+        if (!--batches) for (const hear of postponed) if (postponed.delete(hear)) hear();
       }
-    }
+    });
   }
 
   // The one source of all this store's selections. It only signals: the index asks `getState` for the state.
   const feed = Object.assign(
     new Observable<void>((subscriber) => {
-      const end = (): void => {
-        subscriber.next();
-        subscriber.complete();
-      };
-      if (isDestroyed) return end();
       subscriber.add(subscribe(() => subscriber.next()));
-      subscriber.add(() => selectionEnds.delete(end));
-      selectionEnds.add(end);
       subscriber.next();
+      destroyed$.subscribe(subscriber);
     }),
-    { getState: () => inner.getState() },
+    { getState: inner.getState },
   );
 
   function destroy(): void {
-    isDestroyed = true;
-    selectionEnds.forEach((end) => end());
-    actions.end();
+    destroyed$.next();
+    destroyed$.complete();
+    hold(() => queue.push(undefined));
   }
 
   const selectState = (selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> =>
@@ -92,7 +85,7 @@ export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQ
     subscribe,
     select: selectState,
     state$,
-    action$: actions.action$,
+    action$: subject.asObservable(),
     batch,
     destroy,
     [selectStrategy]: selectState,

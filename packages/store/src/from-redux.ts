@@ -36,16 +36,15 @@ function extendForeign(store: ReduxStore<unknown, Action>): object {
   const dispatch: Dispatcher = (action, ...extra) => {
     if (typeof action === 'function') return forward(redirectThunk(action as Thunk, dispatch), ...extra);
     if (!isPlainObject(action)) return forward(action, ...extra);
-    actions.hold();
-    try {
-      actions.push(action as Action);
-      return forward(action, ...extra);
-    } catch (error) {
-      actions.retract(action as Action);
-      throw error;
-    } finally {
-      actions.release();
-    }
+    return actions.hold(() => {
+      const position = actions.queue.push(action as Action) - 1;
+      try {
+        return forward(action, ...extra);
+      } catch (error) {
+        actions.queue.splice(position, 1);
+        throw error;
+      }
+    });
   };
 
   const methods = {

@@ -11,12 +11,11 @@ export type Interceptor = (
 
 export interface ReducerHook {
   intercept: Interceptor | undefined;
-  wrap(reducer: Reducer<unknown, Action>): Reducer<unknown, Action>;
 }
 
 export const REDUCER_HOOK = /* @__PURE__ */ Symbol.for('pathrx.reducerHook');
 
-let defaultInterceptor: Interceptor | undefined;
+export let defaultInterceptor: Interceptor | undefined;
 
 /**
  * Gives every later store `interceptor`, and returns `feature`. Marked as pure where it is called, it runs only in an
@@ -27,14 +26,7 @@ export function interceptingFor<T>(feature: T, interceptor: Interceptor): T {
   return feature;
 }
 
-export function createReducerHook(): ReducerHook {
-  const hook: ReducerHook = {
-    intercept: defaultInterceptor,
-    wrap(reducer) {
-      assertFunction(reducer, 'the reducer');
-      return (state, action) =>
-        hook.intercept ? hook.intercept(reducer, state, action, hook) : reducer(state, action);
-    },
-  };
-  return hook;
+export function hooked(reducer: Reducer<unknown, Action>, hook: ReducerHook): Reducer<unknown, Action> {
+  assertFunction(reducer, 'the reducer');
+  return (state, action) => (hook.intercept ? hook.intercept(reducer, state, action, hook) : reducer(state, action));
 }

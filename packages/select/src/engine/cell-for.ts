@@ -1,8 +1,7 @@
 import { expected } from '../describe-value';
 import type { Selector } from '../path-types';
-import type { Cell } from './cell';
-import { FunctionCell } from './function-cell';
-import type { PathNode } from './path-node';
+import { type Cell, listen, Signal, unlisten } from './cell';
+import { childOf, createNode, type PathNode, update } from './path-node';
 
 /**
  * A selector function that knows what it reads, as a `derive` does, makes its own cell under this key. The symbol is
@@ -21,18 +20,31 @@ export type CheckedSelector = readonly unknown[] | SelectorFunction;
 export function checkSelector(selector: Selector): CheckedSelector {
   const type = typeof selector;
   if (type === 'function') return selector as SelectorFunction;
-  if (Array.isArray(selector)) return selector.slice();
+  if (Array.isArray(selector)) return [...selector];
   if (type === 'string' || type === 'number' || type === 'symbol') return [selector];
   throw expected('the selector to be a key, an array of keys or a function', selector);
 }
 
-export function nodeAt(scope: PathNode, path: readonly unknown[]): PathNode {
-  for (const key of path) scope = scope.child(key);
-  return scope;
-}
-
 /** The cell that holds what `selector` selects from the value of `scope`. The caller must listen to it. */
 export function cellFor(scope: PathNode, selector: CheckedSelector): Cell {
-  if (typeof selector !== 'function') return nodeAt(scope, selector);
-  return selector[MAKE_CELL]?.(scope) ?? new FunctionCell(scope, selector);
+  if (typeof selector !== 'function') return selector.reduce(childOf, scope);
+  return selector[MAKE_CELL]?.(scope) ?? functionCell(scope, selector);
+}
+
+/** A plain function may read anything, so it runs whenever the value it is given changes. */
+function functionCell(scope: PathNode, selector: SelectorFunction): Cell {
+  const cell = createNode();
+  const hear = (): void => {
+    let { value } = scope;
+    try {
+      if (!(value instanceof Signal)) value = selector(value);
+    } catch (error) {
+      value = new Signal(error);
+    }
+    update(cell, value);
+  };
+  const listener = listen({ before: scope, after: undefined, hear });
+  cell.release = () => unlisten(scope, listener);
+  hear();
+  return cell;
 }

@@ -1,19 +1,18 @@
-// A cell holds one selected value, and tells its listeners when that may have changed.
+// A cell holds one selected value, and tells its listeners when that may have changed. They form a doubly linked list
+// that starts at the cell, so one comes or goes in constant time, for two fields of memory.
 
-/** An item of a doubly linked list, which adds and removes in constant time for two fields of memory. */
-export interface Linked<T> {
-  before: T | undefined;
-  after: T | undefined;
+interface Linked {
+  after: Listener | undefined;
 }
 
-export interface Listener extends Linked<Listener> {
+export interface Listener extends Linked {
+  before: Linked;
   hear(): void;
 }
 
-export interface Cell {
+export interface Cell extends Linked {
   /** The selected value, or a `Signal`. */
   readonly value: unknown;
-  listeners: Listener | undefined;
   /** Called when the last listener has left. */
   release(): void;
 }
@@ -29,30 +28,20 @@ export class Signal {
 export const NO_STATE_YET = /* @__PURE__ */ new Signal();
 export const COMPLETE = /* @__PURE__ */ new Signal();
 
-/** Puts `item` in front of `first`, and returns the list's new first item. */
-export function link<T extends Linked<T>>(first: T | undefined, item: T): T {
-  item.after = first;
-  if (first) first.before = item;
-  return item;
+/** Adds a listener to the cell that is its `before`. */
+export function listen<T extends Listener>(listener: T): T {
+  const { before } = listener;
+  if ((listener.after = before.after)) listener.after.before = listener;
+  return (before.after = listener);
 }
 
-/** Takes `item` out, and returns the list's new first item. It keeps its `after`, for a loop that stands on it. */
-export function unlink<T extends Linked<T>>(first: T | undefined, { before, after }: T): T | undefined {
-  if (after) after.before = before;
-  if (!before) return after;
+/** The listener keeps its own `after`, for a loop that stands on it. */
+export function unlisten(cell: Cell, { before, after }: Listener): void {
   before.after = after;
-  return first;
-}
-
-export function listen(cell: Cell, listener: Listener): void {
-  cell.listeners = link(cell.listeners, listener);
-}
-
-export function unlisten(cell: Cell, listener: Listener): void {
-  cell.listeners = unlink(cell.listeners, listener);
-  if (!cell.listeners) cell.release();
+  if (after) after.before = before;
+  if (!cell.after) cell.release();
 }
 
 export function notify(cell: Cell): void {
-  for (let listener = cell.listeners; listener; listener = listener.after) listener.hear();
+  for (let listener = cell.after; listener; listener = listener.after) listener.hear();
 }

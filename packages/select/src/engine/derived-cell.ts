@@ -9,7 +9,7 @@ export function areSame(a: readonly unknown[] | undefined, b: readonly unknown[]
  * subscriber asks, after the walk. So it never sees a mix of old and new inputs.
  */
 export class DerivedCell implements Cell {
-  listeners: Listener | undefined;
+  after: Listener | undefined;
   private readonly links: Listener[];
   private isStale = true;
   private lastInputs: unknown[] | undefined;
@@ -25,11 +25,7 @@ export class DerivedCell implements Cell {
       this.isStale = true;
       notify(this);
     };
-    this.links = inputs.map((input) => {
-      const listener: Listener = { before: undefined, after: undefined, hear };
-      listen(input, listener);
-      return listener;
-    });
+    this.links = inputs.map((input) => listen({ before: input, after: undefined, hear }));
   }
 
   get value(): unknown {

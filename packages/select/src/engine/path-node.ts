@@ -1,102 +1,104 @@
-import { changedKeys, type WatchedKeys } from '../changed-keys';
+// The trie of watched paths. Each node holds the value at its path in the newest state that the index has seen.
+import { changedKeys } from '../changed-keys';
 import { isIndexed, type Kind, kindOf, readKey } from '../container';
 import { aliasOf, RELATIVE, watchedAliasOf } from '../key-alias';
-import { type Cell, link, type Linked, type Listener, NO_STATE_YET, notify, Signal, unlink } from './cell';
+import { type Cell, NO_STATE_YET, notify, Signal } from './cell';
 
-/** Up to this many watched keys, reading each is cheaper than a diff ("10 subscribers" benchmark). */
-const NARROW = 4;
+/** Up to this many watched keys, reading each is cheaper than a diff. */
+const NARROW = 2;
 
-/** A node of the trie of watched paths. It holds the value at its path in the newest state that the index has seen. */
-export class PathNode implements Cell, Linked<PathNode>, WatchedKeys {
-  value: unknown = NO_STATE_YET;
-  listeners: Listener | undefined;
-  children: PathNode | undefined;
-  before: PathNode | undefined;
-  after: PathNode | undefined;
-  /** Made for a second child: most nodes have one or none, and a Map weighs more than a node. */
-  byKey: Map<unknown, PathNode> | undefined;
+interface Children extends Map<unknown, PathNode> {
+  revision: number;
   /** The children that a diff would name by another key than their own. */
-  byAlias: Map<unknown, Set<PathNode>> | undefined;
-  revision = 0;
+  byAlias: Map<unknown, Set<PathNode>>;
+}
 
-  constructor(
-    readonly parent?: PathNode,
-    readonly key?: unknown,
-  ) {}
+export interface PathNode extends Cell {
+  value: unknown;
+  readonly parent: PathNode | undefined;
+  readonly key: unknown;
+  /** Most nodes have one child or none, and a Map weighs more than a node. So `children` is made for the second. */
+  only: PathNode | undefined;
+  children: Children | undefined;
+}
 
-  keys(): Iterable<unknown> {
-    return this.byKey!.keys();
+export function createNode(parent?: PathNode, key?: unknown): PathNode {
+  return { value: NO_STATE_YET, after: undefined, only: undefined, children: undefined, parent, key, release };
+}
+
+/** The node one step down, made if nobody watched it yet. */
+export function childOf(parent: PathNode, key: unknown): PathNode {
+  const { only } = parent;
+  if (only && only.key === key) return only;
+  if (only) {
+    parent.only = undefined;
+    parent.children = Object.assign(new Map(), { revision: 0, byAlias: new Map() });
+    file(parent.children, only);
   }
-
-  /** The node one step down, made if nobody watched it yet. */
-  child(key: unknown): PathNode {
-    const first = this.children;
-    if (first && !this.byKey) {
-      if (first.key === key) return first;
-      this.byKey = new Map([[first.key, first]]);
-    }
-    let child = this.byKey?.get(key);
-    if (!child) {
-      const alias = watchedAliasOf(key);
-      child = new PathNode(this, key);
-      child.pull(kindOf(this.value));
-      this.children = link(first, child);
-      this.byKey?.set(key, child);
-      this.revision++;
-      if (!Object.is(alias, key) || alias === RELATIVE) {
-        this.byAlias ??= new Map();
-        this.byAlias.set(alias, (this.byAlias.get(alias) ?? new Set<PathNode>()).add(child));
-      }
-    }
-    return child;
+  let child = parent.children?.get(key);
+  if (!child) {
+    pull((child = createNode(parent, key)), parent.value);
+    if (parent.children) file(parent.children, child);
+    else parent.only = child;
   }
+  return child;
+}
 
-  /** Prunes this node, and each ancestor that existed only for it. */
-  release(): void {
-    const { parent, key } = this;
-    if (!parent || this.listeners || this.children) return;
-    parent.children = unlink(parent.children, this);
-    parent.byKey?.delete(key);
-    parent.revision++;
+function file(children: Children, child: PathNode): void {
+  const { byAlias } = children;
+  const alias = watchedAliasOf(child.key);
+  if (alias === RELATIVE || alias !== child.key)
+    byAlias.set(alias, (byAlias.get(alias) ?? new Set<PathNode>()).add(child));
+  children.set(child.key, child).revision++;
+}
+
+/** Prunes a node, and each ancestor that existed only for it. */
+function release(this: PathNode): void {
+  const { parent, key } = this;
+  if (!parent || this.after || this.only || this.children?.size) return;
+  const { children } = parent;
+  parent.only = undefined;
+  if (children) {
     const alias = watchedAliasOf(key);
-    const namesakes = parent.byAlias?.get(alias);
-    if (namesakes?.delete(this) && !namesakes.size) parent.byAlias!.delete(alias);
-    parent.release();
+    const namesakes = children.byAlias.get(alias);
+    if (namesakes?.delete(this) && !namesakes.size) children.byAlias.delete(alias);
+    children.delete(key);
+    children.revision++;
   }
+  parent.release();
+}
 
-  /** Takes a new value, and passes it down only where it differs and somebody listens. */
-  update(next: unknown): void {
-    const previous = this.value;
-    if (Object.is(previous, next)) return;
-    this.value = next;
-    notify(this);
-    if (!this.children) return;
+/** Gives a node a new value, and passes it down only where it differs and somebody listens. */
+export function update(node: PathNode, next: unknown): void {
+  const previous = node.value;
+  if (Object.is(previous, next)) return;
+  node.value = next;
+  notify(node);
 
-    const { byKey, byAlias } = this;
-    const kind = kindOf(next);
-    const keys = byKey && byKey.size > NARROW && changedKeys(previous, next, byKey.size, this);
-    if (!keys) {
-      for (let child: PathNode | undefined = this.children; child; child = child.after) child.pull(kind);
-      return;
-    }
-    const isList = isIndexed(next, kind);
-    for (const key of keys) {
-      const alias = aliasOf(key);
-      byKey.get(alias)?.pull(kind);
-      if (isList) byKey.get(`${key}`)?.pull(kind);
-      byAlias?.get(alias)?.forEach((child) => child.pull(kind));
-    }
-    if (isList) byAlias?.get(RELATIVE)?.forEach((child) => child.pull(kind));
+  const { only, children } = node;
+  if (only) pull(only, next);
+  if (!children) return;
+  const kind = kindOf(next);
+  const visit = (child?: PathNode): unknown => child && pull(child, next, kind);
+  const keys = children.size > NARROW && changedKeys(previous, next, children.size, children);
+  if (!keys) return children.forEach(visit);
+
+  const isList = isIndexed(next, kind);
+  for (const key of keys) {
+    const alias = aliasOf(key);
+    visit(children.get(alias));
+    if (isList) visit(children.get(`${key}`));
+    children.byAlias.get(alias)?.forEach(visit);
   }
+  if (isList) children.byAlias.get(RELATIVE)?.forEach(visit);
+}
 
-  /** Reads this node's value from its parent's, which is of the given kind. */
-  private pull(kind: Kind): void {
-    let value = this.parent!.value;
-    try {
-      if (kind !== 'object' || !(value instanceof Signal)) value = readKey(value, this.key, undefined, kind);
-    } catch (error) {
-      value = new Signal(error);
-    }
-    this.update(value);
+/** Reads a node's value from its parent's. */
+function pull(node: PathNode, value: unknown, kind?: Kind): void {
+  try {
+    if (!(value instanceof Signal)) value = readKey(value, node.key, undefined, kind);
+  } catch (error) {
+    value = new Signal(error);
   }
+  update(node, value);
 }
