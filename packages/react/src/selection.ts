@@ -72,10 +72,9 @@ export class Selection implements Observer<unknown> {
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.committed.current = this;
+    // The first emission goes unheard, as React itself looks for a change since the render.
     this.joinIndex();
     this.onChange = onChange;
-    // React checks for a change since the render too, but not when it shows a hidden <Activity> again.
-    if (!Object.is(this.store.getState(), this.state)) onChange();
     return () => {
       this.onChange = undefined;
       this.subscription!.unsubscribe();

@@ -35,11 +35,12 @@ function counted(store) {
   const view = {
     made: 0,
     open: 0,
+    listeners: 0,
     getState: store.getState,
     subscribe(listener) {
       const stop = store.subscribe(listener);
-      view.open++;
-      return () => (view.open--, stop());
+      view.listeners++;
+      return () => (view.listeners--, stop());
     },
     [selectStrategy]: (selector) =>
       defer(() => (view.made++, view.open++, select(store, selector))).pipe(finalize(() => view.open--)),
@@ -120,7 +121,7 @@ describe(`useSelect on React ${version}`, () => {
         act(() => store.set({ a: { b } }));
         render(app());
       }
-      expect([text(), view.made, view.open]).toEqual(['3', 1, 1]);
+      expect([text(), view.made, view.open, view.listeners]).toEqual(['3', 1, 1, 0]);
     });
 
     it('gives the new value in the render that changes it, and then follows only that', () => {
@@ -215,7 +216,7 @@ describe(`useSelect on React ${version}`, () => {
     act(() => store.set({ n: 2 }));
     expect(text()).toBe(shown);
     render(null);
-    expect(view.open).toBe(0);
+    expect([view.open, view.listeners]).toEqual([0, 0]);
   });
 
   describe('a selector that throws', () => {
@@ -234,7 +235,7 @@ describe(`useSelect on React ${version}`, () => {
       act(() => store.set(rows.remove('a')));
       expect(text()).toBe('B');
       render(null);
-      expect(view.open).toBe(0);
+      expect([view.open, view.listeners]).toEqual([0, 0]);
     });
 
     it('goes on, through the index, if the state is repaired before the render', () => {
@@ -243,7 +244,7 @@ describe(`useSelect on React ${version}`, () => {
       const { text } = mount(inside(view, <Show selector={unsafe('a')} />));
       act(() => [rows.remove('a'), Map(), rows].forEach(store.set));
       act(() => store.set(rows.set('a', { label: 'again' })));
-      expect([text(), view.open]).toEqual(['"again"', 1]);
+      expect([text(), view.open, view.listeners]).toEqual(['"again"', 1, 0]);
     });
 
     it('reaches the error boundary of a component that stays, and no other', () => {
@@ -382,7 +383,7 @@ describe(`useSelect on React ${version}`, () => {
           );
         }
         render(null);
-        expect(view.open).toBe(0);
+        expect([view.open, view.listeners]).toEqual([0, 0]);
       }),
       { seed: 6, numRuns: 60 },
     );
