@@ -84,6 +84,7 @@ function report(flat, grouped, mounts) {
           '',
         ]),
         atLeast('`useSelect` over react-redux, in groups', ratio(grouped.ms, REDUX, OURS), 10),
+        [`${FLOOR} over react-redux, in groups`, times(ratio(grouped.ms, REDUX, FLOOR)), 'a floor', ''],
         ['Mounting time of `useSelect` against react-redux', times(mounting), 'at most 1.3×', reached(mounting <= 1.3)],
       ],
     ),
