@@ -9,7 +9,7 @@ const UNDEFINED = /* @__PURE__ */ Symbol('undefined');
 
 /** The reviver for the extension, which reports what it throws and then leaves the store as it was. */
 export function fromMonitor(table: TypeTable): (key: string, value: unknown) => unknown {
-  function revive({ __serializedType__: name, data, tag = `$${name}` }: Labelled): unknown {
+  function revive({ __serializedType__: name, data, __serializedRef__: tag = `$${name}` }: Labelled): unknown {
     const entries = (): [string, unknown][] =>
       Array.isArray(data) ? (data as [string, unknown][]) : Object.entries(data);
     switch (tag) {

@@ -2,8 +2,8 @@
 export interface Labelled {
   __serializedType__: string;
   data: unknown[] | Record<string, unknown>;
-  /** The name of a Record or a codec. The label is then that name too, and this is the tag. */
-  tag?: string;
+  /** The tag, where the label is the name of a class or a codec. The monitor keeps this field, and no other. */
+  __serializedRef__?: string;
 }
 
 /** The extension's JSON library gives this text a meaning of its own wherever it finds it. */

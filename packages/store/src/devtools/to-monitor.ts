@@ -1,8 +1,13 @@
 import { entriesOf, familyOf, isRecord, kindOf } from '@pathrx/select/extend';
-import { MAX_DEPTH } from '../persist/limits';
+import { reasonOf } from '../persist/fault';
 import { firstChild, isKeyed, type Parts, primitiveParts, takeApart } from '../persist/parts';
 import { ARRAY, OBJECT, type TypeTable } from '../persist/type-table';
 import { isSafeKey, JSAN, type Labelled } from './labelled';
+
+/** The extension recurses too, through up to three levels for each of these. */
+const MAX_DEPTH = 500;
+/** A service or a component in an action may lead to the whole app, by countless routes. */
+const MAX_NESTED_INSTANCES = 3;
 
 /**
  * The replacer for the extension. Unlike storing, it never fails: anything may be in an action, and should be shown.
@@ -12,7 +17,7 @@ export function toMonitor(table: TypeTable): (key: string, value: unknown) => un
   const copies = new WeakSet<object>();
   const keep = <T extends object>(copy: T): T => (copies.add(copy), copy);
   const label = (name: string, data: Labelled['data'], tag?: string): Labelled =>
-    keep({ __serializedType__: name, data: keep(data), ...(tag && { tag }) });
+    keep({ __serializedType__: name, data: keep(data), ...(tag && { __serializedRef__: tag }) });
 
   function show(value: unknown, ancestors: object[]): unknown {
     if (typeof value === 'string' && value.endsWith(JSAN)) return label('String', [value.slice(0, -1), 'n']);
@@ -21,14 +26,20 @@ export function toMonitor(table: TypeTable): (key: string, value: unknown) => un
     if (typeof value === 'function' || typeof value === 'symbol') return showOnly(value);
     if (typeof value !== 'object' || !value) return value;
     if (ancestors.includes(value)) return label('Circular', [], '$Shown');
-    if (ancestors.length > MAX_DEPTH / 2) return label('Too deep', [], '$Shown');
+    if (ancestors.length > MAX_DEPTH) return label('Too deep', [], '$Shown');
 
     ancestors.push(value);
     try {
       const type = table.typeOf(value);
+      const { toJSON } = value as { toJSON?: unknown };
+      // The extension documents `toJSON` as the way to choose what is shown.
+      if ((!type || type === OBJECT) && typeof toJSON === 'function' && kindOf(value) !== 'immutable')
+        return show(toJSON.call(value), ancestors);
       if (type === ARRAY) return keep(Array.from(value as unknown[], (item) => show(item, ancestors)));
       if (type === OBJECT) return showObject(value, ancestors);
       return type ? showParts(takeApart(value, type), ancestors) : showUnknown(value, ancestors);
+    } catch (error) {
+      return label('Unreadable', [show(reasonOf(error), [])], '$Shown');
     } finally {
       ancestors.pop();
     }
@@ -62,6 +73,8 @@ export function toMonitor(table: TypeTable): (key: string, value: unknown) => un
     if (kindOf(value) !== 'immutable' && {}.toString.call(value) !== '[object Object]') return showOnly(value);
 
     const tag = kindOf(value) === 'immutable' ? '$Unknown' : '$Instance';
+    const isInstance = (object: object): boolean => kindOf(object) === 'object' && !table.typeOf(object);
+    if (ancestors.filter(isInstance).length > MAX_NESTED_INSTANCES) return label(name, [], '$Shown');
     const hasKeys = tag === '$Instance' || familyOf(value) === 'keyed';
     const children = [...entriesOf(value)].flatMap((entry) => (hasKeys ? entry : [entry[1]]));
     const shown = children.map((child) => show(child, ancestors));

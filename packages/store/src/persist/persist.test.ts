@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import * as I from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
+import * as Redux from 'redux';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { deserialize, persist, serialize } from '.';
 import { applyMiddleware, combineReducers, createStore, cursor, subStore, withPaths } from '..';
@@ -202,9 +203,19 @@ describe('restoring', () => {
     expect(launch(storage, undefined, {}, widget()).state()).toBe(3);
   });
 
-  it('slices that the root reducer drops are reported and backed up', async () => {
-    const storage = await leftBy({ n: 1, lazy: 'kept' });
-    const store = createStore(withPaths(({ n } = { n: 0 }) => ({ n })));
+  it("works on Redux's own store with withPaths, and says so without", async () => {
+    const storage = memory();
+    const open = (wrap) => launch(storage, undefined, {}, Redux.legacy_createStore(wrap(counter)));
+    open(withPaths).store.dispatch(add(2));
+    await settle();
+    expect(open(withPaths).state()).toBe(2);
+    expect(() => open((reducer) => reducer)).toThrow(/withPaths/);
+  });
+
+  it("slices that Redux's combineReducers drops are reported and backed up", async ({ onTestFinished }) => {
+    onTestFinished(vi.spyOn(console, 'error').mockImplementation(() => {}).mockRestore);
+    const storage = await leftBy({ counter: 1, lazy: 'kept' });
+    const store = Redux.legacy_createStore(withPaths(Redux.combineReducers({ counter })));
     const app = await relaunch(storage, undefined, {}, store);
     await settle();
     expect(app.errors).toMatchObject([{ code: 'mismatch', dropped: [{ path: ['lazy'] }] }]);
@@ -539,6 +550,7 @@ describe('writing', () => {
     });
 
     it.each([
+      ['beforeunload', page],
       ['pagehide', page],
       ['visibilitychange', document],
     ])('%s writes at once, and so do the changes of later handlers', (type, target) => {
@@ -550,7 +562,7 @@ describe('writing', () => {
       app.at().set(2);
       expect(deserialize(storage.items.app)).toBe(2);
       app.stop();
-      expect(removeEventListener.mock.calls).toEqual(addEventListener.mock.calls);
+      expect(new Set(removeEventListener.mock.calls)).toEqual(new Set(addEventListener.mock.calls));
     });
 
     it("an idle tab does not write over another's work", () => {

@@ -2,16 +2,14 @@ import { type AnyStore, fromRedux } from '../from-redux';
 import { cursor } from '../paths/cursor';
 import { normalizePaths } from './chosen-paths';
 import { moduleFrom, moduleWithin } from './immutable-module';
-import { onPageHide } from './page-hide';
 import type { PersistError } from './persist-error';
 import { assertPersistOptions, type PersistOptions } from './persist-options';
 import { restore } from './restore';
 import { createTypeTable } from './type-table';
+import { createWriteTimer } from './write-timer';
 import { createWriter } from './writer';
 
 declare const console: { error(...data: unknown[]): void };
-declare function setTimeout(work: () => void, delay: number): unknown;
-declare function clearTimeout(timer: unknown): void;
 
 /**
  * Controls what `persist` started. Its promises never reject: failures go to `onError`.
@@ -42,11 +40,9 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
   const table = createTypeTable(options, () => moduleWithin(getState()) ?? moduleFrom(loaded));
   const schema = { defaults: getState(), paths: normalizePaths(options.paths), version, table };
   const writer = createWriter(key, storage, schema, () => getState(), report);
-  let timer: unknown;
   let isReading = true;
   let isCancelled = false;
   let isStopped = false;
-  let hiddenAt = -Infinity;
 
   /** Waits a turn, so that `onError` can use what `persist` returns, and cannot break the step that failed. */
   function report(error: PersistError): void {
@@ -55,28 +51,9 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
       .catch((thrown: unknown) => console.error(thrown));
   }
 
-  function cancelTimer(): void {
-    clearTimeout(timer);
-    timer = undefined;
-  }
-
-  function write(isAsked?: boolean): Promise<void> {
-    cancelTimer();
-    return writer.write(isAsked);
-  }
-
-  function schedule(): void {
-    // The app's own handlers of the page's hiding may come after ours, and then no timer fires any more.
-    if (Date.now() - hiddenAt < 1000) void write();
-    else timer ??= setTimeout(() => void write(), delay);
-  }
-
+  const timer = createWriteTimer(delay, () => void writer.write());
   const unsubscribe = store.subscribe(() => {
-    if (!isStopped && writer.hasChanged()) schedule();
-  });
-  const stopWatchingPage = onPageHide(() => {
-    hiddenAt = Date.now();
-    void write();
+    if (!isStopped && writer.hasChanged()) timer.start();
   });
 
   const ready = restore({
@@ -90,7 +67,7 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
     onEnd(destination) {
       isReading = false;
       writer.open(destination);
-      if (writer.hasChanged() || destination.isDue) schedule();
+      if (writer.hasChanged() || destination.isDue) timer.start();
     },
   });
 
@@ -98,11 +75,12 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
     ready,
     async flush() {
       if (isReading && !isCancelled) await ready;
-      await write(!isStopped);
+      timer.cancel();
+      await writer.write(!isStopped);
     },
     purge() {
       isCancelled = true;
-      cancelTimer();
+      timer.cancel();
       return writer.purge();
     },
     stop() {
@@ -111,8 +89,8 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
       getState = () => last;
       isStopped = isCancelled = true;
       unsubscribe();
-      stopWatchingPage();
-      void write();
+      timer.dispose();
+      void writer.write();
     },
   };
 }

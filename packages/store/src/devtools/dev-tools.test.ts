@@ -1,0 +1,160 @@
+import { ActionCreators, instrument } from '@redux-devtools/instrument';
+import { immutableSerialize } from '@redux-devtools/serialize';
+import fc from 'fast-check';
+import * as I5 from 'immutable';
+import I3 from 'immutable3';
+import * as I4 from 'immutable4';
+import jsan from 'jsan';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { devTools } from '.';
+import { applyMiddleware, compose, createStore, cursor, subStore } from '..';
+import { add, counter } from '../../../../test/support/counter';
+import { record } from '../../../../test/support/recording';
+import { anyValue, recordsOf, spell } from '../persist/storable-values.test.support';
+
+afterEach(() => void vi.unstubAllGlobals());
+
+/** A store on a page with the extension, which is put together here from the three libraries that it is made of. */
+function connect(reducer, options, enhance = (enhancer) => enhancer) {
+  const extension = vi.fn(() => instrument());
+  vi.stubGlobal('window', { __REDUX_DEVTOOLS_EXTENSION__: extension });
+  const store = createStore(reducer, enhance(devTools(options)));
+  const [[config]] = extension.mock.calls;
+  const { immutable, refs, replacer, reviver } = config.serialize;
+  // The extension uses a reviver only together with `immutable`.
+  const used = immutable ? immutableSerialize(immutable, refs, replacer, reviver) : { replacer, options: true };
+  const send = (value) => jsan.stringify(value, used.replacer, undefined, used.options);
+  const parse = (text) => jsan.parse(text, used.reviver);
+
+  return {
+    store,
+    config,
+    send,
+    exportFile() {
+      const { stagedActionIds, actionsById, committedState } = store.liftedStore.getState();
+      const actions = stagedActionIds.slice(1).map((id) => actionsById[id].action);
+      return JSON.stringify({ payload: send(actions), preloadedState: committedState && send(committedState) });
+    },
+    importFile(text) {
+      const { payload, preloadedState } = parse(text);
+      const imported = { nextLiftedState: parse(payload), preloadedState: preloadedState && parse(preloadedState) };
+      store.liftedStore.dispatch({ type: 'IMPORT_STATE', ...imported });
+    },
+  };
+}
+
+const holder = (state = { value: null }) => state;
+
+/** What another page has after importing an export of `value`. */
+function transfer(value, options) {
+  const from = connect(holder, options);
+  cursor(from.store, 'value').set(value);
+  const to = connect(holder, options);
+  to.importFile(from.exportFile());
+  return to.store.getState().value;
+}
+
+describe('devTools', () => {
+  it.each([undefined, {}])('does nothing where window is %j', (page) => {
+    vi.stubGlobal('window', page);
+    const store = createStore(counter, 1, devTools());
+    store.dispatch(add(1));
+    expect([store.getState(), 'liftedStore' in store]).toEqual([2, false]);
+  });
+
+  it("passes on the extension's options, and checks its own without the extension", () => {
+    expect(() => devTools({ records: { A: Date } })).toThrow(/records.A/);
+    const { config } = connect(counter, { name: 'app', maxAge: 5, records: recordsOf(I5) });
+    expect(config).toEqual({ name: 'app', maxAge: 5, serialize: expect.anything() });
+  });
+
+  it('lets time travel reach selections, cursors and sub-stores, without running middleware again', () => {
+    const seen = [];
+    const log = () => (next) => (action) => (seen.push(action.type), next(action));
+    const { store } = connect(holder, {}, (enhancer) => compose(applyMiddleware(log), enhancer));
+    const count = subStore(store, 'count', counter);
+    const counts = record(store.select('count'));
+    count.dispatch(add(1));
+    count.dispatch(add(10));
+    store.liftedStore.dispatch(ActionCreators.toggleAction(2));
+    store.liftedStore.dispatch(ActionCreators.jumpToState(1));
+    expect(counts.values).toEqual([0, 1, 11, 10, 0]);
+    expect(seen).toEqual(['@@pathrx/setDefault', 'add', 'add']);
+  });
+
+  it('shows collections under their labels', () => {
+    const records = recordsOf(I5);
+    const shown = JSON.parse(connect(holder, { records }).send(I5.Map({ a: I5.List([new records.Todo()]) })));
+    expect(shown).toMatchObject({
+      __serializedType__: 'Map',
+      data: { a: { __serializedType__: 'List', data: [{ __serializedType__: 'Todo', data: { title: '' } }] } },
+    });
+  });
+});
+
+describe('export and import', () => {
+  it.each([
+    ['3', I3],
+    ['4', I4],
+    ['5', I5],
+  ])('keep every type of Immutable %s, in actions and in committed state', (_, I) => {
+    const records = recordsOf(I);
+    fc.assert(
+      fc.property(anyValue(I, records), anyValue(I, records), (committed, value) => {
+        const from = connect(holder, { records });
+        cursor(from.store, 'committed').set(committed);
+        from.store.liftedStore.dispatch(ActionCreators.commit());
+        cursor(from.store, 'value').set(value);
+        const to = connect(holder, { records });
+        to.importFile(from.exportFile());
+        expect(spell(to.store.getState())).toEqual(spell({ value, committed }));
+      }),
+      { seed: 6, numRuns: 200 },
+    );
+  });
+
+  it('find Immutable when the state has none of it yet', () => {
+    expect(I5.is(transfer(I5.OrderedMap([[5, I5.Set([1])]])), I5.OrderedMap([[5, I5.Set([1])]]))).toBe(true);
+  });
+
+  it('keep shared objects, and values with a codec', () => {
+    const shared = { url: new URL('https://example.com/') };
+    const types = { Map: { is: (value) => value instanceof URL, save: String, load: (href) => new URL(href) } };
+    const value = I5.Map({ todo: shared, todos: { first: shared } });
+    expect(spell(transfer(value, { types }))).toEqual(spell(value));
+  });
+
+  it('refuse to turn an unknown Record or collection into something else', () => {
+    expect(() => transfer(new (recordsOf(I5).Urgent)())).toThrow(/cannot import.*Urgent.*records option/);
+    expect(() => transfer(I5.Range(0, Infinity))).toThrow(/cannot import.*Range.*types option/);
+  });
+
+  it('bring what cannot be stored as a description of it', () => {
+    class Link {
+      constructor(next) {
+        this.next = next;
+      }
+    }
+    const cyclic = new Map();
+    const value = {
+      cyclic: cyclic.set('self', cyclic),
+      error: new TypeError('bad'),
+      callback: function done() {},
+      chain: new Link(new Link(new Link(new Link(1)))),
+      chosen: { large: [], toJSON: () => 'small' },
+      broken: {
+        get field() {
+          throw new Error('no');
+        },
+      },
+    };
+    expect(transfer(value)).toEqual({
+      cyclic: new Map([['self', '[Circular]']]),
+      error: 'TypeError: bad',
+      callback: 'done',
+      chain: { next: { next: { next: '[Link]' } } },
+      chosen: 'small',
+      broken: 'no',
+    });
+  });
+});

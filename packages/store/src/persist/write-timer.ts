@@ -1,0 +1,71 @@
+declare function setTimeout(work: () => void, delay: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+interface Events {
+  addEventListener?(type: string, listener: () => void): void;
+  removeEventListener?(type: string, listener: () => void): void;
+}
+
+export interface WriteTimer {
+  /** Has the write made soon. Starting again does not put it off. */
+  start(): void;
+  cancel(): void;
+  dispose(): void;
+}
+
+/** For this long after the page hides, changes are written at once: the app's own handlers may come after ours. */
+const LAST_MOMENTS_MS = 1000;
+
+function listen(target: Events | undefined, type: string, listener: () => void): () => void {
+  target?.addEventListener?.(type, listener);
+  return () => target?.removeEventListener?.(type, listener);
+}
+
+/** Decides when to write: after `delay`, or as soon as the page may be about to end. */
+export function createWriteTimer(delay: number, write: () => void): WriteTimer {
+  const page = globalThis as Events & { document?: Events & { visibilityState?: string } };
+  const { document } = page;
+  let stopWaiting: (() => void) | undefined;
+  let hiddenAt = -Infinity;
+
+  function cancel(): void {
+    stopWaiting?.();
+    stopWaiting = undefined;
+  }
+
+  function writeNow(): void {
+    cancel();
+    write();
+  }
+
+  function onHide(): void {
+    hiddenAt = Date.now();
+    writeNow();
+  }
+
+  function start(): void {
+    if (Math.abs(Date.now() - hiddenAt) < LAST_MOMENTS_MS) return writeNow();
+    if (stopWaiting) return;
+    const timer = setTimeout(writeNow, delay);
+    // By `pagehide`, Chromium aborts an IndexedDB write that has not committed, so it needs this head start. The
+    // listener is there only while a write waits, since it keeps a page out of Firefox's back/forward cache.
+    const stopListening = listen(page, 'beforeunload', onHide);
+    stopWaiting = () => {
+      clearTimeout(timer);
+      stopListening();
+    };
+  }
+
+  // Phones may end a hidden page with no `pagehide`, and some browsers leave a page with no `visibilitychange`.
+  const listeners = [
+    listen(page, 'pagehide', onHide),
+    listen(document, 'visibilitychange', () => document?.visibilityState === 'hidden' && onHide()),
+  ];
+
+  function dispose(): void {
+    cancel();
+    listeners.forEach((stopListening) => stopListening());
+  }
+
+  return { start, cancel, dispose };
+}
