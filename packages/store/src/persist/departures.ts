@@ -12,7 +12,7 @@ export interface Departures {
 
 /** Where the state, within `paths`, lacks what the defaults have, or has something of another kind. */
 export function findDepartures(
-  defaults: unknown,
+  allDefaults: Iterable<unknown>,
   state: unknown,
   paths: readonly Path[],
   table: TypeTable,
@@ -32,6 +32,8 @@ export function findDepartures(
     }
   }
 
-  for (const path of paths) compare(branchAt(defaults, path), branchAt(state, path), path);
+  for (const defaults of allDefaults) {
+    for (const path of paths) compare(branchAt(defaults, path), branchAt(state, path), path);
+  }
   return departures;
 }

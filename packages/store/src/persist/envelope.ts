@@ -45,6 +45,9 @@ function parse(text: string): unknown {
     return JSON.parse(text.startsWith('\uFEFF') ? text.slice(1) : text);
   } catch (cause) {
     const reason = text.slice(0, 8).includes('\0') ? 'it looks like UTF-16 that was read as UTF-8' : reasonOf(cause);
-    throw new SyntaxError(`pathrx: the text is corrupt or cut short, and is not JSON (${reason}).`, { cause });
+    throw new SyntaxError(
+      `pathrx: the text is corrupt or cut short, and is not JSON (${reason.replace(/\s+/g, ' ')}).`,
+      { cause },
+    );
   }
 }

@@ -14,9 +14,12 @@ export function keepEarlyChanges(
   start: unknown,
   current: unknown,
   restored: unknown,
+  writtenPaths: readonly Path[],
   table: TypeTable,
 ): { state: unknown; dropped: Dropped[] } {
   const dropped: Dropped[] = [];
+  const drop = (path: Path, value: unknown): unknown =>
+    dropped.push({ path, value: value === ABSENT ? undefined : value });
 
   function areAlike(a: unknown, b: unknown): boolean {
     try {
@@ -42,10 +45,15 @@ export function keepEarlyChanges(
       return withChildren(stored, joined);
     }
     if (areAlike(stored, before)) return early;
-    if (!areAlike(early, stored) && !areAlike(early, before))
-      dropped.push({ path, value: early === ABSENT ? undefined : early });
+    if (!areAlike(early, stored)) drop(path, early);
     return stored;
   }
 
-  return { state: join(start, current, restored, []), dropped };
+  const state = join(start, current, restored, []);
+  // Writing a default, or removing what is not there yet, leaves no change to find.
+  for (const path of writtenPaths) {
+    const value = branchAt(current, path);
+    if (Object.is(value, branchAt(start, path)) && !areAlike(value, branchAt(state, path))) drop(path, value);
+  }
+  return { state, dropped };
 }

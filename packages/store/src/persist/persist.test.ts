@@ -118,6 +118,15 @@ describe('restoring', () => {
     });
   });
 
+  it('a deleted default stays deleted when persist is stopped and started again', async () => {
+    const storage = await leftBy({ a: 1, b: 1 }, (app) => app.at('a').remove());
+    const first = launch(storage, { a: 1, b: 1 });
+    first.stop();
+    launch(storage, undefined, {}, first.store).at('b').set(2);
+    await settle();
+    expect(launch(storage, { a: 1, b: 1 }).state()).toStrictEqual({ b: 2 });
+  });
+
   it("a Record's new field gets the default of the state, not only of the class", async () => {
     const Old = I.Record({ a: 0 });
     const New = I.Record({ a: 0, b: 1, c: 1 });
@@ -296,6 +305,16 @@ describe('during a slow read', () => {
     await settle();
     expect(app.state().list).toEqual(['stored']);
     expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ path: ['list'], value: ['early'] }] }]);
+  });
+
+  it('so is a write that changed nothing in the defaults', async () => {
+    const app = launch(slow(await leftBy(defaults, filled)), defaults);
+    app.at('list').set([]);
+    app.at('n').set(0);
+    app.at('rows', 'a').remove();
+    app.at('theme').set('dark');
+    await settle();
+    expect(app.errors[0].dropped.map(({ path }) => path)).toEqual([['list'], ['n'], ['rows', 'a']]);
   });
 
   it('changes are saved if nothing was stored', async () => {

@@ -26,6 +26,15 @@ export interface Persistence {
   stop(): void;
 }
 
+const defaultsByStore = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
+
+/** An app may stop and start again, as an effect does in React's strict mode. */
+function rememberDefaults(store: object, key: string, defaults: unknown): unknown {
+  const byKey = defaultsByStore.get(store) ?? new Map<string, unknown>();
+  if (!byKey.has(key)) defaultsByStore.set(store, byKey.set(key, defaults));
+  return byKey.get(key);
+}
+
 /**
  * Restores a store's state from a storage, and saves it as it changes. Call it straight after making the store: the
  * state at that moment is taken as the defaults.
@@ -38,7 +47,9 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
   let getState = root.getState;
   let loaded: unknown;
   const table = createTypeTable(options, () => moduleWithin(getState()) ?? moduleFrom(loaded));
-  const schema = { defaults: getState(), paths: normalizePaths(options.paths), version, table };
+  const defaults = getState();
+  const firstDefaults = rememberDefaults(store, key, defaults);
+  const schema = { defaults, firstDefaults, paths: normalizePaths(options.paths), version, table };
   const writer = createWriter(key, storage, schema, () => getState(), report);
   let isReading = true;
   let isCancelled = false;

@@ -33,9 +33,9 @@ export interface Restoring {
 export async function restore(restoring: Restoring): Promise<void> {
   const { store, options, schema, isCancelled, report } = restoring;
   const { storage, migrate } = options;
-  const subStoreDefaults: WriteAction[] = [];
+  const earlyWrites: WriteAction[] = [];
   const listening = store.action$.subscribe((action) => {
-    if (action.type === '@@pathrx/setDefault') subStoreDefaults.push(action as WriteAction);
+    if (/^@@pathrx\/(set|setDefault|remove)$/.test(action.type)) earlyWrites.push(action as WriteAction);
   });
   let destination: Destination = { state: schema.defaults };
 
@@ -68,7 +68,7 @@ export async function restore(restoring: Restoring): Promise<void> {
       }
       if (isCancelled()) break;
 
-      const { state, isWhole } = putIntoStore(stored, key, subStoreDefaults, restoring);
+      const { state, isWhole } = putIntoStore(stored, key, earlyWrites, restoring);
       destination = { key, state, isStored: true, isDue, backup: isWhole ? undefined : (text as string) };
       break;
     } catch (cause) {
@@ -83,14 +83,15 @@ export async function restore(restoring: Restoring): Promise<void> {
 function putIntoStore(
   stored: Stored,
   key: string,
-  subStoreDefaults: WriteAction[],
+  earlyWrites: WriteAction[],
   { store, setState, options, schema: { defaults, table }, report }: Restoring,
 ): { state: unknown; isWhole: boolean } {
   const filled = fillDefaults(defaults, stored, table);
   const current = store.getState();
   // The initial state of a sub-store that was made during the read is a default too, and not a change.
-  const [start, restored] = [defaults, filled.state].map((state) => subStoreDefaults.reduce(withDefault, state));
-  const joined = keepEarlyChanges(start, current, restored, table);
+  const [start, restored] = [defaults, filled.state].map((state) => earlyWrites.reduce(withDefault, state));
+  const writtenPaths = earlyWrites.filter(({ type }) => type !== '@@pathrx/setDefault').map(({ path }) => path);
+  const joined = keepEarlyChanges(start, current, restored, writtenPaths, table);
 
   if (!Object.is(joined.state, current)) {
     try {
@@ -127,7 +128,7 @@ function putIntoStore(
 
 function withDefault(state: unknown, action: WriteAction): unknown {
   try {
-    const isEmpty = 'value' in action && getIn(state, action.path) === undefined;
+    const isEmpty = action.type === '@@pathrx/setDefault' && getIn(state, action.path) === undefined;
     return isEmpty ? setIn(state, action.path, action.value) : state;
   } catch {
     // This state has no room for the sub-store, so joining it with the current one will find the conflict.

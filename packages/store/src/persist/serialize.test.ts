@@ -189,6 +189,7 @@ describe('serialize and deserialize', () => {
 
   it.each([
     ['', /not JSON/],
+    ['{\n"a":\nNaN\n}', /^.*not JSON.*$/],
     ['{\0"\0p\0', /UTF-16/],
     ['{"a":1}', /not written by serialize/],
     ['null', /not written by serialize/],

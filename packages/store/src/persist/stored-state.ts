@@ -12,6 +12,8 @@ import type { TypeTable } from './type-table';
 /** What one call of `persist` stores. */
 export interface Schema {
   defaults: unknown;
+  /** The defaults of the first call for this store and key. A later call's already lack what the user deleted. */
+  firstDefaults: unknown;
   paths: readonly Path[];
   version: number;
   table: TypeTable;
@@ -19,9 +21,9 @@ export interface Schema {
 
 const encodePath = (path: Path, table: TypeTable): unknown[] => path.map((key) => encode(key, table));
 
-export function writeState(state: unknown, { defaults, paths, version, table }: Schema): string {
+export function writeState(state: unknown, { defaults, firstDefaults, paths, version, table }: Schema): string {
   const encoded = encode(pick(state, paths, table), table);
-  const { removed, retyped } = findDepartures(defaults, state, paths, table);
+  const { removed, retyped } = findDepartures(new Set([firstDefaults, defaults]), state, paths, table);
   const encodeAll = (list: readonly Path[]): unknown[][] => list.map((path) => encodePath(path, table));
   return writeEnvelope({
     version,
