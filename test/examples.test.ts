@@ -37,4 +37,9 @@ it('the flights report agrees with the data', () => {
   expect(report).toContain(
     `${late.length} flights late, by ${average.toFixed(1)} minutes on average (updated ${late.length} times)`,
   );
+
+  const worst = rows.toSorted((a, b) => b.delay - a.delay).slice(0, 10);
+  expect(report.split('The ten worst delays')[1].trim().split(/\n+ /).slice(1)).toEqual(
+    worst.map(({ date, origin, destination, delay }) => `${date} ${origin} to ${destination} ${delay} minutes`),
+  );
 });
