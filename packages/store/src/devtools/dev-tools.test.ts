@@ -30,6 +30,7 @@ function connect(reducer, options, enhance = (enhancer) => enhancer) {
     store,
     config,
     send,
+    parse,
     exportFile() {
       const { stagedActionIds, actionsById, committedState } = store.liftedStore.getState();
       const actions = stagedActionIds.slice(1).map((id) => actionsById[id].action);
@@ -111,6 +112,13 @@ describe('export and import', () => {
       }),
       { seed: 6, numRuns: 200 },
     );
+  });
+
+  it('read a file that the monitor wrote, which has objects for labelled arrays', () => {
+    const { send, parse } = connect(holder);
+    const value = I5.Map([[5, I5.List([undefined, I5.Map({ a: I5.Set() })])]]);
+    const spread = (_, node) => (node?.__serializedType__ ? { ...node, data: { ...node.data } } : node);
+    expect(spell(parse(JSON.stringify(JSON.parse(send(value), spread))))).toEqual(spell(value));
   });
 
   it('find Immutable when the state has none of it yet', () => {

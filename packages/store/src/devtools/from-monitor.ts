@@ -2,7 +2,7 @@ import { isPlainObject } from '@pathrx/select/extend';
 import { reasonOf } from '../persist/fault';
 import { firstChild, isKeyed, putTogether } from '../persist/parts';
 import type { TypeTable } from '../persist/type-table';
-import type { Labelled } from './labelled';
+import { isDigits, type Labelled } from './labelled';
 
 /** A reviver that returns `undefined` deletes the key, so this stands in until its parent is revived. */
 const UNDEFINED = /* @__PURE__ */ Symbol('undefined');
@@ -10,13 +10,15 @@ const UNDEFINED = /* @__PURE__ */ Symbol('undefined');
 /** The reviver for the extension, which reports what it throws and then leaves the store as it was. */
 export function fromMonitor(table: TypeTable): (key: string, value: unknown) => unknown {
   function revive({ __serializedType__: name, data, __serializedRef__: tag = `$${name}` }: Labelled): unknown {
-    const entries = (): [string, unknown][] =>
-      Array.isArray(data) ? (data as [string, unknown][]) : Object.entries(data);
+    // With `features: { export: true }` the monitor writes the file, and turns a labelled array into an object.
+    const isList = Object.keys(data).every(isDigits);
+    const items = Object.values(data);
+    const entries = (): [string, unknown][] => (isList ? (items as [string, unknown][]) : Object.entries(data));
     switch (tag) {
       case '$String':
-        return (data as string[]).join('');
+        return items.join('');
       case '$Shown':
-        return (data as unknown[])[0] ?? `[${name}]`;
+        return items[0] ?? `[${name}]`;
       case '$Object':
       case '$Instance':
         return Object.fromEntries(entries());
@@ -25,7 +27,7 @@ export function fromMonitor(table: TypeTable): (key: string, value: unknown) => 
       case '$Unknown':
         throw new Error(`a ${name} was exported without a codec. Add one to the types option, and export again`);
     }
-    const children = isKeyed(tag) ? entries().flat() : (data as unknown[]);
+    const children = isKeyed(tag) ? entries().flat() : items;
     return putTogether(firstChild(tag) > 1 ? [tag, name, ...children] : [tag, ...children], table);
   }
 

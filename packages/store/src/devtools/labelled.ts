@@ -12,3 +12,5 @@ export const JSAN = '$jsan';
 /** Whether a key can be an object's on the way to the monitor and back. */
 export const isSafeKey = (key: unknown): boolean =>
   typeof key === 'string' && key !== '__serializedType__' && key !== '__proto__' && !key.endsWith(JSAN);
+
+export const isDigits = (key: string): boolean => /^\d+$/.test(key);

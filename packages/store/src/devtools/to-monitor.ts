@@ -2,7 +2,7 @@ import { entriesOf, familyOf, isRecord, kindOf } from '@pathrx/select/extend';
 import { reasonOf } from '../persist/fault';
 import { firstChild, isKeyed, type Parts, primitiveParts, takeApart } from '../persist/parts';
 import { ARRAY, OBJECT, type TypeTable } from '../persist/type-table';
-import { isSafeKey, JSAN, type Labelled } from './labelled';
+import { isDigits, isSafeKey, JSAN, type Labelled } from './labelled';
 
 /** The extension recurses too, through up to three levels for each of these. */
 const MAX_DEPTH = 500;
@@ -62,7 +62,7 @@ export function toMonitor(table: TypeTable): (key: string, value: unknown) => un
   function byKey(children: unknown[]): Labelled['data'] {
     const pairs: [unknown, unknown][] = [];
     for (let i = 0; i < children.length; i += 2) pairs.push([children[i], children[i + 1]]);
-    const fitsObject = pairs.every(([key]) => isSafeKey(key) && !/^\d+$/.test(key as string));
+    const fitsObject = pairs.every(([key]) => isSafeKey(key) && !isDigits(key as string));
     return fitsObject ? Object.fromEntries(pairs as [string, unknown][]) : pairs.map(keep);
   }
 
