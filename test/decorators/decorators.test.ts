@@ -134,6 +134,15 @@ it.each([
   expect(call).toThrow(message);
 });
 
+it('ends a transform with the store, after what it flushes on completion', () => {
+  const store = storeAt(1);
+  setDefaultStore(store);
+  const transform = (first$) => rxjs.concat(first$.pipe(rxjs.debounceTime(1000)), rxjs.NEVER);
+  const seen = record(select$(['counts', 'first'], transform)(undefined, { kind: 'field', name: 'a$' }).call({}));
+  store.destroy();
+  expect(seen).toMatchObject({ values: [1], isComplete: true });
+});
+
 it('reports a transform that returns no observable', () => {
   const field = select$('a', () => 5)(undefined, { kind: 'field', name: 'a$' }).call({});
   expect(record(field).errors[0].message).toMatch(/to return an Observable, but received 5/);

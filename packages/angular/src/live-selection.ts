@@ -1,6 +1,6 @@
 import { computed } from '@angular/core';
 import type { Comparator, Selector } from '@pathrx/select';
-import { within } from '@pathrx/select/extend';
+import { isIndexable, within } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 import { catchError, of, takeWhile, tap } from 'rxjs';
 import { latestOf, type LiveSignal, stateOf } from './live-signal';
@@ -13,7 +13,8 @@ export function liveSelection(store: Store, selector: Selector, comparator?: Com
   const apply = within([], selector);
   let state: LiveSignal | undefined;
   const indexed = latestOf(
-    store.select<unknown>(forIndex(selector)).pipe(
+    // A plain function may read signals, so it has to run inside `computed`.
+    (isIndexable(selector) ? store.select<unknown>(selector) : of(UNINDEXED)).pipe(
       // An error ends a selection, but a signal throws only until the state is right again.
       catchError(() => of(UNINDEXED)),
       takeWhile((value) => value !== UNINDEXED, true),
@@ -30,12 +31,4 @@ export function liveSelection(store: Store, selector: Selector, comparator?: Com
       state?.stop();
     },
   };
-}
-
-/**
- * A plain function may read signals, so it has to run inside `computed`, and the index gets a stand-in. That has the
- * function's properties: a `derive` tells the index its inputs through those, and its stand-in is never called.
- */
-function forIndex(selector: Selector): Selector {
-  return typeof selector === 'function' ? Object.assign(() => UNINDEXED, selector) : selector;
 }

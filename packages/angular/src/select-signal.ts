@@ -1,6 +1,6 @@
 import { computed, DestroyRef, inject, isSignal, type Signal, untracked } from '@angular/core';
 import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from '@pathrx/select';
-import { assertFunction, expected } from '@pathrx/select/extend';
+import { assertFunction, expected, type Settled } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 import { liveSelection } from './live-selection';
 import type { LiveSignal } from './live-signal';
@@ -29,7 +29,7 @@ export interface SelectSignal<S> {
   (selector?: undefined, comparator?: Comparator<S>): Signal<S>;
   <T>(selector: ((state: S) => T) & NotSignal, comparator?: Comparator<NoInfer<T>>): Signal<T>;
   <T>(selector: Signal<(state: S) => T>, comparator?: Comparator<NoInfer<T>>): Signal<T>;
-  <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Signal<NoInfer<T>>;
+  <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Signal<Settled<T>>;
   <const P extends Key | Path>(
     selector: CheckedPath<S, P>,
     comparator?: Comparator<NoInfer<ValueAt<S, P>>>,

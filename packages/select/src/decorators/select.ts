@@ -1,4 +1,16 @@
-import { defer, distinctUntilChanged, endWith, isObservable, NEVER, type Observable, switchMap, takeWhile } from 'rxjs';
+import {
+  catchError,
+  defer,
+  distinctUntilChanged,
+  endWith,
+  ignoreElements,
+  isObservable,
+  merge,
+  NEVER,
+  type Observable,
+  switchMap,
+  takeWhile,
+} from 'rxjs';
 import { NOT_SET } from '../container';
 import { assertFunction, expected } from '../describe-value';
 import { checkSelector } from '../engine/cell-for';
@@ -46,7 +58,7 @@ export function select$(
       transformed$ ??= transform(selected$, instance);
       if (!isObservable(transformed$))
         throw expected('the transform of @select$ to return an Observable', transformed$);
-      return transformed$;
+      return endingWithStore(transformed$, instance);
     });
   });
 }
@@ -101,5 +113,17 @@ function follow(
     switchMap((store) => (store ? selectFrom(store, selector).pipe(endWith(NOT_SET)) : NEVER)),
     takeWhile((value) => value !== NOT_SET),
     distinctUntilChanged((lastEmitted, next) => Object.is(lastEmitted, next) || !!comparator?.(lastEmitted, next)),
+  );
+}
+
+/** A transform may outlive its input, as a `switchMap` to a timer does. It hears of the end first, so it can flush. */
+function endingWithStore(transformed$: Observable<unknown>, instance: object): Observable<unknown> {
+  // Any key will do to hear of the end, and one that never changes costs least. Errors are the transform's to handle.
+  const end$ = follow(instance, '@@pathrx/end', undefined).pipe(
+    ignoreElements(),
+    catchError(() => NEVER),
+  );
+  return merge(transformed$.pipe(endWith(NOT_SET)), end$.pipe(endWith(NOT_SET))).pipe(
+    takeWhile((value) => value !== NOT_SET),
   );
 }

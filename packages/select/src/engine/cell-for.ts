@@ -25,6 +25,14 @@ export function checkSelector(selector: Selector): CheckedSelector {
   throw expected('the selector to be a key, an array of keys or a function', selector);
 }
 
+/**
+ * Whether the index knows what a selector reads. Only of a plain function does it not, and runs it at every state.
+ * @example isIndexable(derive(['a'], (a) => a)) // true
+ */
+export function isIndexable(selector: Selector): boolean {
+  return typeof selector !== 'function' || MAKE_CELL in selector;
+}
+
 /** The cell that holds what `selector` selects from the value of `scope`. The caller must listen to it. */
 export function cellFor(scope: PathNode, selector: CheckedSelector): Cell {
   if (typeof selector !== 'function') return selector.reduce(childOf, scope);

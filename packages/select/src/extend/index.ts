@@ -11,6 +11,7 @@ export {
 } from '../container';
 export { storeStrategy } from '../decorators/store-registry';
 export { assertFunction, describePath, describeValue, expected } from '../describe-value';
+export { isIndexable } from '../engine/cell-for';
 export type { EntryKey, EntryValue, Settled } from '../path-types';
 export { selectStrategy } from '../source';
 export { within } from '../within';
