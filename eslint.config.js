@@ -1,19 +1,60 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** What the source of each package may import. The arrows point one way, and only at public entry points. */
+const MAY_IMPORT = {
+  select: ['rxjs'],
+  store: ['rxjs', '@pathrx/select'],
+  sorted: ['rxjs', '@pathrx/select', 'immutable'],
+  angular: ['rxjs', '@pathrx/select', '@pathrx/store', '@angular/core'],
+  'angular-redux': ['rxjs', '@pathrx/select', '@pathrx/store', '@angular/core', 'redux'],
+  react: ['rxjs', '@pathrx/select', '@pathrx/store', 'react'],
+};
+
+const TESTS = ['**/*.test.*', '**/*.test-d.*', '**/*.fixture.*'];
+
+const importsOf = (folder, allowed) => ({
+  files: [`packages/${folder}/src/**/*.{ts,tsx}`],
+  ignores: TESTS,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(?![.#]|(${allowed.join('|')})(/(extend|decorators))?$)`,
+            message: `${folder} may import only: ${allowed.join(', ')}.`,
+          },
+        ],
+      },
+    ],
+  },
+});
+
 export default tseslint.config(
-  { ignores: ['**/dist/', '**/.angular/', 'release/', 'coverage/'] },
+  { ignores: ['**/dist/', '**/.*/', 'release/', 'coverage/', 'reports/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
-    ignores: ['**/*.test.*', '**/*.test-d.*'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    ignores: TESTS,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-relative-packages': 'error',
+    },
   },
+  Object.entries(MAY_IMPORT).map(([folder, allowed]) => importsOf(folder, allowed)),
   {
-    files: ['**/*.test-d.ts'],
+    files: ['**/*.test-d.{ts,tsx}'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
 );

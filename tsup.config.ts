@@ -1,4 +1,5 @@
 // Builds the package in the current directory. In the repository's root, it builds `pathrx`, which holds them all.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { defineConfig } from 'tsup';
 import { allEntryPoints, entryPoints, readManifest, root } from './scripts/workspace.mjs';
@@ -7,6 +8,17 @@ const isRoot = resolve(root) === process.cwd();
 const entries = isRoot
   ? allEntryPoints().map(({ folder, output, source }) => ({ output: `${folder}/${output}`, source }))
   : entryPoints(process.cwd());
+
+const hasChunks = entries.length > 1;
+
+/** Rollup drops an entry's directive, which React needs to tell client code from server code. */
+async function restoreUseClient(): Promise<void> {
+  const directive = "'use client';";
+  for (const { output } of entries.filter(({ source }) => readFileSync(source, 'utf8').startsWith(directive))) {
+    for (const file of [`dist/${output}.js`, `dist/${output}.cjs`])
+      writeFileSync(file, directive + readFileSync(file, 'utf8'));
+  }
+}
 
 // Field names that never leave the engine of @pathrx/select. An app's minifier cannot know that, so they are shortened
 // here, which keeps `createStore` and `select` within their 4 kB. The source maps have the real names.
@@ -19,11 +31,16 @@ export default defineConfig({
   target: 'es2022',
   platform: 'neutral',
   // The entries of a package share chunks, and so their state, in CommonJS too.
-  splitting: true,
+  splitting: hasChunks,
+  // With this, Rollup writes the CommonJS chunks. Otherwise Sucrase does, and turns every `?.` into a slow helper call.
+  treeshake: hasChunks,
   dts: true,
   sourcemap: true,
   clean: true,
   silent: true,
+  // The package's `imports` resolve these in the app, where it is known whether Immutable is installed.
+  external: [/^#/],
+  onSuccess: hasChunks ? restoreUseClient : undefined,
   esbuildOptions(options) {
     if (readManifest('.').name === '@pathrx/select') options.mangleProps = ENGINE_FIELDS;
   },

@@ -1,7 +1,8 @@
-// Rewrites the `exports` of the root package from those of the packages it holds. With --check, it only compares.
+// Rewrites the `exports` and `imports` of the root package from those of the packages it holds.
+// With --check, it only compares.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { allEntryPoints, readManifest, root } from './workspace.mjs';
+import { allEntryPoints, isBuiltByTsup, packages, readManifest, root } from './workspace.mjs';
 
 const manifest = readManifest(root);
 const entries = allEntryPoints().map(({ specifier, folder, output }) => [
@@ -12,8 +13,20 @@ const conditions = (file) => ({
   import: { types: `${file}.d.ts`, default: `${file}.js` },
   require: { types: `${file}.d.cts`, default: `${file}.cjs` },
 });
+const held = packages().filter(isBuiltByTsup);
+
+// What `imports` points at is published as source, where it lies in the repository.
+const imports = held.map(({ folder, manifest: { imports = {} } }) =>
+  JSON.parse(JSON.stringify(imports).replaceAll('"./', `"./packages/${folder}/`)),
+);
+const sources = held.flatMap(({ folder, manifest: { files } }) =>
+  files.filter((file) => file !== 'dist').map((file) => `packages/${folder}/${file}`),
+);
+
 const synced = {
   ...manifest,
+  files: ['dist', ...sources],
+  imports: Object.assign({}, ...imports),
   exports: {
     ...Object.fromEntries(entries.map(([name, file]) => [`./${name}`, conditions(file)])),
     './package.json': './package.json',

@@ -1,5 +1,5 @@
 import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from '@pathrx/select';
-import { assertFunction } from '@pathrx/select/extend';
+import { assertFunction, type Settled } from '@pathrx/select/extend';
 import { useDebugValue, useRef, useSyncExternalStore } from 'react';
 import { Selection } from './selection';
 import { useProvided } from './store-provider';
@@ -8,7 +8,7 @@ import { useProvided } from './store-provider';
 export interface UseSelect<S> {
   (selector?: undefined, comparator?: Comparator<S>): S;
   <T>(selector: (state: S) => T, comparator?: Comparator<NoInfer<T>>): T;
-  <T = never>(selector: [T] extends [never] ? never : Selector, comparator?: Comparator<NoInfer<T>>): NoInfer<T>;
+  <T = never>(selector: [T] extends [never] ? never : Selector, comparator?: Comparator<NoInfer<T>>): Settled<T>;
   <const P extends Key | Path>(
     selector: CheckedPath<S, P>,
     comparator?: Comparator<NoInfer<ValueAt<S, P>>>,

@@ -1,5 +1,5 @@
 import { defer, filter, map, type Observable } from 'rxjs';
-import { changedKeys } from './changed-keys';
+import { changedKeys, diffStrategy } from './changed-keys';
 import { entriesOf, familyOf, kindOf, NOT_SET, readKey } from './container';
 import { expected } from './describe-value';
 import { assertPath } from './get-in';
@@ -52,17 +52,22 @@ function changesBetween(previous: unknown, next: unknown): Change[] {
     return list;
   }
 
-  // Only Immutable's keyed collections and sets have a notion of equal keys that a native Map lacks.
-  const byValue =
-    [previous, next].every((side) => kindOf(side) === 'immutable') &&
-    familyOf(previous) === familyOf(next) &&
-    familyOf(next) !== 'indexed';
+  const byValue = findsByValue(previous) && findsByValue(next) && familyOf(previous) === familyOf(next);
   const [before, after] = byValue ? [previous, next] : [new Map(entriesOf(previous)), new Map(entriesOf(next))];
   for (const [key, value] of entriesOf(before)) {
     if (readKey(after, key, NOT_SET) === NOT_SET) compare(key, value, NOT_SET);
   }
   for (const [key, value] of entriesOf(after)) compare(key, readKey(before, key, NOT_SET), value);
   return list;
+}
+
+/** Immutable's keyed collections and sets agree on which keys are equal. One with a strategy may have its own idea. */
+function findsByValue(collection: unknown): boolean {
+  return (
+    kindOf(collection) === 'immutable' &&
+    familyOf(collection) !== 'indexed' &&
+    !(diffStrategy in (collection as object))
+  );
 }
 
 /** An array's hole is an entry, as it is to `entriesOf`, so that a gap in the indexes is never reported. */
