@@ -41,10 +41,15 @@ describe('the tarball of angular-redux', () => {
     expect(run(root, 'tar', '-tf', file)).toContain('package/LICENSE');
   });
 
-  it('claims the versions of Angular that are tested here, and no others', () => {
+  it('has peer ranges that start at the releases tested here', () => {
     const { peerDependencies } = readManifest(join(root, 'packages/angular-redux'));
     const tested = setups.map(({ angular }) => `^${angular.replace(/\d+$/, '0')}`);
-    expect(peerDependencies['@angular/core']).toBe(tested.join(' || '));
+    const [oldest, , newest] = setups.map(({ versions }) => versions);
+    expect(peerDependencies).toEqual({
+      '@angular/core': tested.join(' || '),
+      redux: `^${oldest.redux} || ^${newest.redux}`,
+      rxjs: `^${oldest.rxjs}`,
+    });
   });
 });
 

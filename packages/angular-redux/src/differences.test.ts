@@ -1,5 +1,6 @@
 // Where this package departs from @angular-redux/store. docs/migrating-from-angular-redux.md lists the same.
 import '@angular/compiler';
+import * as pathrx from '@pathrx/store';
 import * as Immutable from 'immutable';
 import { createStore } from 'redux';
 import { from } from 'rxjs';
@@ -148,6 +149,19 @@ describe('NgRedux', () => {
     expect(configured(undefined, (state = { a: 1 }) => state).getState()).toEqual({ a: 1 });
   });
 
+  it('shares a pathrx store with other users of it', () => {
+    const store = pathrx.createStore(enableFractalReducers(keep), { a: 0 });
+    const root = createRoot();
+    root.provideStore(store);
+    const sub = root.configureSubStore(['a'], replace);
+    const seen = [store.select('a'), sub.select()].map((selection) => record(selection).values);
+    store.batch(() => [1, 2].forEach((n) => sub.dispatch(set(n))));
+    expect(seen).toEqual([
+      [0, 2],
+      [0, 2],
+    ]);
+  });
+
   it('takes the numeric action types of Redux 4', () => {
     const root = configured(0, replace);
     root.dispatch({ type: 7, value: 1 });
@@ -193,12 +207,11 @@ describe('decorators', () => {
   });
 
   it.each([
-    [false, { plain: true, declared: true, method: true, field: true }],
-    [true, { plain: false, declared: true, method: true, field: false }],
+    [false, { selection: true, method: true, field: true }],
+    [true, { selection: false, method: true, field: false }],
   ])('with useDefineForClassFields %s, these work: %j', (useDefineForClassFields, works) => {
     const source = `class Panel {
-      @select('a') plain: unknown;
-      @select('a') declare declared: unknown;
+      @select('a') selection: unknown;
       @dispatch() method() { return { type: 'method' }; }
       @dispatch() field = () => ({ type: 'field' });
     }`;
@@ -207,8 +220,7 @@ describe('decorators', () => {
     const root = configured({}, (_, action) => action.type);
     const dispatches = (name) => (panel[name](), root.getState() === name);
     expect({
-      plain: !!panel.plain,
-      declared: !!panel.declared,
+      selection: !!panel.selection,
       method: dispatches('method'),
       field: dispatches('field'),
     }).toEqual(works);

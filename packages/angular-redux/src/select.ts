@@ -6,7 +6,7 @@ import { scopeOf } from './with-sub-store';
 
 /**
  * Makes a field an observable of part of the state. Without a selector, the key is the field's name less a final `$`.
- * It needs `"useDefineForClassFields": false`, or `declare` on the field.
+ * It needs `"useDefineForClassFields": false`.
  * @example `class Panel { @select(['user', 'name']) name$: Observable<string>; }`
  */
 export function select<T>(selector?: Selector<Untyped, T>, comparator?: Comparator): PropertyDecorator {
