@@ -13,3 +13,10 @@ ignoredBuiltDependencies:
 
 # Otherwise pnpm stops to ask before it replaces a node_modules that npm made.
 confirmModulesPurge: false
+
+# The contract tests of the drop-in also run the original, on today's Angular, Redux and RxJS.
+peerDependencyRules:
+  allowedVersions:
+    '@angular-redux/store>@angular/core': '21'
+    '@angular-redux/store>redux': '5'
+    '@angular-redux/store>rxjs': '7'

@@ -23,7 +23,7 @@ async function restoreUseClient(): Promise<void> {
 // Field names that never leave the engine of @pathrx/select. An app's minifier cannot know that, so they are shortened
 // here, which keeps `createStore` and `select` within their 4 kB. The source maps have the real names.
 const ENGINE_FIELDS =
-  /^(after|before|byAlias|cell|children|comparator|hear|isDue|lastEmitted|only|order|parent|release|subscriber)$/;
+  /^(after|before|byAlias|cell|children|comparator|hasStrings|hear|isDue|lastEmitted|only|order|parent|release|step|subscriber)$/;
 
 export default defineConfig({
   entry: Object.fromEntries(entries.map(({ output, source }) => [output, relative('.', source).replaceAll('\\', '/')])),

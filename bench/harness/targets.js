@@ -20,7 +20,7 @@ export function within(peer, ratio, must, aim) {
 
 /** The same for an amount with an upper limit. */
 export function atMost(amount, unit, must, aim) {
-  const spell = (n) => `${Math.round(n).toLocaleString('en-US')} ${unit}`;
+  const spell = (n) => `${(Math.round(n) || 0).toLocaleString('en-US')} ${unit}`;
   return [spell(amount), ...[must, aim].map((target) => (target ? verdict(amount <= target, spell(target)) : ''))];
 }
 

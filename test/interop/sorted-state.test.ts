@@ -17,6 +17,14 @@ const storeOf = (state) => createStore((current = state) => current);
 describe.each(versions)('as state, beside %s', (_, Immutable, sorted) => {
   const { SortedMap, sortedMapCodec, SortedSet, sortedSetCodec, sortedView } = sorted;
 
+  it('changes() reports a key that a new comparator has merged away', () => {
+    const map = Immutable.Map({ a: 1, A: 1 });
+    const store = reduxLike(map);
+    const { values } = record(changes(store, []));
+    store.set(SortedMap(map, caseless));
+    expect(values[1].map(({ kind }) => kind)).toEqual(['removed']);
+  });
+
   describe('selection', () => {
     it.each([
       ['the default order', undefined, (n) => n, (n) => n],

@@ -23,12 +23,12 @@ interface Diffable {
   [diffStrategy]?(previous: unknown, limit: number, watched?: WatchedKeys): unknown[] | undefined;
 }
 
-/** Comparing this many array slots costs about as much as reading one watched key ("array" benchmark). */
-const SLOTS_PER_READ = 16;
+/** Comparing this many array slots costs about as much as the reads that one key of a limit stands for. */
+const SLOTS_PER_KEY = 128;
 
 /**
- * The keys at which two versions of a container may differ. `undefined` means that reading `limit` keys one by one
- * is the cheaper way to find out, or the only one.
+ * The keys at which two versions of a container may differ. `undefined` if that cannot be told without reading
+ * them, or not for about the cost of `limit` changed keys.
  */
 export function changedKeys(
   previous: unknown,
@@ -46,11 +46,13 @@ export function changedKeys(
 
 function diffArrays(a: unknown[], b: unknown[], limit: number): unknown[] | undefined {
   const length = Math.max(a.length, b.length);
-  if (length > limit * SLOTS_PER_READ) return undefined;
-  const common = Math.min(a.length, b.length);
+  if (length > limit * SLOTS_PER_KEY) return undefined;
   const keys: number[] = [];
-  for (let i = 0; i < length; i++) {
-    if ((i >= common || !Object.is(a[i], b[i])) && keys.push(i) > limit) return undefined;
+  let i = 0;
+  for (const common = Math.min(a.length, b.length); i < common; i++) {
+    // `Object.is` is slower, and needed only to tell 0 from -0 ("Plain array" benchmark).
+    if (typeof a[i] === 'number' ? !Object.is(a[i], b[i]) : a[i] !== b[i]) keys.push(i);
   }
+  while (i < length) keys.push(i++);
   return keys;
 }

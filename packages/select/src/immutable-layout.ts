@@ -2,8 +2,6 @@
 // edit did not touch, so comparing their trees finds the changed keys without reading the others, and no public API
 // offers that. The layout (the same in 3.8, 4 and 5) is checked by shape as it is walked. On anything unfamiliar the
 // answer is `undefined`, and callers fall back to the public `get`.
-//
-// Children are compared with `Object.is`, as `!==` makes V8 look inside each one and miss the cache ("Map" benchmark).
 
 /** A node of a Map's tree, or at its very bottom an entry, which is a `[key, value]` array. */
 interface MapNode {
@@ -84,23 +82,22 @@ function diffMapNodes(a: MapNode | undefined, b: MapNode | undefined, keys: unkn
   const xs = itemsOf(a, b, keys);
   const ys = itemsOf(b, a, keys);
   if (!xs || !ys) return false;
-  for (let i = 0; i < xs.length || i < ys.length; i++) {
-    if (!Object.is(xs[i], ys[i]) && !diffMapNodes(xs[i], ys[i], keys, limit)) return false;
+  for (let i = Math.max(xs.length, ys.length); i--;) {
+    if (xs[i] !== ys[i] && !diffMapNodes(xs[i], ys[i], keys, limit)) return false;
   }
   return keys.length <= limit;
 }
 
-/** What a node holds, lined up with what `other` holds. An entry holds nothing, and adds its key to `keys`. */
+/** What a node holds, lined up with what `other` holds. A single entry holds nothing, and adds its key to `keys`. */
 function itemsOf(node: MapNode | undefined, other: MapNode | undefined, keys: unknown[]): MapItems | undefined {
   if (!node) return NONE;
-  if (Array.isArray(node)) {
-    if (!keys.length || keys.at(-1) !== node[0]) keys.push(node[0]);
+  const { nodes, bitmap, entry = node } = node;
+  if (Array.isArray(entry)) {
+    if (!keys.length || keys[keys.length - 1] !== entry[0]) keys.push(entry[0]);
     return NONE;
   }
   // A fork that keeps a B-tree in a Map has `entries` too, but beside a `nodes` field.
-  if (!('nodes' in node)) return node.entry ? [node.entry] : node.entries;
-  const { nodes, bitmap } = node;
-  if (!bitmap) return node.count ? nodes : undefined;
+  if (!bitmap) return node.count ? nodes : 'nodes' in node ? undefined : node.entries;
   let i = 0;
   return bitmap === other?.bitmap
     ? nodes

@@ -11,7 +11,7 @@ export const RELATIVE = 'length';
  * `'5'` for slot 5, `-1` for the last slot. Keys that Immutable takes as equal have the same alias.
  */
 export function aliasOf(key: unknown): unknown {
-  if (Object(key) !== key) return key;
+  if (typeof key !== 'object' || !key) return key;
   const value = (key as ValueObject).valueOf?.() ?? key;
   return (value as ValueObject).hashCode?.() ?? value;
 }

@@ -54,7 +54,7 @@ describe('selectors', () => {
   });
 
   it('refuses a missing source and a comparator that is no function', () => {
-    expect(() => select(undefined, ['a'])).toThrow(/a store or an Observable.*received undefined/);
+    expect(() => select(undefined, ['a'])).toThrow(/a store or an Observable, but received undefined/);
     expect(() => select(reduxLike({}), 'a', 'b')).toThrow(/comparator to be a function, but received "b"/);
   });
 

@@ -53,8 +53,7 @@ export function select<S, const P extends Key | Path>(
 ): Observable<ValueAt<S, P>>;
 export function select(first?: unknown, second?: unknown, third?: unknown): unknown {
   if (isSource(first)) return selectFrom(first, second as Selector, third as Comparator<unknown>);
-  if (second !== undefined && typeof second !== 'function')
-    throw expected('a store or an Observable, or a selector and a comparator function', first);
+  if (second !== undefined && typeof second !== 'function') throw expected('a store or an Observable', first);
   if (first !== undefined) checkSelector(first as Selector);
   return (source: Source<unknown>) => selectFrom(source, first as Selector, second as Comparator<unknown>);
 }

@@ -1,5 +1,5 @@
 import { select } from '@pathrx/select';
-import { assertFunction, expected, isPlainObject } from '@pathrx/select/extend';
+import { expected, isPlainObject } from '@pathrx/select/extend';
 import type { ActionQueue } from './action-queue';
 import { observableKey } from './observable-key';
 import type { Action, Reducer, ReduxStore } from './redux-types';
@@ -7,7 +7,7 @@ import type { Action, Reducer, ReduxStore } from './redux-types';
 /** Some libraries know Redux's private actions by this prefix. The random end keeps reducers from handling them. */
 const privateAction = (name: string): Action => ({ type: `@@redux/${name}${Math.random()}` });
 
-/** The store at the bottom of the enhancers, with exactly Redux's contract. */
+/** The store at the bottom of the enhancers, with Redux's contract. The layer above checks listeners and reducers. */
 export function createBaseStore(
   reducer: Reducer<unknown, Action>,
   state: unknown,
@@ -29,7 +29,6 @@ export function createBaseStore(
   }
 
   function subscribe(listener: () => void): () => void {
-    assertFunction(listener, 'the listener');
     refuseInReducer('subscribe');
     const unsubscribe = (): void => {
       refuseInReducer('unsubscribe');
@@ -61,7 +60,6 @@ export function createBaseStore(
   }
 
   function replaceReducer(next: Reducer<unknown, Action>): void {
-    assertFunction(next, 'the reducer');
     reducer = next;
     dispatch(privateAction('REPLACE'));
   }

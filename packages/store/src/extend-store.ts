@@ -64,7 +64,6 @@ export function extendStore(
   const feed = Object.assign(
     new Observable<void>((subscriber) => {
       subscriber.add(subscribe(() => subscriber.next()));
-      subscriber.next();
       destroyed$.subscribe(subscriber);
     }),
     { getState: inner.getState },

@@ -18,10 +18,9 @@ export interface SelectorFunction {
 export type CheckedSelector = readonly unknown[] | SelectorFunction;
 
 export function checkSelector(selector: Selector): CheckedSelector {
-  const type = typeof selector;
-  if (type === 'function') return selector as SelectorFunction;
+  if (typeof selector === 'function') return selector as SelectorFunction;
   if (Array.isArray(selector)) return [...selector];
-  if (type === 'string' || type === 'number' || type === 'symbol') return [selector];
+  if (typeof selector === 'string' || typeof selector === 'number' || typeof selector === 'symbol') return [selector];
   throw expected('the selector to be a key, an array of keys or a function', selector);
 }
 

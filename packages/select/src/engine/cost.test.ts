@@ -99,7 +99,8 @@ it('a container with a diffStrategy is asked which keys changed', () => {
   const next = { ...ids, 7: 'seven', [diffStrategy]: vi.fn(() => [7]) };
   const rows = { ...ids };
   expect(measure(rows, ids, next)).toEqual({ woken: 1, reads: 2 });
-  expect(next[diffStrategy].mock.calls[0][1]).toBe(ROWS);
+  const [previous, limit, watched] = next[diffStrategy].mock.calls[0];
+  expect([previous === rows, limit < ROWS, [...watched.keys()]]).toEqual([true, true, ids]);
 });
 
 describe('an unfamiliar layout is read through the public get', () => {

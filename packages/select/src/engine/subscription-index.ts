@@ -1,4 +1,4 @@
-import { isObservable, Observable, type Subscriber } from 'rxjs';
+import { Observable, type Subscriber } from 'rxjs';
 import type { Comparator } from '../path-types';
 import type { Source } from '../source';
 import { COMPLETE, listen, NO_STATE_YET, Signal, unlisten } from './cell';
@@ -81,6 +81,7 @@ function createIndex(source: Source<unknown> & { getState?(): unknown; getValue?
         update(root, next);
 
         const watchers = due;
+        if (!watchers.length) continue;
         due = [];
         if (watchers.length > 1) watchers.sort((a, b) => a.order - b.order);
         for (const watcher of watchers) {
@@ -102,7 +103,6 @@ function createIndex(source: Source<unknown> & { getState?(): unknown; getValue?
       // In a batch or a round, the source is ahead of the trie. Others are only queued, and hear in their turn.
       if (upstream) update(root, refresh(latest));
       const cell = cellFor(root, selector);
-      const order = watchersMade++;
       const watcher = listen<Watcher>({
         before: cell,
         after: undefined,
@@ -112,7 +112,7 @@ function createIndex(source: Source<unknown> & { getState?(): unknown; getValue?
         cell,
         subscriber,
         comparator,
-        order,
+        order: watchersMade++,
         unsubscribe,
       });
       subscriber.add(watcher);
@@ -125,9 +125,10 @@ function createIndex(source: Source<unknown> & { getState?(): unknown; getValue?
     new Observable((sink) => {
       // Kept before subscribing, so that a source that emits synchronously can be left halfway.
       upstream = sink;
-      if (isObservable(source) || !source.getState) return (source as Observable<unknown>).subscribe(sink);
-      sink.add(source.subscribe(() => sink.next(undefined)));
-      return sink.next(undefined);
+      // A store takes a listener, which it calls without a state and not at first. Anything else takes an observer.
+      const isStore = source.getState && !('pipe' in source);
+      sink.add(source.subscribe((isStore ? () => sink.next(undefined) : sink) as never));
+      if (source.getState) sink.next(undefined);
     }).subscribe({
       next(state) {
         try {
