@@ -11,8 +11,23 @@ let probesSeen = 0;
 /** The action whose write is done, so that `withPaths` inside a `createStore` does not write again. */
 let written: Action | undefined;
 
+/** One run of a root reducer. */
+export interface Reduction {
+  action: Action;
+  before: unknown;
+  after: unknown;
+  /** That reducer, together with cursors and sub-stores. */
+  reduce: Reducer<unknown, Action>;
+}
+
+/** Each hears the reductions of every store, while that store is still in its reducer. */
+export const reductionListeners = /* @__PURE__ */ new Set<(reduction: Reduction) => void>();
+
+/** So that `withPaths` inside a `createStore` does not announce a reduction again. */
+let isAnnouncing = false;
+
 /** Writes first, so that the root reducer sees the action together with its result. */
-export const interceptPaths: Interceptor = (reducer, state, action, hook) => {
+const writeAndReduce: Interceptor = (reducer, state, action, hook) => {
   if (!isPathAction(action) || action === written) return reducer(state, action);
   const outer = written;
   written = action;
@@ -20,6 +35,19 @@ export const interceptPaths: Interceptor = (reducer, state, action, hook) => {
     return reducer(applyPathAction(state === undefined ? reducer(state, INIT) : state, action, hook), action);
   } finally {
     written = outer;
+  }
+};
+
+export const interceptPaths: Interceptor = (reducer, before, action, hook) => {
+  if (!reductionListeners.size || isAnnouncing) return writeAndReduce(reducer, before, action, hook);
+  const reduce: Reduction['reduce'] = (state, next) => writeAndReduce(reducer, state, next, hook);
+  isAnnouncing = true;
+  try {
+    const after = reduce(before, action);
+    for (const listener of reductionListeners) listener({ action, before, after, reduce });
+    return after;
+  } finally {
+    isAnnouncing = false;
   }
 };
 

@@ -3,7 +3,7 @@ import { kindOf } from '@pathrx/select/extend';
 import { ABSENT, branchAt, withBranch } from './branches';
 import type { TypeTable } from './type-table';
 
-const startsWith = (path: Path, prefix: Path): boolean =>
+export const startsWith = (path: Path, prefix: Path): boolean =>
   prefix.length <= path.length && prefix.every((key, i) => valueEqual(key, path[i]));
 
 /** The `paths` option as paths, less those that another one covers. */

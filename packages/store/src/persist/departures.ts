@@ -1,7 +1,7 @@
 // Stored state alone cannot tell a deleted entry from a default that is newer than the save, nor a branch that the app
 // gave another kind from one whose default has changed kind since. So each save notes where the app did either.
 import type { Path } from '@pathrx/select';
-import { entriesOf } from '@pathrx/select/extend';
+import { entriesOf, familyOf } from '@pathrx/select/extend';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey } from './branches';
 import type { TypeTable } from './type-table';
 
@@ -32,8 +32,10 @@ export function findDepartures(
     }
   }
 
+  // A parent that is gone is not stored, so it comes back from the defaults, and must come back whole.
+  const reachable = paths.filter((path) => !path.length || familyOf(branchAt(state, path.slice(0, -1))));
   for (const defaults of allDefaults) {
-    for (const path of paths) compare(branchAt(defaults, path), branchAt(state, path), path);
+    for (const path of reachable) compare(branchAt(defaults, path), branchAt(state, path), path);
   }
   return departures;
 }

@@ -46,9 +46,15 @@ export function fillDefaults(
     return withChildren(value, filled);
   }
 
-  const state = stored.paths.reduce(
-    (result, path) => withBranch(result, path, fill(branchAt(defaults, path), branchAt(stored.state, path), path)),
-    defaults,
-  );
+  let state = defaults;
+  for (const path of stored.paths) {
+    const value = fill(branchAt(defaults, path), branchAt(stored.state, path), path);
+    try {
+      state = withBranch(state, path, value);
+    } catch {
+      // Today's default on the way to this path has no room for it.
+      dropped.push({ path, value });
+    }
+  }
   return { state, dropped };
 }

@@ -1,25 +1,35 @@
 import type { Path } from '@pathrx/select';
 import { entriesOf } from '@pathrx/select/extend';
 import { ABSENT, areSameKind, branchAt, hasFields, withChildren } from './branches';
+import { commonPaths, startsWith } from './chosen-paths';
 import { encode } from './encode';
 import type { Dropped } from './persist-error';
-import type { TypeTable } from './type-table';
+import type { Schema } from './stored-state';
+
+/** Changes that were made while the storage was being read, and that cannot be made again by a reducer. */
+export interface Changes {
+  start: unknown;
+  end: unknown;
+  /** Where cursors put values. */
+  writtenPaths: readonly Path[];
+  /** Whether a value that was replaced by its like counts as unchanged. */
+  mayBeCopies?: boolean;
+}
 
 /**
- * Carries the changes from `start` to `current`, made while the storage was being read, over to `restored`. Their
- * actions cannot be dispatched again, as middleware and effects would act twice. Where both sides changed one value,
- * the stored one stays: it may be years of work, and the other was made from the defaults a moment ago.
+ * Carries changes over to `restored`. Where both sides changed one value, the stored one stays: it may be years of
+ * work, and the other was made from the defaults a moment ago.
  */
 export function keepEarlyChanges(
-  start: unknown,
-  current: unknown,
+  { start, end, writtenPaths, mayBeCopies }: Changes,
   restored: unknown,
-  writtenPaths: readonly Path[],
-  table: TypeTable,
+  { paths, table }: Schema,
 ): { state: unknown; dropped: Dropped[] } {
   const dropped: Dropped[] = [];
   const drop = (path: Path, value: unknown): unknown =>
     dropped.push({ path, value: value === ABSENT ? undefined : value });
+
+  const isStored = (path: Path): boolean => commonPaths(paths, [path]).length > 0;
 
   function areAlike(a: unknown, b: unknown): boolean {
     try {
@@ -44,16 +54,19 @@ export function keepEarlyChanges(
       });
       return withChildren(stored, joined);
     }
-    if (areAlike(stored, before)) return early;
+    if (mayBeCopies && areAlike(early, before)) return stored;
+    if (!isStored(path) || areAlike(stored, before)) return early;
     if (!areAlike(early, stored)) drop(path, early);
     return stored;
   }
 
-  const state = join(start, current, restored, []);
-  // Writing a default, or removing what is not there yet, leaves no change to find.
-  for (const path of writtenPaths) {
-    const value = branchAt(current, path);
-    if (Object.is(value, branchAt(start, path)) && !areAlike(value, branchAt(state, path))) drop(path, value);
+  const state = join(start, end, restored, []);
+  // Writing a default leaves no change to find.
+  for (const path of writtenPaths.filter(isStored)) {
+    const value = branchAt(end, path);
+    const isLost = areAlike(value, branchAt(start, path)) && !areAlike(value, branchAt(state, path));
+    if (isLost && !dropped.some((other) => startsWith(other.path, path) || startsWith(path, other.path)))
+      drop(path, value);
   }
   return { state, dropped };
 }

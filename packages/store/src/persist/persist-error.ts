@@ -9,7 +9,7 @@ export interface PersistError extends Error {
   /**
    * - `'read'`: the stored state could not be restored.
    * - `'mismatch'`: some stored branches are of another kind than their defaults.
-   * - `'conflict'`: stored values replaced changes that were made during the read.
+   * - `'conflict'`: a change that was made during the read could not be made to the stored state.
    * - `'write'`, `'purge'`: the storage was not updated.
    */
   code: 'read' | 'mismatch' | 'conflict' | 'write' | 'purge';

@@ -1,6 +1,8 @@
-import { type AnyStore, fromRedux } from '../from-redux';
+import type { AnyStore } from '../from-redux';
 import { cursor } from '../paths/cursor';
+import { locate } from '../paths/location';
 import { normalizePaths } from './chosen-paths';
+import { recordEarlyActions } from './early-actions';
 import { moduleFrom, moduleWithin } from './immutable-module';
 import type { PersistError } from './persist-error';
 import { assertPersistOptions, type PersistOptions } from './persist-options';
@@ -43,8 +45,8 @@ function rememberDefaults(store: object, key: string, defaults: unknown): unknow
 export function persist(store: AnyStore, options: PersistOptions): Persistence {
   assertPersistOptions(options);
   const { key, storage, version = 0, delay = 100, onError = (error) => console.error(error) } = options;
-  const root = cursor(store as AnyStore<unknown>, []);
-  let getState = root.getState;
+  const location = locate(store);
+  let { getState } = cursor(store as AnyStore<unknown>, []);
   let loaded: unknown;
   const table = createTypeTable(options, () => moduleWithin(getState()) ?? moduleFrom(loaded));
   const defaults = getState();
@@ -67,9 +69,10 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
     if (!isStopped && writer.hasChanged()) timer.start();
   });
 
+  const early = recordEarlyActions(location.root);
   const ready = restore({
-    store: fromRedux(store) as never,
-    setState: root.set,
+    location,
+    earlySteps: early.steps,
     options,
     schema,
     useImmutable: (module) => (loaded = module),
@@ -77,6 +80,7 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
     report,
     onEnd(destination) {
       isReading = false;
+      early.stop();
       writer.open(destination);
       if (writer.hasChanged() || destination.isDue) timer.start();
     },
@@ -91,6 +95,7 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
     },
     purge() {
       isCancelled = true;
+      early.stop();
       timer.cancel();
       return writer.purge();
     },
@@ -99,6 +104,7 @@ export function persist(store: AnyStore, options: PersistOptions): Persistence {
       const last = getState();
       getState = () => last;
       isStopped = isCancelled = true;
+      early.stop();
       unsubscribe();
       timer.dispose();
       void writer.write();

@@ -1,22 +1,22 @@
 import { loadImmutable } from '#immutable-soon';
-import { getIn, setIn } from '@pathrx/select';
-import { entriesOf, expected } from '@pathrx/select/extend';
-import type { Store } from '../extend-store';
-import type { WriteAction } from '../paths/path-actions';
+import { describeValue, entriesOf, expected } from '@pathrx/select/extend';
+import type { Location } from '../paths/location';
 import { ABSENT, branchAt, hasFields } from './branches';
+import { restoringAction, type Step } from './early-actions';
 import { shortPath } from './fault';
 import { fillDefaults, type Stored } from './fill-defaults';
 import { isThenable } from './job-queue';
-import { keepEarlyChanges } from './keep-early-changes';
 import { MissingImmutable } from './parts';
 import { type Dropped, failure, type PersistError } from './persist-error';
 import type { PersistOptions } from './persist-options';
+import { replay } from './replay';
 import { readState, type Schema } from './stored-state';
 import { backupKeyOf, type Destination, fallbackKeyOf } from './writer';
 
 export interface Restoring {
-  store: Store<unknown>;
-  setState(state: unknown): void;
+  location: Location;
+  /** Grows until the restore ends. */
+  earlySteps: readonly Step[];
   options: PersistOptions;
   schema: Schema;
   /** Hands the type table a loaded `immutable` module. */
@@ -31,12 +31,8 @@ export interface Restoring {
  * release that can read it. This awaits only what is a promise, so from `localStorage` the state is back on return.
  */
 export async function restore(restoring: Restoring): Promise<void> {
-  const { store, options, schema, isCancelled, report } = restoring;
+  const { options, schema, isCancelled, report } = restoring;
   const { storage, migrate } = options;
-  const earlyWrites: WriteAction[] = [];
-  const listening = store.action$.subscribe((action) => {
-    if (/^@@pathrx\/(set|setDefault|remove)$/.test(action.type)) earlyWrites.push(action as WriteAction);
-  });
   let destination: Destination = { state: schema.defaults };
 
   for (const key of [options.key, fallbackKeyOf(options.key)]) {
@@ -68,7 +64,7 @@ export async function restore(restoring: Restoring): Promise<void> {
       }
       if (isCancelled()) break;
 
-      const { state, isWhole } = putIntoStore(stored, key, earlyWrites, restoring);
+      const { state, isWhole } = putIntoStore(stored, key, restoring);
       destination = { key, state, isStored: true, isDue, backup: isWhole ? undefined : (text as string) };
       break;
     } catch (cause) {
@@ -76,26 +72,23 @@ export async function restore(restoring: Restoring): Promise<void> {
       report(failure('read', `restore "${key}"`, cause, 'What is stored there is left as it is.'));
     }
   }
-  listening.unsubscribe();
   if (!isCancelled()) restoring.onEnd(destination);
 }
 
 function putIntoStore(
   stored: Stored,
   key: string,
-  earlyWrites: WriteAction[],
-  { store, setState, options, schema: { defaults, table }, report }: Restoring,
+  { location, earlySteps, options, schema, report }: Restoring,
 ): { state: unknown; isWhole: boolean } {
+  const { store } = location;
+  const { defaults, table } = schema;
   const filled = fillDefaults(defaults, stored, table);
   const current = store.getState();
-  // The initial state of a sub-store that was made during the read is a default too, and not a change.
-  const [start, restored] = [defaults, filled.state].map((state) => earlyWrites.reduce(withDefault, state));
-  const writtenPaths = earlyWrites.filter(({ type }) => type !== '@@pathrx/setDefault').map(({ path }) => path);
-  const joined = keepEarlyChanges(start, current, restored, writtenPaths, table);
+  const joined = replay(earlySteps, filled.state, current, location.path, schema);
 
   if (!Object.is(joined.state, current)) {
     try {
-      setState(joined.state);
+      location.dispatchToRoot(restoringAction(location.path, joined.state));
     } catch (cause) {
       if (Object.is(store.getState(), current)) throw cause;
       report(failure('read', `announce the state of "${key}"`, cause, 'It is restored all the same.'));
@@ -118,20 +111,14 @@ function putIntoStore(
     "the stored state does not fit today's, and is left out. Raise the version and convert it in migrate. " +
       `The text is copied to "${backupKeyOf(options.key)}" before it is overwritten`,
   );
+  for (const { action, cause } of joined.failures) {
+    const attempt = `reduce the early action ${describeValue(action.type)} on the state of "${key}"`;
+    report(failure('conflict', attempt, cause, 'What it changed in the defaults is joined with the stored state.'));
+  }
   reportDropped(
     'conflict',
     joined.dropped,
     'stored values replaced changes made during the read. Await ready before changing what is stored',
   );
   return { state: filled.state, isWhole: !filled.dropped.length };
-}
-
-function withDefault(state: unknown, action: WriteAction): unknown {
-  try {
-    const isEmpty = action.type === '@@pathrx/setDefault' && getIn(state, action.path) === undefined;
-    return isEmpty ? setIn(state, action.path, action.value) : state;
-  } catch {
-    // This state has no room for the sub-store, so joining it with the current one will find the conflict.
-    return state;
-  }
 }
