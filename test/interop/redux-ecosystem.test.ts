@@ -100,6 +100,14 @@ describe('a Redux Toolkit store', () => {
     expect(original).not.toHaveProperty('select');
   });
 
+  it('has in action$ an action whose listener threw', () => {
+    const store = fromRedux(make());
+    const { values } = record(store.action$);
+    store.subscribe(() => JSON.parse('{'));
+    expect(() => store.dispatch(todos.actions.rename('c'))).toThrow(SyntaxError);
+    expect(values).toEqual([todos.actions.rename('c')]);
+  });
+
   it('is extended once, until that is destroyed', () => {
     const original = make();
     const store = fromRedux(original);

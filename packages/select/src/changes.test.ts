@@ -5,7 +5,7 @@ import { changes } from './index';
 
 function lastChanges(before, after) {
   const store = reduxLike({ rows: before });
-  const { values } = record(changes(store, ['rows']));
+  const { values } = record(changes(store, 'rows'));
   store.set({ rows: after });
   return values[1]?.map(({ kind, key, previous, value }) => `${kind} ${key} ${previous} ${value}`).sort();
 }
@@ -48,6 +48,7 @@ describe('changes', () => {
 
   it('refuses a bad source or path', () => {
     expect(() => changes({}, [])).toThrow(/a store or an Observable/);
-    expect(() => changes(reduxLike({}), 'rows')).toThrow(/expected a path/);
+    for (const path of [undefined, () => {}])
+      expect(() => changes(reduxLike({}), path)).toThrow(/a key or an array of keys/);
   });
 });

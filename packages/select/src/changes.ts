@@ -2,9 +2,9 @@ import { defer, filter, map, type Observable } from 'rxjs';
 import { changedKeys, diffStrategy } from './changed-keys';
 import { entriesOf, familyOf, kindOf, NOT_SET, readKey } from './container';
 import { expected } from './describe-value';
-import { assertPath } from './get-in';
+import { toPath } from './get-in';
 import { aliasOf } from './key-alias';
-import type { CheckedPath, EntryKey, EntryValue, Path, ValueAt } from './path-types';
+import type { CheckedPath, EntryKey, EntryValue, Key, Path, ValueAt } from './path-types';
 import { selectFrom } from './select';
 import { isSource, type Source } from './source';
 import { valueEqual } from './value-equal';
@@ -20,14 +20,13 @@ export type Change<K = unknown, V = unknown> =
  * one lists what changed since.
  * @example changes(store, ['flights']).subscribe((list) => list.forEach(({ key, kind }) => console.log(key, kind)));
  */
-export function changes<S, const P extends Path>(
+export function changes<S, const P extends Key | Path>(
   source: Source<S>,
   path: CheckedPath<S, P>,
 ): Observable<Change<EntryKey<ValueAt<S, P>>, EntryValue<ValueAt<S, P>>>[]>;
-export function changes(source: Source<unknown>, path: Path): Observable<Change[]> {
+export function changes(source: Source<unknown>, path: Key | Path): Observable<Change[]> {
   if (!isSource(source)) throw expected('the source to be a store or an Observable', source);
-  assertPath(path);
-  const collection$ = selectFrom(source, path);
+  const collection$ = selectFrom(source, toPath(path));
   return defer(() => {
     let previous: unknown;
     return collection$.pipe(

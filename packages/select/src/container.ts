@@ -146,10 +146,17 @@ export function writeObstacle(container: unknown, key: unknown): string | undefi
     return undefined;
   }
   // A Date, a native Set and their like keep their content where a copy cannot reach it.
-  if (kind === 'leaf' || (!isPlainObject(container) && {}.toString.call(container) !== '[object Object]')) {
+  if (kind === 'leaf' || isBuiltIn(container)) {
     return `its parent is ${describeValue(container)}, which has no keys to write. Replace that value whole`;
   }
-  return typeof key === 'object' ? 'an object takes only strings, numbers and symbols as keys. Use a Map' : undefined;
+  return typeof key === 'object' || key === undefined
+    ? 'an object takes only strings, numbers and symbols as keys. Use a Map'
+    : undefined;
+}
+
+function isBuiltIn(object: unknown): boolean {
+  const tag = {}.toString.call(object).slice('[object '.length, -1);
+  return tag !== 'Object' && tag in globalThis;
 }
 
 /** A copy of a container, of the same type, with `key` set. `writeObstacle` says whether that is possible. */

@@ -4,7 +4,7 @@
  */
 export function describeValue(value: unknown): string {
   if (typeof value === 'function') return 'a function';
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string') return `"${value}"`;
   return typeof value === 'object' && value ? `an instance of ${value.constructor?.name ?? 'Object'}` : String(value);
 }
 

@@ -6,6 +6,16 @@ export function assertPath(path: unknown): asserts path is Path {
   if (!Array.isArray(path)) throw expected("a path, which is an array of keys such as ['user', 'name']", path);
 }
 
+/**
+ * A key or a path, as a path that its owner cannot change.
+ * @example toPath('user') // ['user']
+ */
+export function toPath(path: unknown): Path {
+  if (Array.isArray(path)) return path.slice();
+  if (['string', 'number', 'symbol'].includes(typeof path)) return [path];
+  throw expected('a key or an array of keys ([] for the whole state)', path);
+}
+
 /** `getIn` without its types and its check. */
 export function readPath(value: unknown, path: Path, notSet?: unknown): unknown {
   for (const key of path) {

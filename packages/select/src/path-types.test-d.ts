@@ -26,6 +26,7 @@ interface State {
   user: { name: string; address: { city: string } | null };
   pair: [string, number];
   byId: { [id: string]: { done: boolean } };
+  dictionary: Record<string, { done: boolean }>;
   byNumber: { 5: 'five' };
   native: Map<number, { label: string }>;
   flights: IMap<string, RecordOf<{ delay: number; stops: List<string> }>>;
@@ -70,6 +71,8 @@ describe('a path infers its result', () => {
     expectTypeOf(getIn(state, ['user', 'address', 'city'])).toEqualTypeOf<string | undefined>();
     expectTypeOf(getIn(state, ['byId', id, 'done'])).toEqualTypeOf<boolean | undefined>();
     expectTypeOf(getIn(state, ['byId', 'one', 'done'])).toEqualTypeOf<boolean | undefined>();
+    expectTypeOf(getIn(state, ['dictionary', 'one', 'done'])).toEqualTypeOf<boolean | undefined>();
+    expectTypeOf(getIn(state, ['dictionary', index, 'done'])).toEqualTypeOf<boolean | undefined>();
     expectTypeOf(getIn(state, ['shape', 'radius'])).toEqualTypeOf<number | undefined>();
     expectTypeOf(getIn(state, ['tree', 'children', 0, 'name'])).toEqualTypeOf<string | undefined>();
     expectTypeOf(

@@ -60,7 +60,12 @@ type View<T> = T extends { hashCode(): number; getIn: unknown; toObject(): infer
 /** On an object, `5` and `'5'` are one key. */
 type Respelt<K> = K extends number ? `${K}` : K extends `${infer N extends number}` ? N : never;
 
-type KeysOf<V> = V extends Shape<infer F> ? keyof F | Respelt<keyof F> : V extends Table<infer K, unknown> ? K : never;
+type KeysOf<V> =
+  V extends Shape<infer F>
+    ? keyof F | Respelt<keyof F> | (string extends keyof F ? number : never)
+    : V extends Table<infer K, unknown>
+      ? K
+      : never;
 
 /** A plain `string` or `number` is only known at run time, so it is allowed wherever some key of its type is. */
 type Fits<K, Keys> = [K] extends [Keys]
@@ -77,8 +82,9 @@ type Fits<K, Keys> = [K] extends [Keys]
 type Overlaps<K, Keys> = [Extract<Keys, K>] extends [never] ? false : true;
 
 /** A key that an index signature covers, rather than one that is declared and required, may be missing. */
-type Field<F, K extends keyof F> =
-  F[K] | (Record<never, never> extends Pick<F, K> ? Missing : F extends Record<K, unknown> ? never : Missing);
+type Field<F, K extends keyof F> = F[K] | (K extends RequiredKeys<F> ? never : Missing);
+
+type RequiredKeys<F> = keyof { [K in keyof F as Record<never, never> extends Pick<F, K> ? never : K]: 0 };
 
 type Property<F, K> = K extends keyof F
   ? Field<F, K>

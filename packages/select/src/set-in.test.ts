@@ -88,6 +88,7 @@ describe('writing', () => {
     class Box {
       a = 1;
       b = 2;
+      [Symbol.toStringTag] = 'Box';
       get sum() {
         return this.a + this.b;
       }
@@ -120,6 +121,7 @@ describe('writing', () => {
     [[], [-1], /whole-number indexes/],
     [[], ['length'], /whole-number indexes/],
     [{}, [{}], /Use a Map/],
+    [{}, [undefined], /only strings, numbers and symbols/],
   ])('refuses to write into %j at %j', (state, path, message) => {
     expect(() => setIn(state, path, 1)).toThrow(message);
   });

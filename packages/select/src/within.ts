@@ -1,7 +1,7 @@
 import { type CheckedSelector, cellFor, checkSelector, MAKE_CELL } from './engine/cell-for';
 import { childOf, type PathNode } from './engine/path-node';
-import { assertPath, readPath } from './get-in';
-import type { Path, Selector } from './path-types';
+import { readPath, toPath } from './get-in';
+import type { Key, Path, Selector } from './path-types';
 
 export function applySelector(selector: CheckedSelector, state: unknown): unknown {
   return typeof selector === 'function' ? selector(state) : readPath(state, selector);
@@ -12,9 +12,8 @@ export function applySelector(selector: CheckedSelector, state: unknown): unknow
  * function inside it runs only when the value at `path` changes.
  * @example select(store, within(['user'], 'name'))
  */
-export function within(path: Path, selector: Selector = []): (state: unknown) => unknown {
-  assertPath(path);
-  const base = [...path];
+export function within(path: Key | Path, selector: Selector = []): (state: unknown) => unknown {
+  const base = toPath(path);
   const inner = checkSelector(selector);
   return Object.assign((state: unknown) => applySelector(inner, readPath(state, base)), {
     [MAKE_CELL]: (scope: PathNode) => cellFor(base.reduce(childOf, scope), inner),

@@ -122,7 +122,8 @@ export function SortedMap(this: unknown, entries?: unknown, comparator?: unknown
   return mapOf(entries, checkComparator(comparator) ?? (isSortedMap(entries) ? entries.comparator : undefined));
 }
 
-SortedMap.prototype = TreeMap.prototype;
+// Not by assignment, which would put the tree's private types into the declarations.
+Object.defineProperty(SortedMap, 'prototype', { value: TreeMap.prototype });
 TreeMap.prototype.constructor = SortedMap;
 
 /**

@@ -104,7 +104,8 @@ export function SortedSet(this: unknown, values?: unknown, comparator?: unknown)
   return setOf(values, checkComparator(comparator) ?? (isSortedSet(values) ? values.comparator : undefined));
 }
 
-SortedSet.prototype = TreeSet.prototype;
+// Not by assignment, which would put the tree's private types into the declarations.
+Object.defineProperty(SortedSet, 'prototype', { value: TreeSet.prototype });
 TreeSet.prototype.constructor = SortedSet;
 
 /**

@@ -1,4 +1,4 @@
-import { Subject } from 'rxjs';
+import { type Observable, Subject } from 'rxjs';
 import type { Action } from './redux-types';
 
 const MAX_ROUNDS = 10_000;
@@ -15,6 +15,9 @@ export interface ActionQueue {
   hold<T>(work: () => T): T;
 }
 
+/** A root store's `action$`, which lets effects see what is on its way. */
+export type QueuedActions = Observable<Action> & Pick<ActionQueue, 'queue'>;
+
 export function createActionQueue(): ActionQueue {
   const subject = new Subject<Action>();
   const queue: ActionQueue['queue'] = [];
@@ -25,9 +28,7 @@ export function createActionQueue(): ActionQueue {
       for (let round = 0; queue.length; round++) {
         const actions = queue.splice(0);
         if (round > MAX_ROUNDS)
-          throw new Error(
-            'pathrx: subscribers kept dispatching for 10,000 rounds. Dispatch only when something must change.',
-          );
+          throw new Error('pathrx: subscribers kept dispatching for 10,000 rounds. Dispatch only when needed.');
         for (const action of actions) {
           if (action) subject.next(action);
           else subject.complete();

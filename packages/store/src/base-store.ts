@@ -20,7 +20,7 @@ export function createBaseStore(
   let isReducing = false;
 
   function refuseInReducer(call: string): void {
-    if (isReducing) throw new Error(`pathrx: a reducer may not call ${call}. Use middleware or a subscriber.`);
+    if (isReducing) throw new Error(`pathrx: a reducer may not call ${call}. Use middleware.`);
   }
 
   function getState(): unknown {

@@ -225,6 +225,20 @@ describe('batch', () => {
   });
 });
 
+it('a batch inside a notification shows its half-way state only to what it subscribes itself', () => {
+  const store = createStore(counter);
+  store
+    .select()
+    .subscribe(
+      (n) =>
+        n === 1 &&
+        store.batch(() => (store.dispatch(add(10)), record(store.select()).stop(), store.dispatch(add(100)))),
+    );
+  const { values } = record(store.select());
+  store.dispatch(add(1));
+  expect(values).toEqual([0, 111]);
+});
+
 describe('destroy', () => {
   it('completes every stream, after what a batch still holds', () => {
     const store = createStore(counter);

@@ -84,7 +84,7 @@ export function extendStore(
     subscribe,
     select: selectState,
     state$,
-    action$: subject.asObservable(),
+    action$: Object.assign(subject.asObservable(), { queue }),
     batch,
     destroy,
     [selectStrategy]: selectState,

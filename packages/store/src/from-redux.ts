@@ -38,10 +38,12 @@ function extendForeign(store: ReduxStore<unknown, Action>): object {
     if (!isPlainObject(action)) return forward(action, ...extra);
     return actions.hold(() => {
       const position = actions.queue.push(action as Action) - 1;
+      const before = store.getState();
       try {
         return forward(action, ...extra);
       } catch (error) {
-        actions.queue.splice(position, 1);
+        // If the state changed, it was a listener that threw, and the action was reduced.
+        if (Object.is(store.getState(), before)) actions.queue.splice(position, 1);
         throw error;
       }
     });

@@ -73,10 +73,18 @@ type AnyStateExt = Pick<ReduxStore, 'getState' | typeof Symbol.observable>;
 export type SomeEnhancer<Made = unknown> = (next: any) => (reducer: any, preloadedState?: any) => Made;
 
 /** What an enhancer adds to a store. */
-export type ExtensionOf<E> =
-  E extends SomeEnhancer<infer Made>
-    ? Omit<Made, keyof ReduxStore> & (Made extends { dispatch: infer D } ? { dispatch: Widening<D> } : unknown)
-    : unknown;
+export type ExtensionOf<E> = E extends SomeEnhancer<infer Made> ? AddedMembers<Made> & WiderDispatch<Made> : unknown;
+
+// Both are spelt out, so that the type of a store mentions nothing that an app's declarations could not name.
+type AddedMembers<Made> = keyof Made extends keyof ReduxStore
+  ? unknown
+  : { [K in Exclude<keyof Made, keyof ReduxStore>]: Made[K] } & {};
+
+type WiderDispatch<Made> = Made extends { dispatch: infer D }
+  ? unknown extends Widening<D>
+    ? unknown
+    : { dispatch: D }
+  : unknown;
 
 /** The `dispatch` type `D` if it accepts more than actions. */
 export type Widening<D> = D extends (value: infer Accepted, ...extra: any[]) => unknown

@@ -1,4 +1,5 @@
 import type { List, Map, MapOf, RecordOf } from 'immutable';
+import type * as I3 from 'immutable3';
 import { map, type Observable } from 'rxjs';
 import { expectTypeOf, it } from 'vitest';
 import {
@@ -50,6 +51,8 @@ it("merging keeps the target's type", () => {
   expectTypeOf(merge(state.settings, { size: 1 }, [['theme', 'dark']])).toEqualTypeOf<State['settings']>();
   expectTypeOf(mergeDeep(state, { user: { born: new Date() } }, { lists: 'replace' })).toEqualTypeOf<State>();
   expectTypeOf(merge(state.flights, state.flights)).toEqualTypeOf<State['flights']>();
+  mergeDeep({} as I3.Map<string, { a: number; b: number }>, { one: { a: 1 } });
+  merge({} as I3.List<number>, [1]);
   const tally = { [mergeStrategy]: (partial: { add: number }) => partial };
   merge(tally, { add: 1 });
   // @ts-expect-error not what the strategy takes

@@ -5,7 +5,7 @@ import { storeOf } from './store-registry';
 type ActionCreator = (this: object, ...args: unknown[]) => unknown;
 
 /** Decorates a method or an arrow-function field, as a standard decorator or under `experimentalDecorators`. */
-interface DispatchDecorator {
+type DispatchDecorator = {
   (prototype: object, name: string | symbol, descriptor?: PropertyDescriptor): void;
   <Method>(method: Method, context: { kind: 'method' }): Method;
   <This, V>(value: undefined, context: ClassFieldDecoratorContext<This, V>): (this: This, initial: V) => V;
@@ -13,7 +13,7 @@ interface DispatchDecorator {
     value: ClassAccessorDecoratorTarget<This, V>,
     context: ClassAccessorDecoratorContext<This, V>,
   ): ClassAccessorDecoratorResult<This, V>;
-}
+};
 
 /**
  * Dispatches what a method or an arrow-function field returns, unless that is `undefined`, and still returns it.

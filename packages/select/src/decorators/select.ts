@@ -24,14 +24,14 @@ import { followStore, noteRead } from './store-registry';
 type Untyped = any;
 
 /** Decorates a field, as a standard decorator or under `experimentalDecorators`. */
-interface FieldDecorator {
+type FieldDecorator = {
   (prototype: object, name: string | symbol): void;
   <This, V>(value: undefined, context: ClassFieldDecoratorContext<This, V>): (this: This, initial: V) => V;
   <This, V>(
     value: ClassAccessorDecoratorTarget<This, V>,
     context: ClassAccessorDecoratorContext<This, V>,
   ): ClassAccessorDecoratorResult<This, V>;
-}
+};
 
 /**
  * Makes a field an observable of part of the state. Without a selector, the key is the field's name less a final `$`.

@@ -22,7 +22,11 @@ export interface Cell extends Linked {
  * exactly the subscribers it concerns, and the end of the source reaches all.
  */
 export class Signal {
-  constructor(readonly error?: unknown) {}
+  declare readonly error: unknown;
+
+  constructor(error?: unknown) {
+    this.error = error;
+  }
 }
 
 export const NO_STATE_YET = /* @__PURE__ */ new Signal();

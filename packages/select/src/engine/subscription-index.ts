@@ -75,7 +75,7 @@ function createIndex(source: Source<unknown> & { getState?(): unknown; getValue?
       for (let round = 1; waiting || ending; round++) {
         // Stopping the subscribers that dispatch did not help: they come back, or a selector dispatches.
         if (round > 2 * MAX_ROUNDS) throw unsettled();
-        const next = waiting ? latest : ending;
+        let next = waiting ? latest : ending;
         if (!waiting) ending = undefined;
         waiting = 0;
         update(root, next);
@@ -86,6 +86,8 @@ function createIndex(source: Source<unknown> & { getState?(): unknown; getValue?
         if (watchers.length > 1) watchers.sort((a, b) => a.order - b.order);
         for (const watcher of watchers) {
           const waitingBefore = waiting;
+          // A subscription made in a batch has left the trie at a state that nobody else may see.
+          if (root.value !== next) update(root, (next = latest));
           deliver(watcher);
           if (round > MAX_ROUNDS && waiting > waitingBefore) watcher.subscriber.error(unsettled());
         }
@@ -149,5 +151,5 @@ function createIndex(source: Source<unknown> & { getState?(): unknown; getValue?
 }
 
 function unsettled(): Error {
-  return new Error('pathrx: subscribers kept dispatching for 10,000 rounds. Dispatch only when something must change.');
+  return new Error('pathrx: subscribers kept dispatching for 10,000 rounds. Dispatch only when needed.');
 }

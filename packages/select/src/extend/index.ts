@@ -12,6 +12,7 @@ export {
 export { storeStrategy } from '../decorators/store-registry';
 export { assertFunction, describePath, describeValue, expected } from '../describe-value';
 export { isIndexable } from '../engine/cell-for';
+export { toPath } from '../get-in';
 export type { EntryKey, EntryValue, Settled } from '../path-types';
 export { selectStrategy } from '../source';
 export { within } from '../within';

@@ -1,5 +1,5 @@
-import { type CheckedPath, type Path, select, type Source, type ValueAt } from '@pathrx/select';
-import { assertFunction, type EntryKey, type EntryValue, expected, within } from '@pathrx/select/extend';
+import { type CheckedPath, type Key, type Path, select, type Source, type ValueAt } from '@pathrx/select';
+import { assertFunction, type EntryKey, type EntryValue, expected, toPath, within } from '@pathrx/select/extend';
 import { Observable } from 'rxjs';
 import { assertCount } from '../assert-count';
 import { type Compare, naturalOrder } from '../order';
@@ -32,19 +32,19 @@ export interface SortedView<K, V> {
  * Keeps the collection at a path sorted and filtered, at O(log n) for each entry that changes.
  * @example sortedView(store, ['flights'], { by: (flight) => -flight.delay }).window(0, 10).subscribe(console.log);
  */
-export function sortedView<S, const P extends Path, SortKey>(
+export function sortedView<S, const P extends Key | Path, SortKey>(
   source: Source<S>,
   path: CheckedPath<S, P>,
   options: SortedViewOptions<EntryKey<ValueAt<S, P>>, EntryValue<ValueAt<S, P>>, SortKey>,
 ): SortedView<EntryKey<ValueAt<S, P>>, EntryValue<ValueAt<S, P>>>;
 export function sortedView(
   source: Source<unknown>,
-  path: Path,
+  path: Key | Path,
   options: SortedViewOptions<unknown, unknown, unknown>,
 ): SortedView<unknown, unknown> {
   if (typeof source?.subscribe !== 'function') throw expected('the source to be a store or an Observable', source);
   const shared = new SharedIndex(checkOptions(options));
-  const base = Array.isArray(path) ? [...path] : path;
+  const base = toPath(path);
 
   // Each window is a selection of the source like any other, and that is why it obeys every rule of delivery.
   const observe = <T>(read: (index: RowIndex) => T, isSame?: (a: T, b: T) => boolean): Observable<T> => {

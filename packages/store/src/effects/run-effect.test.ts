@@ -4,6 +4,7 @@ import {
   EMPTY,
   filter,
   finalize,
+  from,
   map,
   merge,
   NEVER,
@@ -15,7 +16,7 @@ import {
 import { describe, expect, it, vi } from 'vitest';
 import { add, counter } from '../../../../test/support/counter';
 import { record } from '../../../../test/support/recording';
-import { createStore, ofType, runEffect, subStore } from '../index';
+import { createStore, ofType, runEffect, select, subStore } from '../index';
 
 const answer = (type, respond) => (action$) => action$.pipe(ofType(type), map(respond));
 const ping = { type: 'ping' };
@@ -34,6 +35,19 @@ it('dispatches what an effect emits, with the state already reduced, until it is
   effect.unsubscribe();
   store.dispatch(add(1));
   expect(store.getState()).toBe(12);
+});
+
+it('has the reduced state even if a selection dispatches from its first emission', () => {
+  const store = createStore(counter);
+  const seen = [];
+  runEffect(store, (action$, state$) =>
+    action$.pipe(
+      withLatestFrom(state$.pipe(select())),
+      filter(([, state]) => !seen.push(state)),
+    ),
+  );
+  store.select().subscribe((n) => n || store.dispatch(add(1)));
+  expect(seen).toEqual([1]);
 });
 
 it('ends when the effect completes, and when the store is destroyed', () => {
@@ -61,6 +75,14 @@ it("runs on a sub-store with that store's actions and state", () => {
 });
 
 describe('a start-up action', () => {
+  it('is not heard again by an effect that is stopped and started', () => {
+    const store = createStore(counter);
+    const effect = (action$) => merge(of(ping), answer('ping', () => add(1))(action$));
+    runEffect(store, effect).unsubscribe();
+    runEffect(store, effect);
+    expect(store.getState()).toBe(2);
+  });
+
   it('reaches the reducer once, and each effect once: earlier ones, its own, and later ones', () => {
     const store = createStore(counter);
     runEffect(
@@ -150,6 +172,37 @@ describe('a failure', () => {
     vi.advanceTimersByTime(1000);
     vi.useRealTimers();
     expect(onError).toHaveBeenCalledTimes(1);
+  });
+
+  describe.each([
+    ['a root store', () => createStore(counter)],
+    [
+      'a sub-store',
+      () =>
+        subStore(
+          createStore((state = {}) => state),
+          'a',
+          counter,
+        ),
+    ],
+  ])('whose onError dispatches, on %s, does not restart for that action', (_, create) => {
+    it.each([
+      ['as it starts', () => throwError(() => 'broken'), 3],
+      ['at every action', (action$) => action$.pipe(map(() => JSON.parse('{'))), 2],
+    ])('when it fails %s', (_, effect, failures) => {
+      const store = create();
+      runEffect(store, effect, { onError: () => store.dispatch(add(1)) });
+      store.batch(() => [ping, ping].forEach((action) => store.dispatch(action)));
+      expect(store.getState()).toBe(failures);
+    });
+
+    it('when it fails later', async () => {
+      const store = create();
+      const onError = () => store.getState() < 100 && store.dispatch(add(1));
+      runEffect(store, () => from(Promise.reject('broken')), { onError });
+      await new Promise((resolve) => setTimeout(resolve));
+      expect(store.getState()).toBe(1);
+    });
   });
 
   it('goes to the console by default', () => {

@@ -1,8 +1,12 @@
 import { assertFunction, expected, type Settled } from '@pathrx/select/extend';
 import { defer, isObservable, type Observable, Subject, Subscription } from 'rxjs';
+import type { QueuedActions } from '../action-queue';
 import type { Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
+import { LOCATION, type Location } from '../paths/location';
 import type { Action, UnknownAction } from '../redux-types';
+import { freshStateOf } from './fresh-state';
+import { createReporter } from './reporter';
 import { startUpOf } from './start-up';
 
 declare const console: { error(...values: unknown[]): void };
@@ -26,14 +30,17 @@ export function runEffect<S, A extends Action = UnknownAction>(
 export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, { onError = logError } = {}): Subscription {
   assertFunction(effect, 'the effect');
   assertFunction(onError, 'onError');
-  const store = fromRedux(given) as Store<unknown, Action>;
+  const store = fromRedux(given) as Store<unknown, Action> & { [LOCATION]?: Location };
+  const { root, path } = store[LOCATION] ?? { root: store, path: [] };
   const startUp = startUpOf(store.action$);
   const subscription = new Subscription();
   const heard = new Subject<Action>();
+  const reporter = createReporter(root.action$ as QueuedActions, onError, subscription);
   let hasFailed = false;
+  let isComplete = false;
 
   const emitted$ = defer(() => {
-    const result = effect(heard.asObservable(), store.state$);
+    const result = effect(heard.asObservable(), freshStateOf(root, path));
     if (!isObservable(result)) throw expected('the effect to return an Observable of actions', result);
     return result;
   });
@@ -47,25 +54,30 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, { on
         try {
           if (!isMuted && !subscription.closed) store.dispatch(action);
         } catch (error) {
-          onError(error);
+          reporter.report(error);
         }
       },
       error(error) {
         hasFailed = true;
-        onError(error);
+        reporter.report(error);
       },
-      complete: () => subscription.unsubscribe(),
+      complete() {
+        isComplete = true;
+        subscription.unsubscribe();
+      },
     });
     isMuted = false;
     subscription.add(run);
   }
 
   function hear(action: Action): void {
-    if (hasFailed) start(true);
+    if (hasFailed && !reporter.isEcho()) start(true);
     heard.next(action);
   }
 
   subscription.add(store.action$.subscribe({ next: hear, complete: () => subscription.unsubscribe() }));
+  // An effect that is stopped and started again, as React's StrictMode does, must not hear its first start.
+  subscription.add(() => isComplete || startUp.forget());
   // The batch holds back the effect's first actions until it listens itself.
   startUp.include((earlier) =>
     store.batch(() => {

@@ -7,6 +7,7 @@ import type { Action } from '../redux-types';
  */
 interface StartUp {
   include(start: (earlier: readonly Action[]) => void): void;
+  forget(): void;
 }
 
 const current = /* @__PURE__ */ new WeakMap<Observable<Action>, StartUp>();
@@ -25,6 +26,7 @@ function begin(action$: Observable<Action>): StartUp {
     current.delete(action$);
   });
   return {
+    forget: () => void (actions = []),
     include(start) {
       starting++;
       try {

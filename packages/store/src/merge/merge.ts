@@ -8,9 +8,9 @@ import { toImmutable } from './to-immutable';
 /** The options of `mergeDeep`. */
 export interface MergeOptions {
   /** What a list does with an incoming list: add it at the end (the default), take its elements, or merge by position. */
-  lists?: 'concat' | 'replace' | 'index';
+  lists?: 'concat' | 'replace' | 'index' | undefined;
   /** Makes plain data Immutable where it lands inside an Immutable value. */
-  convert?: boolean;
+  convert?: boolean | undefined;
 }
 
 interface Rules extends MergeOptions {
@@ -39,7 +39,9 @@ export function mergeDeep<T>(
 ): T {
   assertTarget(target);
   if (kindOf(options) !== 'object') throw expected("mergeDeep's third argument to be its options", options);
-  const { lists = 'concat', convert } = options;
+  const { lists = 'concat', convert, ...others } = options;
+  const [other] = Object.keys(others);
+  if (other) throw expected("mergeDeep's options to be lists and convert (it takes one patch at a time)", other);
   if (!['concat', 'replace', 'index'].includes(lists))
     throw expected("lists to be 'concat', 'replace' or 'index'", lists);
   assertTree(patch);

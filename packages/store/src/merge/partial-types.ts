@@ -14,18 +14,29 @@ type SomeEntries<K, V, Deep> =
 
 type Shaped<F, Deep> = SomeFields<F, Deep> | Iterable<readonly [keyof F, unknown]>;
 
+/** A Record and a `MapOf` name their keys in `toJSON`. Of the other collections, only the keyed ones have `flip`. */
+type IntoImmutable<T, Deep> = T extends { toJSON(): infer Json }
+  ? Json extends readonly unknown[]
+    ? IntoCollection<T, Deep>
+    : string extends keyof Json
+      ? IntoCollection<T, Deep>
+      : Shaped<Json, Deep>
+  : IntoCollection<T, Deep>;
+
+type IntoCollection<T, Deep> =
+  | T
+  | (T extends { flip: unknown }
+      ? SomeEntries<EntryKey<T>, EntryValue<T>, Deep>
+      : Iterable<Below<EntryValue<T>, Deep>>);
+
 type Mergeable<T, Deep> = unknown extends T
   ? T
   : T extends Opaque
     ? never
     : T extends { [mergeStrategy](partial: infer Partial): unknown }
       ? Partial
-      : T extends { hashCode(): number; toJSON(): infer Json }
-        ? Json extends readonly (infer V)[]
-          ? Iterable<Below<V, Deep>>
-          : string extends keyof Json
-            ? SomeEntries<EntryKey<T>, EntryValue<T>, Deep>
-            : Shaped<Json, Deep>
+      : T extends { hashCode(): number; getIn: unknown }
+        ? IntoImmutable<T, Deep>
         : T extends ReadonlyMap<infer K, infer V>
           ? SomeEntries<K, V, Deep>
           : T extends Iterable<infer V>

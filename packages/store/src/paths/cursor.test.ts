@@ -1,4 +1,5 @@
 import { List, Map } from 'immutable';
+import { config } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { counter } from '../../../../test/support/counter';
 import { record } from '../../../../test/support/recording';
@@ -41,6 +42,29 @@ describe('a cursor', () => {
     store.replaceReducer(keep);
     cursor(store, 'extra').set(1);
     expect(store.getState()).toEqual({ ...written, extra: 1 });
+  });
+
+  it.each([
+    ['reports a write that is passed over', (reducer) => reducer, 1, undefined],
+    ['works with withPaths', withPaths, 0, 1],
+  ])('after an enhancer has replaced the reducer, %s', (_, wrap, reports, value) => {
+    vi.useFakeTimers();
+    const reported = (config.onUnhandledError = vi.fn());
+    const injecting = (create) => (reducer) => {
+      const inner = create(reducer);
+      return { ...inner, inject: () => inner.replaceReducer(wrap(keep)) };
+    };
+    const store = createStore(keep, injecting);
+    store.batch(() => writeAll(store));
+    store.inject();
+    cursor(store, 'late').set(1);
+    vi.runAllTimers();
+    vi.useRealTimers();
+    config.onUnhandledError = null;
+    expect(reported.mock.calls.map(([error]) => error.message)).toEqual(
+      Array(reports).fill(expect.stringContaining('withPaths(reducer)')),
+    );
+    expect(store.getState().late).toBe(value);
   });
 
   it('reads and selects below its path', () => {

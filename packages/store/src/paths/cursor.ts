@@ -10,12 +10,12 @@ import {
   type StoredAt,
   type ValueAt,
 } from '@pathrx/select';
-import { assertFunction, within } from '@pathrx/select/extend';
+import { assertFunction, toPath, within } from '@pathrx/select/extend';
 import type { AnyStore } from '../from-redux';
 import type { MergeOptions } from '../merge/merge';
 import type { DeepPartialOf, PartialOf } from '../merge/partial-types';
 import { interceptingFor } from '../reducer-hook';
-import { locate, type Location, toPath } from './location';
+import { locate, type Location } from './location';
 import type { WriteAction } from './path-actions';
 import { interceptPaths } from './with-paths';
 

@@ -1,11 +1,12 @@
 import type { Path } from '@pathrx/select';
-import { expected } from '@pathrx/select/extend';
+import type { QueuedActions } from '../action-queue';
 import type { Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
 import type { Dispatcher } from '../redirect-thunk';
 import { REDUCER_HOOK, type ReducerHook } from '../reducer-hook';
 import type { Action } from '../redux-types';
-import { hasWithPaths, interceptPaths } from './with-paths';
+import { isPathAction } from './path-actions';
+import { hasWithPaths, interceptPaths, writesMade } from './with-paths';
 
 /** Where a store's state lies in its root store. */
 export interface Location {
@@ -24,7 +25,25 @@ export interface Location {
 /** A sub-store keeps its location under this key. */
 export const LOCATION = /* @__PURE__ */ Symbol.for('pathrx.location');
 
-const probed = /* @__PURE__ */ new WeakSet<object>();
+/** The roots that have been made ready. */
+const ready = /* @__PURE__ */ new WeakSet<object>();
+
+/** An enhancer that calls the inner `replaceReducer` takes the hook out, and writes would then vanish without a word. */
+function connect(hook: ReducerHook, store: Store<unknown, Action>): void {
+  if (ready.has(hook)) return;
+  ready.add(hook);
+  hook.intercept = interceptPaths;
+  // Locked DevTools pass over every action.
+  if ('liftedStore' in store) return;
+  let accountedFor = writesMade - (store.action$ as QueuedActions).queue.length;
+  store.action$.subscribe((action) => {
+    if (hook.intercept !== interceptPaths || !isPathAction(action) || ++accountedFor <= writesMade) return;
+    accountedFor = writesMade;
+    throw new Error(
+      `pathrx: the action "${action.type}" was not applied at its path, as an enhancer has replaced the reducer. Have it pass withPaths(reducer).`,
+    );
+  });
+}
 
 /** Locates a store, and makes sure that its root can be written by path. */
 export function locate(given: AnyStore): Location {
@@ -34,8 +53,8 @@ export function locate(given: AnyStore): Location {
   const hook = store[REDUCER_HOOK];
   // Every wrapper of one foreign store shares its `action$`.
   const rootId = hook ?? store.action$;
-  if (hook) hook.intercept = interceptPaths;
-  else if (probed.has(rootId) || hasWithPaths(store.dispatch)) probed.add(rootId);
+  if (hook) connect(hook, store);
+  else if (ready.has(rootId) || hasWithPaths(store.dispatch)) ready.add(rootId);
   else
     throw new Error(
       "pathrx: this store cannot be written by path. Create it with pathrx's createStore, or wrap its root reducer: withPaths(rootReducer).",
@@ -47,11 +66,4 @@ export function locate(given: AnyStore): Location {
     path: [],
     dispatchToRoot: (action, ...extra) => store.dispatch(action as Action, ...extra),
   };
-}
-
-/** A key or a path, as a path that its owner cannot change. */
-export function toPath(path: unknown): Path {
-  if (Array.isArray(path)) return path.slice();
-  if (['string', 'number', 'symbol'].includes(typeof path)) return [path];
-  throw expected('a key or an array of keys ([] for the whole state)', path);
 }

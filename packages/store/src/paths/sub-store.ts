@@ -1,5 +1,5 @@
 import { type Comparator, getIn, type Key, type Path, select, type Selector } from '@pathrx/select';
-import { assertFunction, describePath, isPlainObject, selectStrategy, within } from '@pathrx/select/extend';
+import { assertFunction, describePath, isPlainObject, selectStrategy, toPath, within } from '@pathrx/select/extend';
 import { filter, map, type Observable, ReplaySubject, skip, takeUntil } from 'rxjs';
 import type { Store } from '../extend-store';
 import type { AnyStore } from '../from-redux';
@@ -8,17 +8,17 @@ import { type Dispatcher, redirectThunk, type Thunk } from '../redirect-thunk';
 import { interceptingFor } from '../reducer-hook';
 import type { Action, Dispatch, Reducer, UnknownAction } from '../redux-types';
 import { isSamePath, register, unregister } from './local-reducers';
-import { locate, LOCATION, type Location, toPath } from './location';
+import { locate, LOCATION, type Location } from './location';
 import { assertState, INIT, type LocalAction, SUB_STORE, type WriteAction } from './path-actions';
 import { interceptPaths } from './with-paths';
 
 /** A sub-store's `dispatch`. It takes thunks, if the root store has their middleware. */
-interface SubDispatch<S, A extends Action> extends Dispatch<A> {
-  <R>(thunk: (dispatch: SubDispatch<S, A>, getState: () => S, extra: never) => R): R;
-}
+type SubDispatch<S, A extends Action> = Dispatch<A> &
+  (<R>(thunk: (dispatch: SubStore<S, A>['dispatch'], getState: () => S, extra: never) => R) => R);
 
 /** A store rooted at a path of another. */
-export interface SubStore<S, A extends Action = UnknownAction> extends Store<S, A> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as with `Store`, a bare `SubStore` takes any
+export interface SubStore<S = any, A extends Action = UnknownAction> extends Store<S, A> {
   dispatch: SubDispatch<S, A>;
   /** Completes its streams, and frees its path for another reducer. The state stays. */
   dispose(): void;

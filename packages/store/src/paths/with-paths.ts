@@ -8,6 +8,9 @@ const PROBE = '@@pathrx/probe';
 
 let probesSeen = 0;
 
+/** Counts writes in all stores. Any change shows that a write was not passed over. */
+export let writesMade = 0;
+
 /** The action whose write is done, so that `withPaths` inside a `createStore` does not write again. */
 let written: Action | undefined;
 
@@ -31,6 +34,7 @@ const writeAndReduce: Interceptor = (reducer, state, action, hook) => {
   if (!isPathAction(action) || action === written) return reducer(state, action);
   const outer = written;
   written = action;
+  writesMade++;
   try {
     return reducer(applyPathAction(state === undefined ? reducer(state, INIT) : state, action, hook), action);
   } finally {

@@ -1,5 +1,5 @@
 import { type Key, type Path, valueEqual } from '@pathrx/select';
-import { kindOf } from '@pathrx/select/extend';
+import { kindOf, toPath } from '@pathrx/select/extend';
 import { ABSENT, branchAt, withBranch } from './branches';
 import type { TypeTable } from './type-table';
 
@@ -8,7 +8,7 @@ export const startsWith = (path: Path, prefix: Path): boolean =>
 
 /** The `paths` option as paths, less those that another one covers. */
 export function normalizePaths(selectors: readonly (Key | Path)[] = [[]]): Path[] {
-  const paths = selectors.map((selector): Path => (Array.isArray(selector) ? [...selector] : [selector]));
+  const paths = selectors.map(toPath);
   return paths.filter(
     (path, i) => !paths.some((other, j) => startsWith(path, other) && (other.length < path.length || j < i)),
   );

@@ -47,8 +47,17 @@ export function fillDefaults(
   }
 
   let state = defaults;
-  for (const path of stored.paths) {
-    const value = fill(branchAt(defaults, path), branchAt(stored.state, path), path);
+  const branches = stored.paths.map((path) => ({
+    path,
+    value: fill(branchAt(defaults, path), branchAt(stored.state, path), path),
+  }));
+  // A list closes the gap that a removal leaves, so removals come last, and from the end.
+  const position = (path: Path): number =>
+    (['number', 'string'].includes(typeof path.at(-1)) && Number(path.at(-1))) || 0;
+  const removals = branches
+    .filter(({ value }) => value === ABSENT)
+    .sort((a, b) => b.path.length - a.path.length || position(b.path) - position(a.path));
+  for (const { path, value } of [...branches.filter(({ value }) => value !== ABSENT), ...removals]) {
     try {
       state = withBranch(state, path, value);
     } catch {

@@ -291,6 +291,18 @@ describe('paths', () => {
     expect((await relaunch(storage, defaults, options)).state()).toEqual(defaults);
   });
 
+  it('remember the removal of several positions of one list', async () => {
+    const options = {
+      paths: [
+        ['list', 0],
+        ['list', 1],
+        ['list', 2],
+      ],
+    };
+    const storage = await leftBy({ list: [1, 2, 3] }, (app) => app.at('list').set([9]), options);
+    expect((await relaunch(storage, { list: [1, 2, 3] }, options)).state()).toStrictEqual({ list: [9] });
+  });
+
   it('remember a removal', async () => {
     const storage = await leftBy({ a: 1, b: 2 }, (app) => app.at('a').remove(), { paths: ['a'] });
     expect((await relaunch(storage, { a: 1, b: 2 }, { paths: ['a'] })).state()).toStrictEqual({ b: 2 });
