@@ -9,6 +9,7 @@ export default defineConfig({
       'test/decorators/*.test.ts',
       'test/interop/{redux,writing}-*.test.ts',
     ],
+    setupFiles: ['test/mutation/setup.ts'],
     testTimeout: 60_000,
   },
 });

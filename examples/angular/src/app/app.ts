@@ -16,7 +16,7 @@ import { Watchlist } from './watchlist';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class App {
-  // Observables, for the async pipe. Without `declare`, a field would hide its decorator until `connect` has run.
+  // Observables, for the async pipe. They are ready once `connect` has run.
   @select(['totals', 'landed']) declare protected readonly landed$: Observable<number>;
   @select(['totals', 'late']) declare protected readonly late$: Observable<number>;
   @select(onTimeShare) declare protected readonly onTimeShare$: Observable<number | null>;
