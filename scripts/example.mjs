@@ -2,6 +2,6 @@
 import { pnpm } from './run-pnpm.mjs';
 
 const [name, ...args] = process.argv.slice(2);
-pnpm('install', '--frozen-lockfile', '--filter', 'pathrx', '--filter', `${name}...`);
-pnpm('--filter', `${name}^...`, 'run', 'build');
-pnpm('--silent', '--filter', name, 'start', ...args);
+pnpm(['install', '--frozen-lockfile', '--filter', 'pathrx', '--filter', `${name}...`]);
+pnpm(['--filter', `${name}^...`, 'run', 'build']);
+pnpm(['--silent', '--filter', name, 'start', ...args]);

@@ -6,5 +6,8 @@ import { root } from './workspace.mjs';
 
 const release = join(root, 'release');
 rmSync(release, { recursive: true, force: true });
-pnpm('--silent', '--filter', './packages/*', '--recursive', 'pack', '--pack-destination', release);
+pnpm(
+  ['--filter', './packages/*', '--recursive', 'pack', '--pack-destination', release],
+  ['ignore', 'ignore', 'inherit'],
+);
 for (const file of readdirSync(release)) console.log(join('release', file));

@@ -88,7 +88,7 @@ export function isOrdered(value: unknown): boolean {
 }
 
 /** Whether a key is an array index, as a number or in its one spelling as a string. */
-export function isIndex(key: unknown): boolean {
+function isIndex(key: unknown): boolean {
   return typeof key === 'string' ? key === `${+key >>> 0}` : typeof key === 'number' && key >>> 0 === key;
 }
 

@@ -9,7 +9,7 @@ import { childOf, createNode, type PathNode, update } from './path-node';
  */
 export const MAKE_CELL = /* @__PURE__ */ Symbol();
 
-export interface SelectorFunction {
+interface SelectorFunction {
   (state: unknown): unknown;
   [MAKE_CELL]?(scope: PathNode): Cell;
 }
