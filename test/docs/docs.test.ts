@@ -41,7 +41,7 @@ const options = {
   module: ts.ModuleKind.Preserve,
   moduleDetection: ts.ModuleDetectionKind.Force,
   jsx: ts.JsxEmit.ReactJSX,
-  types: [],
+  types: ['node'],
 };
 let program;
 

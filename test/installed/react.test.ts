@@ -43,9 +43,7 @@ describe.each([18, 19])('a Vite app on React %i', (major) => {
     );
     const react = ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${major}`);
     // @pathrx/select would come from the registry, as a dependency.
-    const packages = [...named, '@pathrx/select'].map((name) =>
-      name.replace(/^@pathrx\/(.*)/, (_, own) => tarball(own)),
-    );
+    const packages = named.map((name) => name.replace(/^@pathrx\/(.*)/, (_, own) => tarball(own)));
     project.run('npm', 'install', ...react, ...packages);
     for (const { name, code } of files) project.write(`src/${name}`, code);
   });

@@ -34,6 +34,8 @@ it('a store infers its state and its actions', () => {
   expectTypeOf(ours.createStore(count).action$).toEqualTypeOf<Observable<Add>>();
   // @ts-expect-error an action that the reducer does not know
   ours.createStore(count).dispatch({ type: 'other' });
+  // @ts-expect-error the same beside a reducer that takes no action
+  ours.createStore(ours.combineReducers({ count, fixed: (text = '') => text })).dispatch({ type: 'other' });
   // @ts-expect-error a thunk, without its middleware
   store.dispatch(() => {});
 });

@@ -2,6 +2,6 @@
 import fc from 'fast-check';
 import { beforeEach } from 'vitest';
 
-fc.configureGlobal({ endOnFailure: true, interruptAfterTimeLimit: 500 });
+fc.configureGlobal({ endOnFailure: true, interruptAfterTimeLimit: 250 });
 
 beforeEach(({ task, skip }) => skip(/refuse what is too large|100,000 that came and went/.test(task.name)));

@@ -12,7 +12,7 @@ import { injectStoreFor } from './provide-store';
  */
 export function connect(instance: object): void {
   if (Object(instance) !== instance) throw expected('an instance to connect, as in connect(this)', instance);
-  const store = injectStoreFor(connect, 'connect');
+  const store = injectStoreFor('connect');
   const destroyed$ = new ReplaySubject<void>(1);
   inject(DestroyRef).onDestroy(() => destroyed$.next());
 

@@ -21,12 +21,13 @@ export function provideStore(create: () => Parameters<typeof fromRedux>[0]): Pro
  * @example private readonly store = injectStore<State>();
  */
 export function injectStore<S = unknown, A extends Action = UnknownAction>(): Store<S, A> {
-  return injectStoreFor(injectStore, 'injectStore') as unknown as Store<S, A>;
+  return injectStoreFor('injectStore') as unknown as Store<S, A>;
 }
 
-/** `injectStore`, with errors that name the function the app called. A minifier changes `caller.name`. */
-export function injectStoreFor(caller: (...args: never[]) => unknown, name: string): Store {
-  assertInInjectionContext(caller);
+/** `injectStore`, with errors that name the function the app called. */
+export function injectStoreFor(name: string): Store {
+  // Angular reads only the name of the function that it is given, and a bundler may have changed the real one's.
+  assertInInjectionContext({ name } as never);
   const store = inject(STORE, { optional: true });
   if (store) return store;
   throw new Error(

@@ -45,7 +45,7 @@ export const selectSignal: SelectSignal<any> = function selectSignal(
   selector: Selector = [],
   comparator?: Comparator<unknown>,
 ): () => unknown {
-  const store = injectStoreFor(selectSignal, 'selectSignal');
+  const store = injectStoreFor('selectSignal');
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
   const destroyRef = inject(DestroyRef);
   if (isSignal(selector)) return followSelectors(store, selector as Signal<Selector>, comparator, destroyRef);

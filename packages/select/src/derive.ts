@@ -26,7 +26,8 @@ type Needs<I extends readonly unknown[]> = I extends readonly [infer First, ...i
 
 /** `derive`, with its paths checked against the state `S`. */
 type DeriveFor<S> = <const I extends readonly Selector<S>[], R>(
-  inputs: I & NoInfer<Inputs<S, I>>,
+  // The first member infers and checks. The second adds nothing, but puts the right keys into the error message.
+  inputs: (I & NoInfer<Inputs<S, I>>) | NoInfer<Inputs<S, I>>,
   combine: (...values: Values<S, I>) => R,
 ) => (state: S) => R;
 

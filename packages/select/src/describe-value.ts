@@ -25,6 +25,16 @@ export function assertFunction(value: unknown, name: string): void {
 }
 
 /**
+ * Throws unless `options` is an object with only the given names, as a misspelt option would be ignored in silence.
+ * @example assertOptions(options, ['lists', 'convert'], 'mergeDeep')
+ */
+export function assertOptions(options: unknown, names: readonly string[], owner: string): void {
+  if (typeof options !== 'object' || !options) throw expected(`the options of ${owner} to be an object`, options);
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) throw expected(`the options of ${owner} to be among ${names.join(', ')}`, unknown);
+}
+
+/**
  * Spells a path in an error message.
  * @example describePath(['rows', 5]) // '["rows", 5]'
  */

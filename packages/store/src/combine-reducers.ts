@@ -8,13 +8,18 @@ type StateOf<M extends Slices> = { [K in keyof M]: ReturnType<M[K]> };
 
 type PreloadedOf<M extends Slices> = { [K in keyof M]?: Parameters<M[K]>[0] };
 
-type ActionOfSlice<R> = R extends (state: never, action: infer A) => unknown
-  ? A extends Action
-    ? A
-    : UnknownAction
-  : never;
+/** A reducer that takes no action says nothing about them. */
+type ActionOfSlice<R> = R extends (state: never) => unknown
+  ? never
+  : R extends (state: never, action: infer A) => unknown
+    ? A extends Action
+      ? A
+      : UnknownAction
+    : never;
 
-type ActionOf<M extends Slices> = [keyof M] extends [never] ? UnknownAction : ActionOfSlice<M[keyof M]>;
+type ActionOf<M extends Slices> = [ActionOfSlice<M[keyof M]>] extends [never]
+  ? UnknownAction
+  : ActionOfSlice<M[keyof M]>;
 
 /**
  * Makes one reducer from one for each key of the state. The root is a plain object, unless `getDefaultState` or the

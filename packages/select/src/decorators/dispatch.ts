@@ -48,7 +48,7 @@ function dispatching(name: string, creator: unknown): ActionCreator {
     const store = storeOf(this);
     if (!store) {
       throw new Error(
-        `pathrx: @dispatch on ${name} has no store. Call setDefaultStore(store) or bindStore(instance, store) first.`,
+        `pathrx: @dispatch on ${name} has no store. Call setDefaultStore(store) or bindStore(instance, store) first, or in Angular connect(this).`,
       );
     }
     store.dispatch(action as never);

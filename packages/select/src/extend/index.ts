@@ -10,7 +10,7 @@ export {
   withValues,
 } from '../container';
 export { storeStrategy } from '../decorators/store-registry';
-export { assertFunction, describePath, describeValue, expected } from '../describe-value';
+export { assertFunction, assertOptions, describePath, describeValue, expected } from '../describe-value';
 export { isIndexable } from '../engine/cell-for';
 export { toPath } from '../get-in';
 export type { EntryKey, EntryValue, Settled } from '../path-types';

@@ -219,6 +219,7 @@ describe('errors and endings', () => {
     const source = of([]);
     expect(() => sortedView(undefined, [], { by: same })).toThrow('expected the source');
     expect(() => sortedView(source, undefined, { by: same })).toThrow('a key or an array of keys');
+    expect(() => sortedView(source, [], { by: same, filter: same })).toThrow('among by, compare, where');
     expect(() => sortedView(source, [])).toThrow('expected options');
     expect(() => sortedView(source, [], { by: 'delay' })).toThrow('`by` to be a function');
     expect(() => sortedView(source, [], { by: same, compare: 'desc' })).toThrow('`compare` to be a function');

@@ -1,5 +1,13 @@
 import { type CheckedPath, type Key, type Path, select, type Source, type ValueAt } from '@pathrx/select';
-import { assertFunction, type EntryKey, type EntryValue, expected, toPath, within } from '@pathrx/select/extend';
+import {
+  assertFunction,
+  assertOptions,
+  type EntryKey,
+  type EntryValue,
+  expected,
+  toPath,
+  within,
+} from '@pathrx/select/extend';
 import { Observable } from 'rxjs';
 import { assertCount } from '../assert-count';
 import { type Compare, naturalOrder } from '../order';
@@ -68,6 +76,7 @@ export function sortedView(
 
 function checkOptions(options: SortedViewOptions<unknown, unknown, unknown>): Criteria {
   if (typeof options !== 'object' || !options) throw expected('options such as { by: (row) => row.name }', options);
+  assertOptions(options, ['by', 'compare', 'where'], 'sortedView');
   const { by, compare = naturalOrder, where } = options;
   assertFunction(by, "the view's `by`");
   assertFunction(compare, "the view's `compare`");

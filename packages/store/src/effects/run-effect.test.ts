@@ -137,7 +137,7 @@ describe('a failure', () => {
     const emitted = new Subject();
     runEffect(store, () => emitted, { onError: ({ message }) => errors.push(message) });
     for (const action of [{ type: 'fail' }, undefined, add(1)]) emitted.next(action);
-    expect([store.getState(), errors]).toEqual([1, ['reducer failed', expect.stringMatching(/plain object/)]]);
+    expect([store.getState(), errors]).toEqual([1, ['reducer failed', expect.stringMatching(/ignoreElements/)]]);
   });
 
   it('at each start is retried once an action, and does not repeat the start-up action', () => {
@@ -218,6 +218,7 @@ it('ofType keeps any of several types', () => {
 });
 
 it.each([
+  [() => runEffect(createStore(counter), () => NEVER, { dispatch: false }), /among onError, but received "dispatch"/],
   [() => ofType(), /action types/],
   [() => ofType(add), /pass its \.type/],
   [() => runEffect(createStore(counter), of(ping)), /effect to be a function/],

@@ -1,4 +1,4 @@
-import { assertFunction, expected, type Settled } from '@pathrx/select/extend';
+import { assertFunction, assertOptions, expected, type Settled } from '@pathrx/select/extend';
 import { defer, isObservable, type Observable, Subject, Subscription } from 'rxjs';
 import type { QueuedActions } from '../action-queue';
 import type { Store } from '../extend-store';
@@ -27,7 +27,9 @@ export function runEffect<S, A extends Action = UnknownAction>(
   effect: Effect<Settled<S>, Settled<A>>,
   options?: { onError?(error: unknown): void },
 ): Subscription;
-export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, { onError = logError } = {}): Subscription {
+export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, options = {}): Subscription {
+  assertOptions(options, ['onError'], 'runEffect');
+  const { onError = logError }: { onError?(error: unknown): void } = options;
   assertFunction(effect, 'the effect');
   assertFunction(onError, 'onError');
   const store = fromRedux(given) as Store<unknown, Action> & { [LOCATION]?: Location };
@@ -52,7 +54,10 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, { on
     const run = emitted$.subscribe({
       next(action) {
         try {
-          if (!isMuted && !subscription.closed) store.dispatch(action);
+          if (isMuted || subscription.closed) return;
+          if (Object(action) !== action)
+            throw expected('the effect to emit actions (to dispatch nothing, end it with ignoreElements())', action);
+          store.dispatch(action);
         } catch (error) {
           reporter.report(error);
         }

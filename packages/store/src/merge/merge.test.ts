@@ -193,8 +193,8 @@ it.each([
   [() => merge([], { a: 1 }), /a list or a set to merge into a list/],
   [() => merge({}, IMap([[{}, 1]])), /cannot write the key.*Use a Map/],
   [() => mergeDeep({}, {}, { lists: 'append' }), /'concat', 'replace' or 'index', but received "append"/],
-  [() => mergeDeep({}, {}, { c: 3 }), /one patch at a time.*"c"/],
-  [() => mergeDeep({}, {}, 'replace'), /third argument to be its options/],
+  [() => mergeDeep({}, {}, { c: 3 }), /one patch.*among lists, convert, but received "c"/],
+  [() => mergeDeep({}, {}, 'replace'), /options of mergeDeep.*to be an object/],
 ])('refuses %s', (call, message) => {
   expect(call).toThrow(message);
 });

@@ -1,5 +1,14 @@
 import { hasIn } from '@pathrx/select';
-import { entriesOf, expected, familyOf, isRecord, kindOf, withEntries, withValues } from '@pathrx/select/extend';
+import {
+  assertOptions,
+  entriesOf,
+  expected,
+  familyOf,
+  isRecord,
+  kindOf,
+  withEntries,
+  withValues,
+} from '@pathrx/select/extend';
 import { assertTree } from './assert-tree';
 import { hasStrategy, mergeStrategy } from './merge-strategy';
 import type { DeepPartialOf, PartialOf } from './partial-types';
@@ -38,10 +47,8 @@ export function mergeDeep<T>(
   options: MergeOptions = {},
 ): T {
   assertTarget(target);
-  if (kindOf(options) !== 'object') throw expected("mergeDeep's third argument to be its options", options);
-  const { lists = 'concat', convert, ...others } = options;
-  const [other] = Object.keys(others);
-  if (other) throw expected("mergeDeep's options to be lists and convert (it takes one patch at a time)", other);
+  assertOptions(options, ['lists', 'convert'], 'mergeDeep (which takes one patch)');
+  const { lists = 'concat', convert } = options;
   if (!['concat', 'replace', 'index'].includes(lists))
     throw expected("lists to be 'concat', 'replace' or 'index'", lists);
   assertTree(patch);

@@ -1,16 +1,11 @@
 import { isTagged } from './encode';
 import { Fault } from './fault';
 import { MAX_DEPTH, TOO_DEEP } from './limits';
-import { firstChild, type Parts, putTogether, stepTo } from './parts';
-import type { RecordClass } from './record-class';
+import { firstChild, type OnDrift, type Parts, putTogether, stepTo } from './parts';
 import type { TypeTable } from './type-table';
 
 /** The value that `encode` made some data from. It uses up the data, which must be fresh from `JSON.parse`. */
-export function decode(
-  root: unknown,
-  table: TypeTable,
-  onLacking?: (record: RecordClass, field: string) => void,
-): unknown {
+export function decode(root: unknown, table: TypeTable, onDrift?: OnDrift): unknown {
   function decodeValue(data: unknown, depth: number): unknown {
     if (typeof data !== 'object' || !data) return data;
     // A tagged primitive is an array here, and so one level deeper than it was in the value.
@@ -53,7 +48,7 @@ export function decode(
         throw Fault.below(stepTo(parts, i, parts[i - 1]), error);
       }
     }
-    return putTogether(parts, table, onLacking);
+    return putTogether(parts, table, onDrift);
   }
 
   try {

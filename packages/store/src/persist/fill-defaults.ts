@@ -13,6 +13,8 @@ export interface Stored {
   wasRetyped(path: Path): boolean;
   /** The fields that each Record class has gained since. */
   newFields: ReadonlyMap<RecordClass, ReadonlySet<unknown>>;
+  /** The stored fields that their Record class no longer has, as `Name.field`. */
+  lostFields: ReadonlySet<string>;
 }
 
 /** Today's defaults with the stored state in them, and the stored branches that do not fit. */

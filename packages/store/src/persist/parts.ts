@@ -39,15 +39,13 @@ export function takeApart(value: object, { tag, name, record, codec }: StoredTyp
   return parts;
 }
 
+export type OnDrift = (record: RecordClass, field: string) => void;
+
 /**
- * The value for some parts, whose children are already values. The parts are not trusted. `onLacking` hears of each
- * field that a Record has today and the parts lack.
+ * The value for some parts, whose children are already values. The parts are not trusted. `onDrift` hears of each
+ * field that only today's Record has, or only the parts.
  */
-export function putTogether(
-  parts: Parts,
-  table: TypeTable,
-  onLacking?: (record: RecordClass, field: string) => void,
-): unknown {
+export function putTogether(parts: Parts, table: TypeTable, onDrift?: OnDrift): unknown {
   const [tag, first] = parts;
   const check = (isValid: unknown): void => {
     if (!isValid) throw new Error(`its ${tag} is malformed`);
@@ -93,7 +91,8 @@ export function putTogether(
       check(entries.every(([field]) => typeof field === 'string'));
       if (record.fields.length === entries.length && record.fields.every((field, i) => field === entries[i]![0]))
         return record.create(entries);
-      for (const field of record.fields) if (!entries.some(([key]) => key === field)) onLacking?.(record, field);
+      for (const field of record.fields) if (!entries.some(([key]) => key === field)) onDrift?.(record, field);
+      for (const [field] of entries) if (!record.fields.includes(field as string)) onDrift?.(record, field as string);
       return record.create(entries.filter(([field]) => record.fields.includes(field as string)));
     }
   }

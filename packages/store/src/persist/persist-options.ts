@@ -1,11 +1,11 @@
-import type { Key, Path } from '@pathrx/select';
-import { assertFunction, expected } from '@pathrx/select/extend';
+import type { CheckedPath, Key, Path } from '@pathrx/select';
+import { assertFunction, assertOptions, expected } from '@pathrx/select/extend';
 import { isVersion } from './envelope';
 import type { PersistError } from './persist-error';
 import type { TypeOptions } from './type-options';
 
 /**
- * Where text is kept. Each method may return a promise. `localStorage` is one.
+ * Where text is kept. Each method may return a promise, and `getItem` gives `null` or `undefined` for a missing key. `localStorage` is one.
  * @example const storage: PersistStorage = { getItem: get, setItem: set, removeItem: del }; // from idb-keyval
  */
 export interface PersistStorage {
@@ -35,9 +35,21 @@ export interface PersistOptions extends TypeOptions {
   onError?: (error: PersistError) => void;
 }
 
+/** The options, with each path that is written out in place checked against the state `S`. */
+export type CheckedOptions<S, P extends readonly unknown[]> = Omit<PersistOptions, 'paths'> & {
+  paths?: (P & NoInfer<CheckedPaths<S, P>>) | NoInfer<CheckedPaths<S, P>>;
+};
+
+type CheckedPaths<S, P extends readonly unknown[]> = number extends P['length']
+  ? P
+  : { [N in keyof P]: CheckedPath<S, P[N]> };
+
+const NAMES = ['key', 'storage', 'paths', 'version', 'migrate', 'records', 'types', 'immutable', 'delay', 'onError'];
+
 export function assertPersistOptions(options: PersistOptions): void {
   const { key, storage, paths, version = 0, migrate, delay = 0, onError } = options ?? {};
   if (typeof key !== 'string' || !key) throw expected("persist's key to be a name, such as 'app'", key);
+  assertOptions(options, NAMES, 'persist');
   if (![storage?.getItem, storage?.setItem, storage?.removeItem].every((method) => typeof method === 'function'))
     throw expected("persist's storage to have getItem, setItem and removeItem", storage);
   if (paths !== undefined && !Array.isArray(paths))

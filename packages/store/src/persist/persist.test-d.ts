@@ -8,7 +8,7 @@ import { createStore } from '..';
 const reducer = (state = { n: 0 }) => state;
 
 it('takes both kinds of store and of storage', () => {
-  persist(createStore(reducer), { key: 'app', storage: localStorage, paths: ['n', ['a', 0]] });
+  persist(createStore(reducer), { key: 'app', storage: localStorage, paths: ['n', ['n']] });
   persist(legacy_createStore(reducer), { key: 'app', storage: { getItem: get, setItem: set, removeItem: del } });
   // @ts-expect-error -- a Map is not a storage
   persist(createStore(reducer), { key: 'app', storage: new Map() });
@@ -25,4 +25,16 @@ it('takes Record factories, subclasses, codecs and the module', () => {
   const text = serialize(1, { records: { Todo, Named }, types: { url }, immutable });
   expectTypeOf(deserialize(text)).toBeUnknown();
   expectTypeOf(deserialize<number>(text)).toBeNumber();
+});
+
+it('checks the paths that are written out against the state', () => {
+  const typed = createStore((state: { todos: string[]; user: { theme: string } } = null!) => state);
+  const base = { key: 'app', storage: localStorage };
+  persist(typed, { ...base, paths: ['todos', ['user', 'theme']] });
+  persist(typed, { ...base, paths: ['widgets'] as string[] });
+  persist(typed, base as import('./index').PersistOptions);
+  // @ts-expect-error a misspelt key
+  persist(typed, { ...base, paths: ['todoz'] });
+  // @ts-expect-error one path, taken for two keys
+  persist(typed, { ...base, paths: ['user', 'theme'] });
 });

@@ -244,6 +244,21 @@ describe('restoring', () => {
   });
 });
 
+it('reports the stored fields that a Record has lost, and keeps their text', async () => {
+  const [Old, New] = [I.Record({ stars: 0, name: '' }), I.Record({ score: 0, name: '' })];
+  const storage = await leftBy(Old({ stars: 4, name: 'a' }), undefined, { records: { Film: Old } });
+  const text = storage.items.app;
+  const app = await relaunch(storage, New(), { records: { Film: New } });
+  app.at('score').set(1);
+  await settle();
+  expect(app.errors).toMatchObject([{ code: 'mismatch', message: expect.stringContaining('Film.stars') }]);
+  expect([app.state().toObject(), storage.items['app.backup']]).toEqual([{ score: 1, name: 'a' }, text]);
+});
+
+it('refuses an option that it does not know, before anything is stored', () => {
+  expect(() => launch(memory(), {}, { whitelist: ['todos'] })).toThrow(/among key, storage, paths.*"whitelist"/);
+});
+
 describe('paths', () => {
   const Root = I.Record({ user: null, todos: null, socket: null });
   const paths = ['todos', ['user', 'theme'], ['todos', 0]];

@@ -1,3 +1,4 @@
+import type { Key, Path } from '@pathrx/select';
 import type { AnyStore } from '../from-redux';
 import { cursor } from '../paths/cursor';
 import { locate } from '../paths/location';
@@ -5,7 +6,7 @@ import { normalizePaths } from './chosen-paths';
 import { recordEarlyActions } from './early-actions';
 import { moduleFrom, moduleWithin } from './immutable-module';
 import type { PersistError } from './persist-error';
-import { assertPersistOptions, type PersistOptions } from './persist-options';
+import { assertPersistOptions, type CheckedOptions, type PersistOptions } from './persist-options';
 import { restore } from './restore';
 import { createTypeTable } from './type-table';
 import { createWriteTimer } from './write-timer';
@@ -42,6 +43,10 @@ function rememberDefaults(store: object, key: string, defaults: unknown): unknow
  * state at that moment is taken as the defaults.
  * @example const saved = persist(store, { key: 'app', storage: localStorage, records: { Todo } });
  */
+export function persist<S, const P extends readonly (Key | Path)[] = []>(
+  store: AnyStore<S>,
+  options: CheckedOptions<S, P>,
+): Persistence;
 export function persist(store: AnyStore, options: PersistOptions): Persistence {
   assertPersistOptions(options);
   const { key, storage, version = 0, delay = 100, onError = (error) => console.error(error) } = options;

@@ -111,6 +111,13 @@ function putIntoStore(
     "the stored state does not fit today's, and is left out. Raise the version and convert it in migrate. " +
       `The text is copied to "${backupKeyOf(options.key)}" before it is overwritten`,
   );
+  if (stored.lostFields.size) {
+    const message =
+      `pathrx: "${key}" has Record fields that their classes no longer have, and they are left out: ${[...stored.lostFields].slice(0, 5).join(', ')}. ` +
+      'To read them in migrate, keep the old class in records under its name, and give the new class another. ' +
+      `The text is copied to "${backupKeyOf(options.key)}" before it is overwritten.`;
+    report(Object.assign(new Error(message), { code: 'mismatch' as const }));
+  }
   for (const { action, cause } of joined.failures) {
     const attempt = `reduce the early action ${describeValue(action.type)} on the state of "${key}"`;
     report(failure('conflict', attempt, cause, 'What it changed in the defaults is joined with the stored state.'));
@@ -120,5 +127,5 @@ function putIntoStore(
     joined.dropped,
     'stored values replaced changes made during the read. Await ready before changing what is stored',
   );
-  return { state: filled.state, isWhole: !filled.dropped.length };
+  return { state: filled.state, isWhole: !filled.dropped.length && !stored.lostFields.size };
 }

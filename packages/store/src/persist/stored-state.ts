@@ -46,15 +46,18 @@ export function readState(text: unknown, schema: Schema): Stored & { version: nu
   };
   const storedPaths = paths.map((path) => path.map((key) => decode(key, table)));
   const newFields = new Map<RecordClass, Set<unknown>>();
+  const lostFields = new Set<string>();
   return {
     version,
     state: decode(state, table, (record, field) => {
-      newFields.set(record, (newFields.get(record) ?? new Set()).add(field));
+      if (record.fields.includes(field)) newFields.set(record, (newFields.get(record) ?? new Set()).add(field));
+      else lostFields.add(`${record.name}.${field}`);
     }),
     // A migration may move a branch to a path that was not stored.
     paths: version < schema.version ? schema.paths : commonPaths(schema.paths, storedPaths),
     wasRemoved: memberOf(removed),
     wasRetyped: memberOf(retyped),
     newFields,
+    lostFields,
   };
 }

@@ -32,7 +32,8 @@ export interface Writer {
   purge(): Promise<void>;
 }
 
-const NOT_SAVED = 'So that the stored text is kept, nothing is saved until the app restarts or calls purge().';
+const NOT_SAVED =
+  'So that the stored text is kept, nothing is saved until it can be read or purge() is called. For a missing key, getItem must return null.';
 
 export const fallbackKeyOf = (key: string): string => `${key}.fallback`;
 export const backupKeyOf = (key: string): string => `${key}.backup`;
