@@ -116,7 +116,7 @@ describe('writing', () => {
   it.each([
     [{ a: 0 }, ['a', 'b'], /cannot write \["a", "b"\].*its parent is 0/],
     [{ a: 'text' }, ['a', 0], /its parent is "text"/],
-    [{ a: new Date() }, ['a', 'b'], /an instance of Date/],
+    [{ a: new Date(0) }, ['a', 'b'], /an instance of Date/],
     [[], ['__proto__'], /whole-number indexes/],
     [[], [-1], /whole-number indexes/],
     [[], ['length'], /whole-number indexes/],

@@ -5,65 +5,14 @@ import * as I from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
 import * as Redux from 'redux';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { deserialize, persist, serialize } from '.';
 import { applyMiddleware, combineReducers, createStore, cursor, fromRedux, subStore, withPaths } from '..';
 import { add, counter } from '../../../../test/support/counter';
+import { fail, launch, leftBy, memory, relaunch, settle, slow, useFakeTimeouts } from './apps.test.support';
 import { anyValue, recordsOf, spell } from './storable-values.test.support';
 
-beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
-afterEach(() => {
-  vi.useRealTimers();
-  vi.unstubAllGlobals();
-});
-
-function memory(items = {}) {
-  return {
-    items,
-    getItem: vi.fn((key) => items[key] ?? null),
-    setItem: vi.fn((key, text) => void (items[key] = text)),
-    removeItem: vi.fn((key) => void delete items[key]),
-  };
-}
-
-/** The same storage, where each call takes effect only after `wait()` milliseconds. */
-function slow(storage, wait = () => 1000) {
-  const later =
-    (method) =>
-    (...args) =>
-      new Promise((resolve) => setTimeout(resolve, wait())).then(() => storage[method](...args));
-  return { getItem: later('getItem'), setItem: later('setItem'), removeItem: later('removeItem') };
-}
-
-/** One run of an app. */
-function launch(storage, defaults, options = {}, store = createStore((state = defaults) => state)) {
-  const errors = [];
-  const saved = persist(store, { key: 'app', storage, onError: (error) => errors.push(error), ...options });
-  const at = (...path) => cursor(store, path);
-  return { ...saved, store, errors, at, state: store.getState, codes: () => errors.map(({ code }) => code) };
-}
-
-/** A storage as a run of an app left it. */
-async function leftBy(defaults, change = () => {}, options = {}) {
-  const storage = memory();
-  const app = launch(storage, defaults, options);
-  change(app);
-  await app.flush();
-  expect(app.errors).toEqual([]);
-  storage.setItem.mockClear();
-  return storage;
-}
-
-async function relaunch(...args) {
-  const app = launch(...args);
-  await app.ready;
-  return app;
-}
-
-const settle = () => vi.runAllTimersAsync();
-const fail = (message) => () => {
-  throw new Error(message);
-};
+useFakeTimeouts();
 
 describe('restoring', () => {
   it('is done on return with a synchronous storage, by one action that middleware sees, and writes nothing', async () => {
