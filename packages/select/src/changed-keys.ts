@@ -1,5 +1,5 @@
 import { kindOf } from './container';
-import { diffImmutable } from './immutable-layout';
+import { diffImmutable, type Layout } from './immutable-layout';
 
 /**
  * Lets a container of your own say which of its keys changed, so that its watchers cost what changed.
@@ -41,7 +41,7 @@ export function changedKeys(
   if (kind === 'array') return diffArrays(previous as unknown[], next as unknown[], limit);
   const custom = next as Diffable;
   if (custom[diffStrategy]) return custom[diffStrategy](previous, limit, watched);
-  return kind === 'immutable' ? diffImmutable(previous, next, limit) : undefined;
+  return kind === 'immutable' ? diffImmutable(previous as Layout, next as Layout, limit) : undefined;
 }
 
 function diffArrays(a: unknown[], b: unknown[], limit: number): unknown[] | undefined {

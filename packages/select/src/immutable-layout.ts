@@ -21,7 +21,8 @@ interface ListNode {
   array: (ListNode | undefined)[];
 }
 
-interface Layout {
+/** An Immutable collection or Record, seen from inside. */
+export interface Layout {
   size: number;
   // Map and List
   _root?: MapNode & ListNode;
@@ -45,20 +46,18 @@ const NONE: never[] = [];
  * Every key whose entry differs between two collections, perhaps with repeats and a few that do not.
  * `undefined` if the trees cannot be compared, or once there are more than `limit` keys.
  */
-export function diffImmutable(previous: unknown, next: unknown, limit: number): unknown[] | undefined {
-  const a = previous as Layout;
-  const b = next as Layout;
+export function diffImmutable(a: Layout, b: Layout, limit: number): unknown[] | undefined {
   // The same methods mean the same type of collection, from the same copy of Immutable.
   if (a.get !== b.get || a._keys !== b._keys) return undefined;
   if (b._keys) return diffRecords(a, b, limit);
 
   const keys: unknown[] = [];
   if (b._list) {
-    const positions = diffImmutable(a._list, b._list, limit);
+    const positions = diffImmutable(a._list!, b._list, limit);
     for (const at of positions ?? NONE) diffMapNodes(a._list!.get(at), b._list.get(at), keys, limit);
     return positions && keys;
   }
-  if (b._map) return diffImmutable(a._map, b._map, limit);
+  if (b._map) return diffImmutable(a._map!, b._map, limit);
   const isComplete = b._level
     ? diffLists(a, b, keys, limit)
     : '_root' in b && diffMapNodes(a._root, b._root, keys, limit);
@@ -71,8 +70,8 @@ function diffRecords(a: Layout, b: Layout, limit: number): unknown[] | undefined
   while (!Object.hasOwn(owner, 'get')) owner = Object.getPrototypeOf(owner) as object;
   if (!Object.hasOwn(owner, '__ensureOwner')) return undefined;
   const fields = b._values
-    ? diffImmutable(a._values, b._values, limit)?.map((index) => b._keys![index as number])
-    : b._map && diffImmutable(a._map, b._map, limit);
+    ? diffImmutable(a._values!, b._values, limit)?.map((index) => b._keys![index as number])
+    : b._map && diffImmutable(a._map!, b._map, limit);
   // A field named like a number can be read by that number too, which this list would not show.
   return fields?.every(isNaN as (field: unknown) => boolean) ? fields : undefined;
 }

@@ -60,14 +60,13 @@ export function select(first?: unknown, second?: unknown, third?: unknown): unkn
 
 /** `select` without its overloads. */
 export function selectFrom(
-  source: Source<unknown>,
+  source: Source<unknown> & {
+    [selectStrategy]?(selector: Selector, comparator?: Comparator<unknown>): Observable<unknown>;
+  },
   selector: Selector = [],
   comparator?: Comparator<unknown>,
 ): Observable<unknown> {
-  const own = source as {
-    [selectStrategy]?(selector: Selector, comparator?: Comparator<unknown>): Observable<unknown>;
-  };
-  if (own[selectStrategy]) return own[selectStrategy](selector, comparator);
+  if (source[selectStrategy]) return source[selectStrategy](selector, comparator);
   const checked = checkSelector(selector);
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
   return new Observable((subscriber) => indexOf(source)(checked, comparator, subscriber));

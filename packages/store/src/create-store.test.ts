@@ -97,6 +97,8 @@ describe('an error names its cause', () => {
     [() => createStore(counter, 0, 'big'), /enhancer to be a function, but received "big"/],
     [() => createStore(counter, enhancer, enhancer), /one enhancer.*compose/],
     [() => createStore(counter, 0, enhancer, enhancer), /one enhancer.*compose/],
+    [() => createStore(counter, () => (next) => (action) => next(action)), /an enhancer \(use applyMiddleware\)/],
+    [() => createStore(counter, () => () => {}), /an enhancer \(use applyMiddleware\)/],
     [() => createStore(counter).replaceReducer(), /reducer to be a function, but received undefined/],
     [() => createStore(counter).subscribe(null), /listener to be a function, but received null/],
     [() => createStore(counter).batch(1), /batch to be a function/],

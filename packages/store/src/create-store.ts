@@ -55,6 +55,7 @@ export function createStore(
   const hook: ReducerHook = { intercept: defaultInterceptor };
   const create = enhancer ? (enhancer as SomeEnhancer)(createBase) : createBase;
   const inner = create(hooked(reducer, hook), preloadedState) as ReduxStore<unknown, Action>;
+  if (!inner?.dispatch) throw expected('an enhancer (use applyMiddleware)', enhancer);
   isLifted = 'liftedStore' in inner;
   return {
     ...extendStore(inner, actions),
