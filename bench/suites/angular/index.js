@@ -63,9 +63,5 @@ export async function run() {
     await browser.close();
     await server.close();
   }
-  return `Microseconds for a dispatch that changes one of ${SIZE.toLocaleString('en-US')} watched rows, with the reducer and
-with bringing the watchers up to date. The ratio is the faster NgRx column over the slower of the two path columns.
-
-${table(['Workload', ...NAMES, 'Ratio', 'Target'], rows)}
-`;
+  return table(['µs per step', ...NAMES, 'Ratio', 'Target'], rows);
 }
