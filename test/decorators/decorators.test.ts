@@ -1,8 +1,9 @@
 import * as decorators from '@pathrx/select/decorators';
+import { storeStrategy } from '@pathrx/select/extend';
 import { combineReducers, createStore } from '@pathrx/store';
 import { Map } from 'immutable';
 import * as rxjs from 'rxjs';
-import { afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { add, counter } from '../support/counter';
 import { record } from '../support/recording';
 import { builds, load } from './compile';
@@ -122,16 +123,36 @@ it.each([
   [() => select$('a'), /second argument of @select\$ to be a function/],
   [() => select()(() => {}, { kind: 'method', name: 'load' }), /@select decorates fields, and load is not one/],
   [() => select()({}, 'load', { value() {} }), /@select decorates fields, and load is not one/],
+  [() => select$('a', (a$) => a$)({}, 'load', { value() {} }), /@select\$ decorates fields/],
   [() => dispatch({}, 'add'), /Write it as @dispatch\(\)/],
   [
     () => dispatch()(undefined, { kind: 'field', name: 'add' })(5),
     /add, which has @dispatch, to be a function, but received 5/,
   ],
   [() => setDefaultStore({}), /expected a store/],
+  [() => setDefaultStore(rxjs.NEVER), /with subscribe and dispatch methods/],
   [() => bindStore({}, undefined), /expected a store/],
   [() => bindStore(undefined, storeAt(0)), /an instance to bind/],
 ])('refuses %s', (call, message) => {
   expect(call).toThrow(message);
+});
+
+it("leaves an instance's own field alone where it hides an accessor that is not decorated", () => {
+  const instance = Object.create(Object.defineProperty({}, 'a', { get: () => 1 }), {
+    a: { value: 2, configurable: true },
+  });
+  expect(bindStore(instance, storeAt(0)).a).toBe(2);
+});
+
+it('forgets an instance once it has unsubscribed', () => {
+  const strategy = vi.fn((given) => given);
+  const field = select('counts')(undefined, { kind: 'field', name: 'a$' }).call({ [storeStrategy]: strategy });
+  setDefaultStore(storeAt(1));
+  record(field).stop();
+  expect(strategy).toHaveBeenCalled();
+  strategy.mockClear();
+  setDefaultStore(storeAt(2));
+  expect(strategy).not.toHaveBeenCalled();
 });
 
 it('ends a transform with the store, after what it flushes on completion', () => {

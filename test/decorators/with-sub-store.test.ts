@@ -53,6 +53,18 @@ describe.each(builds)('%s', (name, compile, dialect) => {
     expect(values).toEqual([10, 20]);
   });
 
+  it.each([undefined, null])('takes the path %s as not known yet, and follows an array that is reused', (unknown) => {
+    const row = Object.assign(rowAt('b'), { basePath: () => unknown });
+    const seen = record(row.n$);
+    const path = ['rows'];
+    row.basePath = () => path;
+    for (const id of ['b', 'c']) {
+      path[1] = id;
+      store.dispatch({ type: 'anything' });
+    }
+    expect(seen).toMatchObject({ values: [10, 20], errors: [] });
+  });
+
   it('frees its path when nobody is subscribed, yet lets a thunk finish', async () => {
     const row = rowAt('b');
     const seen = record(row.n$);

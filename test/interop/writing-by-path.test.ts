@@ -94,3 +94,11 @@ it('time travel replays writes, and the actions of a sub-store that has gone', (
   store.liftedStore.dispatch(ActionCreators.toggleAction(2));
   expect(store.getState()).toEqual({ a: 10, b: true });
 });
+
+it('a write that locked DevTools pass over is no error', () => {
+  const store = createStore(keep, { a: 1 }, instrument());
+  const a = cursor(store, 'a');
+  store.liftedStore.dispatch(ActionCreators.lockChanges(true));
+  a.set(2);
+  expect(a.getState()).toBe(1);
+});

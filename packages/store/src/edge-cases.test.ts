@@ -99,6 +99,10 @@ describe('merging', () => {
     expect(merge({ a: 1 }, new Fields())).toStrictEqual({ a: 1, b: 2 });
   });
 
+  it.each([IMap({ a: 1 }), new Map([['a', 1]])])('does not take a Map for a list of its entries', (patch) => {
+    expect(() => merge([0], patch)).toThrow(/a list or a set to merge into a list or a set/);
+  });
+
   it('unites sets whatever the rule for lists', () => {
     expect(mergeDeep({ a: new Set([1]) }, { a: new Set([2]) }, { lists: 'replace' })).toEqual({ a: new Set([1, 2]) });
   });

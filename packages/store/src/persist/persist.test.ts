@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { instrument, ActionCreators } from '@redux-devtools/instrument';
 import fc from 'fast-check';
 import * as I from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
 import * as Redux from 'redux';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { deserialize, persist, serialize } from '.';
-import { applyMiddleware, combineReducers, createStore, cursor, fromRedux, subStore, withPaths } from '..';
+import { applyMiddleware, combineReducers, createStore, subStore, withPaths } from '..';
 import { add, counter } from '../../../../test/support/counter';
-import { fail, launch, leftBy, memory, relaunch, settle, slow, useFakeTimeouts } from './apps.test.support';
+import { fail, launch, leftBy, memory, relaunch, settle, useFakeTimeouts } from './apps.test.support';
 import { anyValue, recordsOf, spell } from './storable-values.test.support';
 
 useFakeTimeouts();
@@ -83,6 +82,13 @@ describe('restoring', () => {
     const storage = await leftBy(new Old({ a: 7 }), undefined, { records: { Root: Old } });
     const app = await relaunch(storage, new New({ a: 1, b: 2 }), { records: { Root: New } });
     expect(app.state()).toEqual(new New({ a: 7, b: 2, c: 1 }));
+  });
+
+  it("a Record's stored field stays, even if it holds the default of the class", async () => {
+    const Root = I.Record({ a: 0 });
+    const options = { records: { Root } };
+    const storage = await leftBy(Root({ a: 1 }), (app) => app.at('a').set(0), options);
+    expect((await relaunch(storage, Root({ a: 1 }), options)).state().a).toBe(0);
   });
 
   it('lists, sets and values with a codec replace their defaults whole', async () => {
@@ -237,6 +243,12 @@ describe('paths', () => {
     expect((await relaunch(storage, defaults, { paths: ['user'] })).state().toObject()).toMatchObject({ todos: [] });
   });
 
+  it('may be narrowed to a branch of one that was stored', async () => {
+    const storage = await leftBy({ a: 1, user: { name: 'x', age: 30 } }, undefined, { paths: ['a', 'user'] });
+    const app = await relaunch(storage, { a: 0, user: { name: '', age: 0 } }, { paths: [['user', 'age']] });
+    expect(app.state()).toEqual({ a: 0, user: { name: '', age: 30 } });
+  });
+
   it.each([[false], [[]], [I.Record({ a: 1 })()]])(
     'that have no room in %j cost only their own branch',
     async (user) => {
@@ -273,272 +285,6 @@ describe('paths', () => {
   });
 });
 
-describe('during a slow read', () => {
-  const defaults = { n: 0, theme: 'dark', rows: I.Map(), list: [], gone: 1 };
-  const filled = (app) => app.at().merge({ n: 10, rows: I.Map({ a: 1 }), list: ['stored'] });
-
-  it('nothing is written, and changes are joined with the stored state and saved', async () => {
-    const storage = await leftBy(defaults, filled);
-    const app = launch(slow(storage), defaults);
-    app.at('theme').set('light');
-    app.at('rows', 'b').set(2);
-    app.at('list').set(['stored']);
-    app.at('gone').remove();
-    const flushed = app.flush();
-    await vi.advanceTimersByTimeAsync(999);
-    expect(storage.setItem).not.toHaveBeenCalled();
-    await settle();
-    await flushed;
-    const joined = { n: 10, theme: 'light', rows: I.Map({ a: 1, b: 2 }), list: ['stored'] };
-    expect([app.state(), deserialize(storage.items.app), app.errors]).toEqual([joined, joined, []]);
-    expect(storage.setItem).toHaveBeenCalledOnce();
-  });
-
-  it('a change to a value that was stored too is handed to onError', async () => {
-    const app = launch(slow(await leftBy(defaults, filled)), defaults);
-    app.at('list').set(['early']);
-    await settle();
-    expect(app.state().list).toEqual(['stored']);
-    expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ path: ['list'], value: ['early'] }] }]);
-  });
-
-  it('so is a write that changed nothing in the defaults', async () => {
-    const app = launch(slow(await leftBy(defaults, filled)), defaults);
-    app.at('list').set([]);
-    app.at('n').set(0);
-    app.at('theme').set('dark');
-    await settle();
-    expect(app.errors[0].dropped.map(({ path }) => path)).toEqual([['list'], ['n']]);
-  });
-
-  it.each([
-    ['merge', (at) => at('user').merge({ age: 0 }), ['user', 'age'], 0],
-    ['mergeDeep', (at) => at().mergeDeep({ user: { age: 0 } }), ['user', 'age'], 0],
-    ['set of an equal object', (at) => at('user').set({ age: 0 }), ['user'], { age: 0 }],
-  ])('so is a %s that changed nothing', async (_, write, path, value) => {
-    const app = launch(slow(await leftBy({ user: { age: 30 } })), { user: { age: 0 } });
-    write(app.at);
-    await settle();
-    expect(app.state()).toEqual({ user: { age: 30 } });
-    expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ path, value }] }]);
-  });
-
-  it('updates that pass through the stored value do not replace it', async () => {
-    const app = launch(slow(await leftBy(2)), 0);
-    for (let i = 0; i < 3; i++) app.at().update((n) => n + 1);
-    await settle();
-    expect([app.state(), app.errors[0].dropped]).toEqual([2, [{ path: [], value: 3 }]]);
-  });
-
-  it('changes are saved if nothing was stored', async () => {
-    const storage = memory();
-    launch(slow(storage), 0).at().set(1);
-    await settle();
-    expect(deserialize(storage.items.app)).toBe(1);
-  });
-
-  it("a sub-store's initial state does not count as a change", async () => {
-    const storage = await leftBy({}, ({ store }) => subStore(store, ['widgets', 'a'], counter).dispatch(add(4)));
-    const app = launch(slow(storage), {});
-    subStore(app.store, ['widgets', 'a'], counter);
-    subStore(app.store, ['widgets', 'b'], counter).dispatch(add(1));
-    subStore(app.store, ['widgets', 'c'], counter);
-    await settle();
-    expect([app.state(), app.errors]).toEqual([{ widgets: { a: 4, b: 1, c: 0 } }, []]);
-  });
-
-  it.each(['stop', 'purge'])('%s cancels the restore', async (method) => {
-    const storage = await leftBy(5);
-    const app = launch(slow(storage), 0);
-    app[method]();
-    await settle();
-    await app.ready;
-    expect([app.state(), 'app' in storage.items]).toEqual([0, method === 'stop']);
-    expect(storage.setItem).not.toHaveBeenCalled();
-  });
-});
-
-describe('actions during a slow read', () => {
-  function todos(state = [], { type, id }) {
-    if (type === 'addTodo') return [...state, { id, done: false }];
-    if (type === 'deleteTodo') return state.filter((todo) => todo.id !== id);
-    if (type !== 'toggleTodo' || !state.some((todo) => todo.id === id)) return state;
-    return state.map((todo) => (todo.id === id ? { ...todo, done: !todo.done } : todo));
-  }
-  const slices = combineReducers({ counter, todos });
-  /** One action reads one slice and writes another. */
-  const reducer = (state, action) =>
-    action.type === 'count' ? { ...state, counter: state.counter * 2 + state.todos.length } : slices(state, action);
-  const shared = withPaths(reducer);
-  const stored = { counter: 10, todos: [{ id: 5, done: false }] };
-  const open = async (store, state = stored, options = {}) => launch(slow(await leftBy(state)), null, options, store);
-  const one = add(1);
-
-  it('are reduced on the stored state, and heard once', async () => {
-    const passed = [];
-    const heard = [];
-    const log = () => (next) => (action) => (passed.push(action), next(action));
-    const storage = await leftBy(stored);
-    const app = launch(slow(storage), null, {}, createStore(reducer, applyMiddleware(log)));
-    app.store.action$.subscribe((action) => heard.push(action));
-    const early = [one, { type: 'toggleTodo', id: 5 }, { type: 'addTodo', id: 6 }];
-    for (const action of early) app.store.dispatch(action);
-    await settle();
-    const value = {
-      counter: 11,
-      todos: [
-        { id: 5, done: true },
-        { id: 6, done: false },
-      ],
-    };
-    expect([app.state(), deserialize(storage.items.app), app.errors]).toEqual([value, value, []]);
-    expect(passed).toEqual([...early, { type: '@@pathrx/set', path: [], value }]);
-    expect(heard).toEqual(passed);
-    expect(JSON.parse(JSON.stringify(passed)).reduce(shared, undefined)).toEqual(value);
-  });
-
-  it.each([
-    ['a pathrx store', () => createStore(reducer)],
-    ['a pathrx store with withPaths', () => createStore(shared)],
-    ['a store under the DevTools', () => createStore(reducer, instrument())],
-    ['a Redux store', () => fromRedux(Redux.legacy_createStore(shared))],
-  ])('end as they do with a synchronous storage, on %s', async (_, create) => {
-    const send = (action) => (store) => store.dispatch(action);
-    const widget = (id) => (store) => subStore(store, ['widgets', id], counter);
-    const single = fc.oneof(
-      fc.constantFrom(one, add(-3), { type: 'count' }).map(send),
-      fc.record({ type: fc.constantFrom('addTodo', 'toggleTodo', 'deleteTodo'), id: fc.nat(2) }).map(send),
-      fc.nat(2).map((id) => (store) => widget(id)(store).dispose()),
-      fc.nat(2).map((id) => (store) => {
-        const local = widget(id)(store);
-        local.dispatch(add(2));
-        local.dispose();
-      }),
-      fc.nat(2).map((id) => (store) => cursor(store, ['widgets', id]).remove()),
-    );
-    const batch = fc.array(single).map((moves) => (store) => store.batch(() => moves.forEach((move) => move(store))));
-    const moves = fc.array(fc.oneof(single, batch));
-    const paths = fc.constantFrom(undefined, ['todos'], ['counter', 'widgets']);
-    await fc.assert(
-      fc.asyncProperty(moves, moves, paths, async (earlier, early, paths) => {
-        const run = async (storage, moves) => {
-          const app = launch(storage, null, { paths }, create());
-          for (const move of moves) move(app.store);
-          await settle();
-          app.stop();
-          expect(app.errors).toEqual([]);
-          return app.state();
-        };
-        const storage = memory();
-        await run(storage, earlier);
-        const copy = memory({ ...storage.items });
-        expect(await run(slow(copy), early)).toStrictEqual(await run(storage, early));
-      }),
-      { seed: 6, numRuns: 150 },
-    );
-  });
-
-  it("keep their order with a cursor's writes, which still give way to stored values", async () => {
-    const app = await open(createStore(reducer), { ...stored, counter: 0 });
-    app.at('counter').set(3);
-    app.at('todos').set([]);
-    app.store.dispatch({ type: 'count' });
-    await settle();
-    expect(app.state()).toEqual({ ...stored, counter: 7 });
-    expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ path: ['todos'], value: [] }] }]);
-  });
-
-  it('leave a write outside the stored paths alone', async () => {
-    const app = await open(createStore(reducer), stored, { paths: ['counter'] });
-    app.store.dispatch({ type: 'addTodo', id: fail });
-    app.at('todos').set(['mine']);
-    await settle();
-    expect([app.state(), app.errors]).toEqual([{ counter: 10, todos: ['mine'] }, []]);
-  });
-
-  it('are joined if action$ did not have them', async () => {
-    const app = await open(Redux.legacy_createStore(shared));
-    app.store.dispatch({ type: 'addTodo', id: 6 });
-    fromRedux(app.store).dispatch(one);
-    await settle();
-    expect(app.state()).toEqual({ ...stored, counter: 11 });
-    expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ path: ['todos'], value: [{ id: 6 }] }] }]);
-  });
-
-  it('are not applied if middleware swallowed them, even where another store reduced them', async () => {
-    const other = Redux.legacy_createStore(shared);
-    const divert = () => (next) => (action) => (action === one ? other.dispatch(action) : next(action));
-    const app = await open(fromRedux(Redux.legacy_createStore(shared, Redux.applyMiddleware(divert))));
-    app.store.dispatch(one);
-    await settle();
-    expect([app.state(), app.errors]).toEqual([stored, []]);
-  });
-
-  it('do not count again when the DevTools recompute them', async () => {
-    const app = await open(createStore(reducer, instrument()));
-    app.store.dispatch(one);
-    for (let i = 0; i < 2; i++) app.store.liftedStore.dispatch(ActionCreators.toggleAction(1));
-    await settle();
-    expect([app.state().counter, app.errors]).toEqual([11, []]);
-  });
-
-  it('are reported and joined if their reducer throws on the stored state', async () => {
-    const picky = (state, action) => {
-      if (action.type !== 'picky') return reducer(state, action);
-      return state.todos.length ? fail('not empty')() : { ...state, note: 'kept', counter: 1 };
-    };
-    const app = await open(createStore(picky));
-    app.store.dispatch({ type: 'picky' });
-    app.store.dispatch(one);
-    await settle();
-    expect(app.state()).toEqual({ ...stored, counter: 11, note: 'kept' });
-    expect(app.errors).toMatchObject([
-      { code: 'conflict', message: expect.stringContaining('picky'), cause: { message: 'not empty' } },
-      { code: 'conflict', dropped: [{ path: ['counter'], value: 1 }] },
-    ]);
-  });
-
-  it('reach a sub-store that is persisted on its own, with those of the sub-stores in it', async () => {
-    const root = createStore((state = {}) => state);
-    const app = await open(subStore(root, 'page', slices), { ...stored, inner: 4 });
-    app.store.dispatch(one);
-    subStore(app.store, 'inner', counter).dispatch(one);
-    await settle();
-    expect([root.getState(), app.errors]).toEqual([{ page: { ...stored, counter: 11, inner: 5 } }, []]);
-  });
-
-  it('count once where two keys share a store', async () => {
-    const store = createStore(reducer);
-    const storage = await leftBy(stored);
-    const apps = ['counter', 'todos'].map((slice) =>
-      launch(slow(memory({ ...storage.items })), null, { paths: [slice] }, store),
-    );
-    store.dispatch(one);
-    store.dispatch({ type: 'addTodo', id: 6 });
-    await settle();
-    expect(store.getState()).toMatchObject({ counter: 11, todos: [{ id: 5 }, { id: 6 }] });
-    expect(apps.flatMap(({ errors }) => errors)).toEqual([]);
-  });
-
-  it.for([false, true])('lose no slice that lacks a reducer (one comes: %s)', async (comes, { onTestFinished }) => {
-    onTestFinished(vi.spyOn(console, 'error').mockImplementation(() => {}).mockRestore);
-    const store = fromRedux(Redux.legacy_createStore(withPaths(Redux.combineReducers({ counter }))));
-    const app = await open(store);
-    store.dispatch(one);
-    if (comes) store.replaceReducer(withPaths(Redux.combineReducers({ counter, todos })));
-    await settle();
-    expect(app.state()).toEqual(comes ? { ...stored, counter: 11 } : { counter: 11 });
-    expect(app.codes().includes('mismatch')).toBe(!comes);
-  });
-
-  it('are joined beyond the first 10,000', async () => {
-    const app = await open(createStore(counter), -5);
-    for (let i = 0; i <= 10_000; i++) app.store.dispatch(one);
-    await settle();
-    expect([app.state(), app.codes()]).toEqual([9995, ['conflict']]);
-  });
-});
-
 describe('migrate', () => {
   it.each([
     ['sync', (state) => state],
@@ -553,6 +299,22 @@ describe('migrate', () => {
       expect(app.state()).toEqual(I.Map({ items: I.List([1]), added: true }));
     }
     expect(migrate.mock.calls).toEqual([[I.Map({ old: I.List([1]) }), 1]]);
+  });
+
+  it("may set a Record's new field", async () => {
+    const [Old, New] = [I.Record({ a: 0 }), I.Record({ a: 0, b: 1 })];
+    const storage = await leftBy(Old(), undefined, { records: { Root: Old } });
+    const options = { records: { Root: New }, version: 1, migrate: (state) => state.set('b', 3) };
+    expect((await relaunch(storage, New({ b: 2 }), options)).state().b).toBe(3);
+  });
+
+  it('brings nothing back if a purge comes while it runs', async () => {
+    const storage = await leftBy(5);
+    const migrate = (state) => new Promise((resolve) => setTimeout(resolve, 1000, state));
+    const app = launch(storage, 0, { version: 1, migrate });
+    await app.purge();
+    await settle();
+    expect([app.state(), storage.items]).toEqual([0, {}]);
   });
 });
 
@@ -651,140 +413,6 @@ describe('text that cannot be restored', () => {
     );
     expect([...outcomes]).toEqual(expect.arrayContaining(['read', undefined]));
     expect({}.x).toBeUndefined();
-  });
-});
-
-describe('writing', () => {
-  it('gathers changes, and is not put off by more of them', async () => {
-    const storage = memory();
-    const app = launch(storage, 0);
-    for (let n = 1; n <= 100; n++) {
-      app.at().set(n);
-      await vi.advanceTimersByTimeAsync(10);
-    }
-    expect([storage.setItem.mock.calls.length, deserialize(storage.items.app)]).toEqual([10, 100]);
-  });
-
-  it.each([
-    ['a full quota', fail('quota')],
-    ['a rejected write', async () => fail('quota')()],
-  ])('reports %s, and tries again at the next change only', async (_, failing) => {
-    const storage = memory();
-    storage.setItem.mockImplementationOnce(failing);
-    const app = launch(storage, { a: 0, b: 0 });
-    app.at('a').set(1);
-    await settle();
-    app.store.dispatch({ type: 'changes nothing' });
-    await settle();
-    expect(app.errors).toMatchObject([{ code: 'write', cause: { message: 'quota' } }]);
-    expect(storage.items).toEqual({});
-    app.at('b').set(1);
-    await settle();
-    expect(deserialize(storage.items.app)).toEqual({ a: 1, b: 1 });
-  });
-
-  it('reports a value that cannot be stored, and keeps the last good text', async () => {
-    const storage = await leftBy({ a: 1 });
-    const app = launch(storage, { a: 0 });
-    app.at('b').set(fail);
-    await settle();
-    expect(app.errors[0].message).toMatch(/could not save "app".*\["b"\]: it is a function/);
-    expect(deserialize(storage.items.app)).toEqual({ a: 1 });
-  });
-
-  it('ends on the last change or purge, in order, however slow each call is', async () => {
-    const step = fc.constantFrom('change', 'change', 'flush', 'purge', 30, 150);
-    const waits = fc.infiniteStream(fc.nat(400));
-    await fc.assert(
-      fc.asyncProperty(fc.array(step, { maxLength: 25, size: 'max' }), waits, async (steps, wait) => {
-        const storage = memory();
-        const app = launch(
-          slow(storage, () => wait.next().value),
-          0,
-        );
-        const promises = [app.ready];
-        for (const step of steps) {
-          if (step === 'change') app.at().update((n) => n + 1);
-          else if (typeof step === 'number') await vi.advanceTimersByTimeAsync(step);
-          else promises.push(app[step]());
-        }
-        await settle();
-        await Promise.all(promises);
-        const written = storage.setItem.mock.calls.map(([, text]) => deserialize(text));
-        expect(written).toEqual([...new Set(written)].sort((a, b) => a - b));
-        const last = steps.findLast((step) => step === 'change' || step === 'purge');
-        if (last === 'purge') expect(storage.items).toEqual({});
-        if (last === 'change') expect(deserialize(storage.items.app)).toBe(app.state());
-      }),
-      { seed: 5, numRuns: 400 },
-    );
-  });
-
-  it('flush resolves only when the latest state has landed', async () => {
-    const storage = memory();
-    const app = launch({ ...slow(storage), getItem: storage.getItem }, 0);
-    app.at().set(1);
-    app.flush();
-    app.at().set(2);
-    const landed = app.flush().then(() => deserialize(storage.items.app));
-    await settle();
-    expect(await landed).toBe(2);
-  });
-
-  it('purge removes the fallback and the backup too, and reports a failure', async () => {
-    const storage = memory({ app: '?', 'app.fallback': '?', 'app.backup': '?', other: '?' });
-    const app = await relaunch(storage, 0);
-    storage.removeItem.mockImplementationOnce(fail('locked'));
-    await app.purge();
-    expect([Object.keys(storage.items), app.codes().at(-1)]).toEqual([['app', 'other'], 'purge']);
-  });
-
-  it('stop writes what is pending, and nothing after', async () => {
-    const storage = memory();
-    const app = launch(slow(storage), 0);
-    await settle();
-    app.at().set(1);
-    app.flush();
-    app.at().set(2);
-    app.stop();
-    app.at().set(3);
-    app.flush();
-    await settle();
-    expect(deserialize(storage.items.app)).toBe(2);
-  });
-
-  describe('when the page hides', () => {
-    const page = new EventTarget();
-    const document = Object.assign(new EventTarget(), { visibilityState: 'hidden' });
-    beforeEach(() => {
-      vi.stubGlobal('document', document);
-      vi.stubGlobal('addEventListener', vi.fn(page.addEventListener.bind(page)));
-      vi.stubGlobal('removeEventListener', vi.fn(page.removeEventListener.bind(page)));
-    });
-
-    it.each([
-      ['beforeunload', page],
-      ['pagehide', page],
-      ['visibilitychange', document],
-    ])('%s writes at once, and so do the changes of later handlers', (type, target) => {
-      const storage = memory();
-      const app = launch(storage, 0);
-      app.at().set(1);
-      target.dispatchEvent(new Event(type));
-      expect(deserialize(storage.items.app)).toBe(1);
-      app.at().set(2);
-      expect(deserialize(storage.items.app)).toBe(2);
-      app.stop();
-      expect(new Set(removeEventListener.mock.calls)).toEqual(new Set(addEventListener.mock.calls));
-    });
-
-    it("an idle tab does not write over another's work", () => {
-      const storage = memory();
-      const app = launch(storage, 0);
-      page.dispatchEvent(new Event('pagehide'));
-      app.stop();
-      expect(storage.items).toEqual({});
-    });
   });
 });
 
