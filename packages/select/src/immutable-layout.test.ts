@@ -11,6 +11,7 @@ const pairs = (keys) => keys.map((key) => [key, key]);
 describe('a List', () => {
   const list = List(range(100));
   const sliced = list.slice(10);
+  const nodeLike = list.map(() => ({ array: [] }));
 
   it.each([
     ['a change in its tree', list, list.set(40, 'x'), [40]],
@@ -24,6 +25,7 @@ describe('a List', () => {
     ['no change', list, list.set(5, 'x').set(5, 5), []],
     ['a shift', list, list.shift(), undefined],
     ['a tree that has gained a level', list, list.setSize(2000).set(1500, 'x'), undefined],
+    ['the same where the elements look like nodes', nodeLike, nodeLike.setSize(2000), undefined],
   ])('names exactly %s', (_, a, b, keys) => {
     expect(named(a, b)).toEqual(keys);
   });

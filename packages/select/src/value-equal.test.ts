@@ -51,11 +51,14 @@ it('agrees with Immutable.is on collections with a shared history', () => {
   );
 });
 
-it('reads only what two large Maps do not share', () => {
-  const a = IMap(Range(0, 10_000).map((i) => [i, List([i])]));
-  const b = a.set(7, List([7]));
-  const equals = vi.spyOn(IMap.prototype, 'equals');
-  const get = vi.spyOn(IMap.prototype, 'get');
+it.each([
+  ['Maps', IMap],
+  ['Lists', List],
+])('reads only what two large %s do not share', (_, Type) => {
+  const a = Type().withMutations((rows) => Range(0, 10_000).forEach((i) => void rows.set(i, new Date(i))));
+  const b = a.set(7, new Date(7));
+  const equals = vi.spyOn(Type.prototype, 'equals');
+  const get = vi.spyOn(Type.prototype, 'get');
   expect(valueEqual(a, b)).toBe(true);
   expect([equals.mock.calls.length, get.mock.calls.length]).toEqual([0, 2]);
   vi.restoreAllMocks();
