@@ -52,11 +52,11 @@ it('agrees with Immutable.is on collections with a shared history', () => {
 });
 
 it.each([
-  ['Maps', IMap],
-  ['Lists', List],
-])('reads only what two large %s do not share', (_, Type) => {
-  const a = Type().withMutations((rows) => Range(0, 10_000).forEach((i) => void rows.set(i, new Date(i))));
-  const b = a.set(7, new Date(7));
+  ['Maps', IMap, (i) => List([i])],
+  ['Lists', List, (i) => IMap({ i })],
+])('reads only what two large %s do not share', (_, Type, row) => {
+  const a = Type().withMutations((rows) => Range(0, 10_000).forEach((i) => void rows.set(i, row(i))));
+  const b = a.set(7, row(7));
   const equals = vi.spyOn(Type.prototype, 'equals');
   const get = vi.spyOn(Type.prototype, 'get');
   expect(valueEqual(a, b)).toBe(true);

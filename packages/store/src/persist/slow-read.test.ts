@@ -50,6 +50,7 @@ describe('during a slow read', () => {
 
   it.each([
     ['merge', (at) => at('user').merge({ age: 0 }), ['user', 'age'], 0],
+    ['merge of an equal object', (at) => at().merge({ user: { age: 0 } }), ['user'], { age: 0 }],
     ['mergeDeep', (at) => at().mergeDeep({ user: { age: 0 } }), ['user', 'age'], 0],
     ['set of an equal object', (at) => at('user').set({ age: 0 }), ['user'], { age: 0 }],
   ])('so is a %s that changed nothing', async (_, write, path, value) => {
@@ -58,13 +59,6 @@ describe('during a slow read', () => {
     await settle();
     expect(app.state()).toEqual({ user: { age: 30 } });
     expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ path, value }] }]);
-  });
-
-  it('a merge is reported by its own keys, not by those below them', async () => {
-    const app = launch(slow(await leftBy({ user: { age: 30 } })), { user: { age: 0 } });
-    app.at().merge({ user: { age: 0 } });
-    await settle();
-    expect(app.errors).toMatchObject([{ dropped: [{ path: ['user'], value: { age: 0 } }] }]);
   });
 
   it('a lost change is reported once, though a branch above it was written', async () => {
