@@ -1,13 +1,13 @@
 import { defer, filter, map, type Observable } from 'rxjs';
-import { changedKeys, diffStrategy } from './changed-keys';
-import { entriesOf, familyOf, kindOf, NOT_SET, readKey } from './container';
-import { expected } from './describe-value';
-import { toPath } from './get-in';
-import { aliasOf } from './key-alias';
-import type { CheckedPath, EntryKey, EntryValue, Key, Path, ValueAt } from './path-types';
+import { changedKeys, diffStrategy } from './diff/changed-keys';
+import { entriesOf, familyOf, kindOf, NOT_SET, readKey } from './containers/container';
+import { expected } from './errors/describe-value';
+import { toPath } from './paths/get-in';
+import { aliasOf } from './diff/key-alias';
+import type { CheckedPath, EntryKey, EntryValue, Key, Path, ValueAt } from './paths/path-types';
 import { selectFrom } from './select';
-import { isSource, type Source } from './source';
-import { valueEqual } from './value-equal';
+import { isSource, type Source } from './engine/source';
+import { valueEqual } from './equality/value-equal';
 
 /** What happened to one entry of a collection. */
 export type Change<K = unknown, V = unknown> =

@@ -1,9 +1,9 @@
 import { Observable, type OperatorFunction } from 'rxjs';
-import { assertFunction, expected } from './describe-value';
+import { assertFunction, expected } from './errors/describe-value';
 import { checkSelector } from './engine/cell-for';
 import { indexOf } from './engine/subscription-index';
-import type { CheckedPath, Comparator, Key, Path, Selector, Settled, ValueAt } from './path-types';
-import { isSource, selectStrategy, type Source } from './source';
+import type { CheckedPath, Comparator, Key, Path, Selector, Settled, ValueAt } from './paths/path-types';
+import { isSource, selectStrategy, type Source } from './engine/source';
 
 /** An unchecked key or path. It is only accepted when the caller names the result, as in `select<T>(...)`. */
 type Unchecked<T> = [T] extends [never] ? never : Selector;

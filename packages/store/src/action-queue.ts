@@ -1,5 +1,5 @@
 import { type Observable, Subject } from 'rxjs';
-import type { Action } from './redux-types';
+import type { Action } from './redux/types';
 
 const MAX_ROUNDS = 10_000;
 

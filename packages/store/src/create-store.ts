@@ -1,6 +1,6 @@
 import { assertFunction, expected } from '@pathrx/select/extend';
 import { createActionQueue } from './action-queue';
-import { createBaseStore } from './base-store';
+import { createBaseStore } from './redux/base-store';
 import { extendStore, type Store } from './extend-store';
 import { defaultInterceptor, hooked, REDUCER_HOOK, type ReducerHook } from './reducer-hook';
 import type {
@@ -12,7 +12,7 @@ import type {
   StateExtensionOf,
   StoreEnhancer,
   UnknownAction,
-} from './redux-types';
+} from './redux/types';
 
 type Enhanced<S, A extends Action, E> = Store<
   keyof StateExtensionOf<E> extends never ? S : S & StateExtensionOf<E>,

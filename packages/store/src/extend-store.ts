@@ -2,8 +2,8 @@ import { type Comparator, select, type Select, type Selector } from '@pathrx/sel
 import { assertFunction, selectStrategy } from '@pathrx/select/extend';
 import { AsyncSubject, Observable } from 'rxjs';
 import type { ActionQueue } from './action-queue';
-import { observableKey } from './observable-key';
-import type { Action, ReduxStore, UnknownAction } from './redux-types';
+import { observableKey } from './redux/observable-key';
+import type { Action, ReduxStore, UnknownAction } from './redux/types';
 
 /** What pathrx adds to a Redux store. */
 export interface StoreAdditions<S, A extends Action = UnknownAction> {

@@ -2,7 +2,7 @@ import { expected, isPlainObject, selectStrategy } from '@pathrx/select/extend';
 import { createActionQueue } from './action-queue';
 import { extendStore, type StoreAdditions } from './extend-store';
 import { type Dispatcher, redirectThunk, type Thunk } from './redirect-thunk';
-import type { Action, ReduxStore } from './redux-types';
+import type { Action, ReduxStore } from './redux/types';
 
 /** A store from pathrx, Redux or Redux Toolkit. */
 export interface AnyStore<S = unknown> {

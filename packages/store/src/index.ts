@@ -1,8 +1,8 @@
 export { derive, select } from '@pathrx/select';
-export { applyMiddleware } from './apply-middleware';
-export { bindActionCreators } from './bind-action-creators';
-export { combineReducers } from './combine-reducers';
-export { compose } from './compose';
+export { applyMiddleware } from './redux/apply-middleware';
+export { bindActionCreators } from './redux/bind-action-creators';
+export { combineReducers } from './redux/combine-reducers';
+export { compose } from './redux/compose';
 export { createStore } from './create-store';
 export { ofType } from './effects/of-type';
 export { type Effect, runEffect } from './effects/run-effect';
@@ -13,4 +13,4 @@ export { mergeStrategy } from './merge/merge-strategy';
 export { type Cursor, cursor } from './paths/cursor';
 export { type SubStore, subStore } from './paths/sub-store';
 export { withPaths } from './paths/with-paths';
-export type { Action, Dispatch, Middleware, MiddlewareAPI, Reducer, StoreEnhancer, UnknownAction } from './redux-types';
+export type { Action, Dispatch, Middleware, MiddlewareAPI, Reducer, StoreEnhancer, UnknownAction } from './redux/types';

@@ -1,6 +1,6 @@
 // All that `createStore` knows of cursors and sub-stores: a place where they can step in before the reducer.
 import { assertFunction } from '@pathrx/select/extend';
-import type { Action, Reducer } from './redux-types';
+import type { Action, Reducer } from './redux/types';
 
 export type Interceptor = (
   reducer: Reducer<unknown, Action>,

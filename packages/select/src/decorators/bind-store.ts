@@ -1,5 +1,5 @@
-import { expected } from '../describe-value';
-import { isSource } from '../source';
+import { expected } from '../errors/describe-value';
+import { isSource } from '../engine/source';
 import { revealLegacyFields } from './legacy-field';
 import { assignStore, type DecoratedStore } from './store-registry';
 

@@ -1,4 +1,4 @@
-import { assertFunction } from '../describe-value';
+import { assertFunction } from '../errors/describe-value';
 import { defineLegacyField } from './legacy-field';
 import { storeOf } from './store-registry';
 

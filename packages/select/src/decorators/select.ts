@@ -11,10 +11,10 @@ import {
   switchMap,
   takeWhile,
 } from 'rxjs';
-import { NOT_SET } from '../container';
-import { assertFunction, expected } from '../describe-value';
+import { NOT_SET } from '../containers/container';
+import { assertFunction, expected } from '../errors/describe-value';
 import { checkSelector } from '../engine/cell-for';
-import type { Comparator, Selector } from '../path-types';
+import type { Comparator, Selector } from '../paths/path-types';
 import { selectFrom } from '../select';
 import { defineLegacyField } from './legacy-field';
 import { followStore, noteRead } from './store-registry';

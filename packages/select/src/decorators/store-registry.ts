@@ -1,5 +1,5 @@
 import { Observable } from 'rxjs';
-import type { Source } from '../source';
+import type { Source } from '../engine/source';
 
 /** What the decorators need of a store. `never` admits a `dispatch` for any type of action. */
 export type DecoratedStore = Source<unknown> & { dispatch(action: never): unknown };

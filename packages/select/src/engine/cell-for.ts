@@ -1,5 +1,5 @@
-import { expected } from '../describe-value';
-import type { Selector } from '../path-types';
+import { expected } from '../errors/describe-value';
+import type { Selector } from '../paths/path-types';
 import { type Cell, listen, Signal, unlisten } from './cell';
 import { childOf, createNode, type PathNode, update } from './path-node';
 

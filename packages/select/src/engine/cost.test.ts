@@ -3,13 +3,13 @@ import I3 from 'immutable3';
 import * as I4 from 'immutable4';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { record, reduxLike } from '../../../../test/support/recording';
-import { changedKeys } from '../changed-keys';
-import * as container from '../container';
+import { changedKeys } from '../diff/changed-keys';
+import * as container from '../containers/container';
 import { diffStrategy } from '../extend';
 import { changes, derive, select, setIn } from '../index';
 import { childOf, createNode } from './path-node';
 
-vi.mock('../container', { spy: true });
+vi.mock('../containers/container', { spy: true });
 afterEach(() => vi.clearAllMocks());
 
 const ROWS = 10_000;

@@ -14,11 +14,11 @@ import {
   watchablePaths,
 } from '../../../../test/support/random-states';
 import { record, reduxLike } from '../../../../test/support/recording';
-import { entriesOf } from '../container';
+import { entriesOf } from '../containers/container';
 import { changes, derive, select } from '../index';
 
 const diff = vi.hoisted(() => ({ isOn: true }));
-vi.mock('../changed-keys', async (original) => {
+vi.mock('../diff/changed-keys', async (original) => {
   const real = await original();
   return { ...real, changedKeys: (...args) => (diff.isOn ? real.changedKeys(...args) : undefined) };
 });

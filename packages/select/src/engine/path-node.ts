@@ -1,7 +1,7 @@
 // The trie of watched paths. Each node holds the value at its path in the newest state that the index has seen.
-import { changedKeys } from '../changed-keys';
-import { isIndexed, type Kind, kindOf, readKey } from '../container';
-import { aliasOf, RELATIVE, watchedAliasOf } from '../key-alias';
+import { changedKeys } from '../diff/changed-keys';
+import { isIndexed, type Kind, kindOf, readKey } from '../containers/container';
+import { aliasOf, RELATIVE, watchedAliasOf } from '../diff/key-alias';
 import { type Cell, NO_STATE_YET, notify, Signal } from './cell';
 
 /** Up to this many watched keys, reading each is cheaper than a diff. */

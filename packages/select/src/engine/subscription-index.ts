@@ -1,6 +1,6 @@
 import { Observable, type Subscriber } from 'rxjs';
-import type { Comparator } from '../path-types';
-import type { Source } from '../source';
+import type { Comparator } from '../paths/path-types';
+import type { Source } from './source';
 import { COMPLETE, listen, NO_STATE_YET, Signal, unlisten } from './cell';
 import { cellFor, type CheckedSelector } from './cell-for';
 import { createNode, update } from './path-node';

@@ -1,5 +1,5 @@
 import type { Subscriber, Unsubscribable } from 'rxjs';
-import type { Comparator } from '../path-types';
+import type { Comparator } from '../paths/path-types';
 import { type Cell, COMPLETE, type Listener, NO_STATE_YET, Signal } from './cell';
 
 /** One subscription. It is queued when its cell changes, and whether it emits is decided at delivery. */

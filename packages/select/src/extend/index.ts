@@ -1,4 +1,4 @@
-export { diffStrategy, type WatchedKeys } from '../changed-keys';
+export { diffStrategy, type WatchedKeys } from '../diff/changed-keys';
 export {
   emptyImmutable,
   entriesOf,
@@ -8,11 +8,11 @@ export {
   kindOf,
   withEntries,
   withValues,
-} from '../container';
+} from '../containers/container';
 export { storeStrategy } from '../decorators/store-registry';
-export { assertFunction, assertOptions, describePath, describeValue, expected } from '../describe-value';
+export { assertFunction, assertOptions, describePath, describeValue, expected } from '../errors/describe-value';
 export { isIndexable } from '../engine/cell-for';
-export { toPath } from '../get-in';
-export type { EntryKey, EntryValue, Settled } from '../path-types';
-export { selectStrategy } from '../source';
-export { within } from '../within';
+export { toPath } from '../paths/get-in';
+export type { EntryKey, EntryValue, Settled } from '../paths/path-types';
+export { selectStrategy } from '../engine/source';
+export { within } from '../engine/within';

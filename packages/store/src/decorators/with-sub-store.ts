@@ -6,7 +6,7 @@ import { type AnyStore, fromRedux } from '../from-redux';
 import { isSamePath } from '../paths/local-reducers';
 import { subStore } from '../paths/sub-store';
 import { type Dispatcher, redirectThunk, type Thunk } from '../redirect-thunk';
-import type { Action, Reducer } from '../redux-types';
+import type { Action, Reducer } from '../redux/types';
 
 const ENDED = {};
 

@@ -10,7 +10,7 @@ import { devTools } from '.';
 import { applyMiddleware, compose, createStore, cursor, subStore } from '..';
 import { add, counter } from '../../../../test/support/counter';
 import { record } from '../../../../test/support/recording';
-import { anyValue, recordsOf, spell } from '../persist/storable-values.test.support';
+import { anyValue, recordsOf, spell } from '../codec/storable-values.test.support';
 
 afterEach(() => void vi.unstubAllGlobals());
 

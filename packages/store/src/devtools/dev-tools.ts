@@ -1,8 +1,8 @@
 import { loadImmutable } from '#immutable-soon';
-import { moduleFrom, moduleWithin } from '../persist/immutable-module';
-import type { TypeOptions } from '../persist/type-options';
-import { createTypeTable } from '../persist/type-table';
-import type { Action, StoreCreator, StoreEnhancer, UnknownAction } from '../redux-types';
+import { moduleFrom, moduleWithin } from '../codec/immutable-module';
+import type { TypeOptions } from '../codec/type-options';
+import { createTypeTable } from '../codec/type-table';
+import type { Action, StoreCreator, StoreEnhancer, UnknownAction } from '../redux/types';
 import { fromMonitor } from './from-monitor';
 import { toMonitor } from './to-monitor';
 

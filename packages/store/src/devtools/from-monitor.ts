@@ -1,7 +1,7 @@
 import { isPlainObject } from '@pathrx/select/extend';
-import { reasonOf } from '../persist/fault';
-import { firstChild, isKeyed, putTogether } from '../persist/parts';
-import type { TypeTable } from '../persist/type-table';
+import { reasonOf } from '../codec/fault';
+import { firstChild, isKeyed, putTogether } from '../codec/parts';
+import type { TypeTable } from '../codec/type-table';
 import { isDigits, type Labelled } from './labelled';
 
 /** A reviver that returns `undefined` deletes the key, so this stands in until its parent is revived. */

@@ -1,6 +1,6 @@
 import * as I from 'immutable';
 import { expect, it } from 'vitest';
-import { createTypeTable } from '../persist/type-table';
+import { createTypeTable } from '../codec/type-table';
 import { fromMonitor } from './from-monitor';
 import { toMonitor } from './to-monitor';
 

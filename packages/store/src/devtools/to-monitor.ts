@@ -1,7 +1,7 @@
 import { entriesOf, familyOf, isRecord, kindOf } from '@pathrx/select/extend';
-import { reasonOf } from '../persist/fault';
-import { firstChild, isKeyed, type Parts, primitiveParts, takeApart } from '../persist/parts';
-import { ARRAY, OBJECT, type TypeTable } from '../persist/type-table';
+import { reasonOf } from '../codec/fault';
+import { firstChild, isKeyed, type Parts, primitiveParts, takeApart } from '../codec/parts';
+import { ARRAY, OBJECT, type TypeTable } from '../codec/type-table';
 import { isDigits, isSafeKey, JSAN, type Labelled } from './labelled';
 
 /** The extension recurses too, through up to three levels for each of these. */

@@ -2,7 +2,7 @@ import { type Comparator, type Path, select, type Selector, type Source } from '
 import { selectStrategy, within } from '@pathrx/select/extend';
 import type { Observable } from 'rxjs';
 import type { Store } from '../extend-store';
-import type { Action } from '../redux-types';
+import type { Action } from '../redux/types';
 
 const sources = /* @__PURE__ */ new WeakMap<object, Source<unknown>>();
 

@@ -1,6 +1,6 @@
 import { expected, type Settled } from '@pathrx/select/extend';
 import { filter, type OperatorFunction } from 'rxjs';
-import type { Action } from '../redux-types';
+import type { Action } from '../redux/types';
 
 type OfType<A extends Action, T extends string> = A extends { type: T }
   ? A

@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import type { QueuedActions } from '../action-queue';
-import type { Action } from '../redux-types';
+import type { Action } from '../redux/types';
 
 interface Reporter {
   report(error: unknown): void;

@@ -4,7 +4,7 @@ import type { QueuedActions } from '../action-queue';
 import type { Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
 import { LOCATION, type Location } from '../paths/location';
-import type { Action, UnknownAction } from '../redux-types';
+import type { Action, UnknownAction } from '../redux/types';
 import { freshStateOf } from './fresh-state';
 import { createReporter } from './reporter';
 import { startUpOf } from './start-up';

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import type { Action } from '../redux-types';
+import type { Action } from '../redux/types';
 
 /**
  * Effects are started one after another, and the order should not decide who hears a start-up action. So the actions

@@ -1,7 +1,7 @@
 // Which reducer belongs to which path, for each root store.
 import { type Path, valueEqual } from '@pathrx/select';
 import { describePath } from '@pathrx/select/extend';
-import type { Action, Reducer } from '../redux-types';
+import type { Action, Reducer } from '../redux/types';
 
 export interface Registration {
   /** This very array marks the sub-store's actions. */

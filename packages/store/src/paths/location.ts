@@ -4,7 +4,7 @@ import type { Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
 import type { Dispatcher } from '../redirect-thunk';
 import { REDUCER_HOOK, type ReducerHook } from '../reducer-hook';
-import type { Action } from '../redux-types';
+import type { Action } from '../redux/types';
 import { isPathAction } from './path-actions';
 import { hasWithPaths, interceptPaths, writesMade } from './with-paths';
 

@@ -3,7 +3,7 @@ import { getIn, type Path, removeIn, setIn, updateIn } from '@pathrx/select';
 import { describePath, describeValue } from '@pathrx/select/extend';
 import { merge, mergeDeep, type MergeOptions } from '../merge/merge';
 import type { ReducerHook } from '../reducer-hook';
-import type { Action } from '../redux-types';
+import type { Action } from '../redux/types';
 import { localReducerFor } from './local-reducers';
 
 export type WriteAction = { path: Path } & (

@@ -3,10 +3,10 @@ import { assertFunction, describePath, isPlainObject, selectStrategy, toPath, wi
 import { filter, map, type Observable, ReplaySubject, skip, takeUntil } from 'rxjs';
 import type { Store } from '../extend-store';
 import type { AnyStore } from '../from-redux';
-import { observableKey } from '../observable-key';
+import { observableKey } from '../redux/observable-key';
 import { type Dispatcher, redirectThunk, type Thunk } from '../redirect-thunk';
 import { interceptingFor } from '../reducer-hook';
-import type { Action, Dispatch, Reducer, UnknownAction } from '../redux-types';
+import type { Action, Dispatch, Reducer, UnknownAction } from '../redux/types';
 import { isSamePath, register, unregister } from './local-reducers';
 import { locate, LOCATION, type Location } from './location';
 import { assertState, INIT, type LocalAction, SUB_STORE, type WriteAction } from './path-actions';

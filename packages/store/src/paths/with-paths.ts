@@ -1,6 +1,6 @@
 import { assertFunction } from '@pathrx/select/extend';
 import type { Interceptor } from '../reducer-hook';
-import type { Action, Reducer } from '../redux-types';
+import type { Action, Reducer } from '../redux/types';
 import { applyPathAction, INIT, isPathAction } from './path-actions';
 
 /** Dispatched once to a foreign store, to see whether its reducer has `withPaths`. */

@@ -1,7 +1,7 @@
 // Reading and editing the state one branch at a time, where a branch may be absent.
 import { getIn, type Path, removeIn, setIn } from '@pathrx/select';
 import { familyOf, kindOf, withEntries } from '@pathrx/select/extend';
-import type { TypeTable } from './type-table';
+import type { TypeTable } from '../codec/type-table';
 
 /** Stands for a branch that is not there, since `undefined` can be stored. */
 export const ABSENT: unknown = /* @__PURE__ */ Symbol('absent');

@@ -1,7 +1,7 @@
 import { type Key, type Path, valueEqual } from '@pathrx/select';
 import { kindOf, toPath } from '@pathrx/select/extend';
 import { ABSENT, branchAt, withBranch } from './branches';
-import type { TypeTable } from './type-table';
+import type { TypeTable } from '../codec/type-table';
 
 export const startsWith = (path: Path, prefix: Path): boolean =>
   prefix.length <= path.length && prefix.every((key, i) => valueEqual(key, path[i]));

@@ -3,7 +3,7 @@
 import type { Path } from '@pathrx/select';
 import { entriesOf, familyOf } from '@pathrx/select/extend';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey } from './branches';
-import type { TypeTable } from './type-table';
+import type { TypeTable } from '../codec/type-table';
 
 export interface Departures {
   removed: Path[];

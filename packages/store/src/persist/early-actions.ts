@@ -3,7 +3,7 @@ import type { Path } from '@pathrx/select';
 import type { Store } from '../extend-store';
 import type { WriteAction } from '../paths/path-actions';
 import { type Reduction, reductionListeners } from '../paths/with-paths';
-import type { Action } from '../redux-types';
+import type { Action } from '../redux/types';
 
 /** Each step keeps a state alive, and a read may never end. Later changes are joined, as unheard ones are. */
 const MAX_STEPS = 10_000;

@@ -2,8 +2,8 @@ import type { Path } from '@pathrx/select';
 import { entriesOf } from '@pathrx/select/extend';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, withBranch, withChildren } from './branches';
 import type { Dropped } from './persist-error';
-import type { RecordClass } from './record-class';
-import type { TypeTable } from './type-table';
+import type { RecordClass } from '../codec/record-class';
+import type { TypeTable } from '../codec/type-table';
 
 /** Stored state, and what is known about how it was saved. */
 export interface Stored {

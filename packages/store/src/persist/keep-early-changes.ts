@@ -2,7 +2,7 @@ import type { Path } from '@pathrx/select';
 import { entriesOf } from '@pathrx/select/extend';
 import { ABSENT, areSameKind, branchAt, hasFields, withChildren } from './branches';
 import { commonPaths, startsWith } from './chosen-paths';
-import { encode } from './encode';
+import { encode } from '../codec/encode';
 import type { Dropped } from './persist-error';
 import type { Schema } from './stored-state';
 

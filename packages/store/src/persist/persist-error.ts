@@ -1,5 +1,5 @@
 import type { Path } from '@pathrx/select';
-import { reasonOf } from './fault';
+import { reasonOf } from '../codec/fault';
 
 /**
  * What `onError` gets. Its `cause` is the error behind it, if there is one.

@@ -1,8 +1,8 @@
 import type { CheckedPath, Key, Path } from '@pathrx/select';
 import { assertFunction, assertOptions, expected } from '@pathrx/select/extend';
-import { isVersion } from './envelope';
+import { isVersion } from '../codec/envelope';
 import type { PersistError } from './persist-error';
-import type { TypeOptions } from './type-options';
+import type { TypeOptions } from '../codec/type-options';
 
 /**
  * Where text is kept. Each method may return a promise, and `getItem` gives `null` or `undefined` for a missing key. `localStorage` is one.

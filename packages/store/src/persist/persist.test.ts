@@ -9,7 +9,7 @@ import { deserialize, persist, serialize } from '.';
 import { applyMiddleware, combineReducers, createStore, subStore, withPaths } from '..';
 import { add, counter } from '../../../../test/support/counter';
 import { fail, launch, leftBy, memory, relaunch, settle, useFakeTimeouts } from './apps.test.support';
-import { anyValue, recordsOf, spell } from './storable-values.test.support';
+import { anyValue, recordsOf, spell } from '../codec/storable-values.test.support';
 
 useFakeTimeouts();
 
@@ -143,7 +143,7 @@ describe('restoring', () => {
   });
 
   it('follows the notes in the fixture of format 1', async () => {
-    const storage = memory({ app: readFileSync(new URL('format-1.fixture.json', import.meta.url), 'utf8') });
+    const storage = memory({ app: readFileSync(new URL('../codec/format-1.fixture.json', import.meta.url), 'utf8') });
     const types = { URL: { is: () => false, save: String, load: String } };
     const defaults = { json: { nothing: 'a' }, map: I.Map().set(6, 'removed').set(7, 'new'), sparse: 'not stored' };
     const app = await relaunch(storage, defaults, { version: 2, records: recordsOf(I), types });

@@ -4,11 +4,11 @@ import { cursor } from '../paths/cursor';
 import { locate } from '../paths/location';
 import { normalizePaths } from './chosen-paths';
 import { recordEarlyActions } from './early-actions';
-import { moduleFrom, moduleWithin } from './immutable-module';
+import { moduleFrom, moduleWithin } from '../codec/immutable-module';
 import type { PersistError } from './persist-error';
 import { assertPersistOptions, type CheckedOptions, type PersistOptions } from './persist-options';
 import { restore } from './restore';
-import { createTypeTable } from './type-table';
+import { createTypeTable } from '../codec/type-table';
 import { createWriteTimer } from './write-timer';
 import { createWriter } from './writer';
 

@@ -1,14 +1,14 @@
 import { getIn, type Path, setIn } from '@pathrx/select';
 import { entriesOf } from '@pathrx/select/extend';
 import { INIT, type WriteAction } from '../paths/path-actions';
-import type { Action } from '../redux-types';
+import type { Action } from '../redux/types';
 import { ABSENT, branchAt, hasFields, withChildren } from './branches';
 import { startsWith } from './chosen-paths';
 import { isRestoring, type Step } from './early-actions';
 import { keepEarlyChanges } from './keep-early-changes';
 import type { Dropped } from './persist-error';
 import type { Schema } from './stored-state';
-import type { TypeTable } from './type-table';
+import type { TypeTable } from '../codec/type-table';
 
 /** The cursor writes whose values may have been computed from the defaults, and how many levels of them are keys. */
 const VALUE_WRITES = /* @__PURE__ */ new Map([

@@ -1,13 +1,13 @@
 // A store's state as stored text, and back.
 import type { Path } from '@pathrx/select';
 import { commonPaths, pick } from './chosen-paths';
-import { decode } from './decode';
+import { decode } from '../codec/decode';
 import { findDepartures } from './departures';
-import { encode } from './encode';
-import { readEnvelope, writeEnvelope } from './envelope';
+import { encode } from '../codec/encode';
+import { readEnvelope, writeEnvelope } from '../codec/envelope';
 import type { Stored } from './fill-defaults';
-import type { RecordClass } from './record-class';
-import type { TypeTable } from './type-table';
+import type { RecordClass } from '../codec/record-class';
+import type { TypeTable } from '../codec/type-table';
 
 /** What one call of `persist` stores. */
 export interface Schema {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { add, counter } from '../../../test/support/counter';
-import { bindActionCreators, createStore } from './index';
+import { add, counter } from '../../../../test/support/counter';
+import { bindActionCreators, createStore } from '../index';
 
 it('binds one creator, or the functions of an object, keeping `this`', () => {
   const store = createStore(counter);

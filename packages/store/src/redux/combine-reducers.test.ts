@@ -3,8 +3,8 @@ import I3 from 'immutable3';
 import * as I4 from 'immutable4';
 import { getIn } from '@pathrx/select';
 import { describe, expect, it } from 'vitest';
-import { add, counter } from '../../../test/support/counter';
-import { combineReducers, createStore } from './index';
+import { add, counter } from '../../../../test/support/counter';
+import { combineReducers, createStore } from '../index';
 
 const label = (state = 'default') => state;
 

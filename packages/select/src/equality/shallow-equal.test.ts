@@ -1,6 +1,6 @@
 import { List, Map as IMap, OrderedMap, Record, Set as ISet } from 'immutable';
 import { expect, it } from 'vitest';
-import { shallowEqual } from './index';
+import { shallowEqual } from '../index';
 
 const shared = {};
 const Point = Record({ x: 0 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as Immutable from 'immutable';
 import { expect, it, vi } from 'vitest';
-import { applyEdit, edits, initialState } from '../../../test/support/random-states';
-import { valueEqual } from './index';
+import { applyEdit, edits, initialState } from '../../../../test/support/random-states';
+import { valueEqual } from '../index';
 
 const { is, List, Map: IMap, OrderedMap, Range, Record, Set: ISet } = Immutable;
 

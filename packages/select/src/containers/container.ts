@@ -1,6 +1,6 @@
 // The one module that knows which kinds of container exist, and how to read and copy each.
 // Immutable is recognised by its brand keys and never imported, so any version, or several, will do.
-import { describeValue } from './describe-value';
+import { describeValue } from '../errors/describe-value';
 
 /** How a value holds its children. `'object'` covers plain objects and class instances. */
 export type Kind = 'immutable' | 'map' | 'array' | 'object' | 'leaf';

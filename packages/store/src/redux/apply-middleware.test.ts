@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { add, counter } from '../../../test/support/counter';
-import { record } from '../../../test/support/recording';
-import { applyMiddleware, createStore } from './index';
+import { add, counter } from '../../../../test/support/counter';
+import { record } from '../../../../test/support/recording';
+import { applyMiddleware, createStore } from '../index';
 
 it('runs middleware from left to right, and from the start for what middleware dispatches', () => {
   const log = [];

@@ -1,5 +1,5 @@
-import { changedKeys } from './changed-keys';
-import { familyOf, isOrdered, isRecord, kindOf, NOT_SET, readKey } from './container';
+import { changedKeys } from '../diff/changed-keys';
+import { familyOf, isOrdered, isRecord, kindOf, NOT_SET, readKey } from '../containers/container';
 
 interface ValueObject {
   size?: number;

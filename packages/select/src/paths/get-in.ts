@@ -1,5 +1,5 @@
-import { NOT_SET, readKey } from './container';
-import { expected } from './describe-value';
+import { NOT_SET, readKey } from '../containers/container';
+import { expected } from '../errors/describe-value';
 import type { CheckedPath, Path, Settled, StoredAt, ValueAt, ValueAtOr } from './path-types';
 
 export function assertPath(path: unknown): asserts path is Path {

@@ -1,5 +1,5 @@
 import { assertFunction } from '@pathrx/select/extend';
-import type { Action, Dispatch, Middleware, Reducer, StoreCreator, StoreEnhancer, Widening } from './redux-types';
+import type { Action, Dispatch, Middleware, Reducer, StoreCreator, StoreEnhancer, Widening } from './types';
 
 /** Any middleware, whatever it asks of the state and of `dispatch`. */
 type SomeMiddleware = (api: never) => (next: never) => (action: never) => unknown;

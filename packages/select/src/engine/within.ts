@@ -1,7 +1,7 @@
-import { type CheckedSelector, cellFor, checkSelector, MAKE_CELL } from './engine/cell-for';
-import { childOf, type PathNode } from './engine/path-node';
-import { readPath, toPath } from './get-in';
-import type { Key, Path, Selector } from './path-types';
+import { type CheckedSelector, cellFor, checkSelector, MAKE_CELL } from './cell-for';
+import { childOf, type PathNode } from './path-node';
+import { readPath, toPath } from '../paths/get-in';
+import type { Key, Path, Selector } from '../paths/path-types';
 
 export function applySelector(selector: CheckedSelector, state: unknown): unknown {
   return typeof selector === 'function' ? selector(state) : readPath(state, selector);

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { List, Map as IMap, Record } from 'immutable';
 import { describe, expect, it } from 'vitest';
-import { getIn, hasIn } from './index';
+import { getIn, hasIn } from '../index';
 
 describe('getIn', () => {
   it('passes from a plain object through a Map, a List, a Record and a native Map', () => {

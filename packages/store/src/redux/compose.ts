@@ -1,5 +1,5 @@
 import { assertFunction } from '@pathrx/select/extend';
-import type { ExtensionOf, SomeEnhancer, StoreEnhancer } from './redux-types';
+import type { ExtensionOf, SomeEnhancer, StoreEnhancer } from './types';
 
 type Enhancer = SomeEnhancer<{ getState: unknown }>;
 

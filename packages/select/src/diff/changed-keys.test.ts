@@ -3,7 +3,7 @@ import * as I5 from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
 import { expect, it } from 'vitest';
-import { listEdits } from '../../../test/support/random-states';
+import { listEdits } from '../../../../test/support/random-states';
 import { changedKeys } from './changed-keys';
 
 // Sizes on both sides of where a List's tail fills and its tree gains a level.

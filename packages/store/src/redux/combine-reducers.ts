@@ -1,6 +1,6 @@
 import { getIn, setIn } from '@pathrx/select';
 import { assertFunction, describeValue, expected, familyOf, kindOf } from '@pathrx/select/extend';
-import type { Action, Reducer, UnknownAction } from './redux-types';
+import type { Action, Reducer, UnknownAction } from './types';
 
 type Slices = Record<string, (state: never, action: never) => unknown>;
 

@@ -1,8 +1,8 @@
 import { select } from '@pathrx/select';
 import { expected, isPlainObject } from '@pathrx/select/extend';
-import type { ActionQueue } from './action-queue';
+import type { ActionQueue } from '../action-queue';
 import { observableKey } from './observable-key';
-import type { Action, Reducer, ReduxStore } from './redux-types';
+import type { Action, Reducer, ReduxStore } from './types';
 
 /** Some libraries know Redux's private actions by this prefix. The random end keeps reducers from handling them. */
 const privateAction = (name: string): Action => ({ type: `@@redux/${name}${Math.random()}` });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compose } from './index';
+import { compose } from '../index';
 
 it('joins functions from right to left, and the last takes several arguments', () => {
   expect(compose(String, (n) => n * 2, Math.max)(1, 4)).toBe('8');

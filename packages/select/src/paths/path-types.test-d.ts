@@ -13,7 +13,7 @@ import {
   setIn,
   updateIn,
   valueEqual,
-} from './index';
+} from '../index';
 
 interface Tree {
   name: string;

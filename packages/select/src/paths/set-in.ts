@@ -1,5 +1,5 @@
-import { emptyImmutable, kindOf, NOT_SET, readKey, withKey, withoutKey, writeObstacle } from './container';
-import { assertFunction, describePath } from './describe-value';
+import { emptyImmutable, kindOf, NOT_SET, readKey, withKey, withoutKey, writeObstacle } from '../containers/container';
+import { assertFunction, describePath } from '../errors/describe-value';
 import { assertPath } from './get-in';
 import type { CheckedPath, Path, StoredAt, ValueAt } from './path-types';
 

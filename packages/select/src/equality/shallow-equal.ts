@@ -1,4 +1,4 @@
-import { entriesOf, familyOf, isOrdered, kindOf, NOT_SET, readKey } from './container';
+import { entriesOf, familyOf, isOrdered, kindOf, NOT_SET, readKey } from '../containers/container';
 
 /**
  * Whether two containers of one type have the same keys, with values that are the same by `Object.is`.

@@ -1,4 +1,4 @@
-import { kindOf } from './container';
+import { kindOf } from '../containers/container';
 import { diffImmutable, type Layout } from './immutable-layout';
 
 /**

@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { record, reduxLike } from '../../../test/support/recording';
-import { within } from './extend';
-import { derive, select } from './index';
+import { record, reduxLike } from '../../../../test/support/recording';
+import { within } from '../extend';
+import { derive, select } from '../index';
 
 it('roots keys, functions and derives at a path, and runs them only when that branch changes', () => {
   const store = reduxLike({ a: { n: 1 }, b: { n: 5 } });

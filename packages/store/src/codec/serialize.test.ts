@@ -5,7 +5,8 @@ import * as I5 from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
 import { describe, expect, it, vi } from 'vitest';
-import { deserialize, serialize } from '.';
+import { deserialize } from './deserialize';
+import { serialize } from './serialize';
 import { anyValue, recordsOf, spell } from './storable-values.test.support';
 
 const VERSIONS = [

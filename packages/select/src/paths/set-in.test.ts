@@ -2,7 +2,7 @@ import * as I5 from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
 import { describe, expect, it } from 'vitest';
-import { getIn, removeIn, setIn, updateIn } from './index';
+import { getIn, removeIn, setIn, updateIn } from '../index';
 
 describe.each([
   ['3.8', I3],
