@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   select: ['rxjs'],
   store: ['rxjs', '@pathrx/select'],
   sorted: ['rxjs', '@pathrx/select', 'immutable'],
+  query: ['rxjs', '@pathrx/select', '@pathrx/sorted', 'immutable'],
   angular: ['rxjs', '@pathrx/select', '@pathrx/store', '@angular/core'],
   'angular-redux': ['rxjs', '@pathrx/select', '@pathrx/store', '@angular/core', 'redux'],
   react: ['rxjs', '@pathrx/select', '@pathrx/store', 'react'],
@@ -24,7 +25,7 @@ const importsOf = (folder, allowed) => ({
       {
         patterns: [
           {
-            regex: `^(?![.#]|(${allowed.join('|')})(/(extend|decorators))?$)`,
+            regex: `^(?![.#]|(${allowed.join('|')})(/(extend|decorators|operators))?$)`,
             message: `${folder} may import only: ${allowed.join(', ')}.`,
           },
         ],

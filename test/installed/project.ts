@@ -6,6 +6,12 @@ import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
 import { root } from '../../scripts/workspace.mjs';
 
+/**
+ * npm installs only what was published before this date, at every depth, so no peer's release can change a result.
+ * `npm run test:installed:newest` lifts the pin.
+ */
+const PINNED_AT = '2026-12-20T00:00:00Z';
+
 /** The tarball of a package, from `npm run pack`. */
 export function tarball(folder) {
   const file = readdirSync(join(root, 'release')).find((name) => new RegExp(`^pathrx-${folder}-\\d`).test(name));
@@ -21,6 +27,7 @@ export function run(cwd, command, ...args) {
       ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|VITEST|NODE_(ENV|PATH))/.test(name),
     ),
   );
+  if (process.env.MODE !== 'newest') env.npm_config_before = PINNED_AT;
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? ''}${stdout}${stderr}`);
   return stdout;
