@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { defineConfig } from 'tsup';
-import { allEntryPoints, entryPoints, readManifest, root } from './scripts/workspace.mjs';
+import { allEntryPoints, entryPoints, root } from './scripts/workspace.mjs';
 
 const isRoot = resolve(root) === process.cwd();
 const entries = isRoot
@@ -20,11 +20,6 @@ async function restoreUseClient(): Promise<void> {
   }
 }
 
-// Field names that never leave the engine of @pathrx/select. An app's minifier cannot know that, so they are shortened
-// here, which keeps `createStore` and `select` within their 4 kB. The source maps have the real names.
-const ENGINE_FIELDS =
-  /^(after|before|byAlias|cell|children|comparator|hasStrings|hear|isDue|lastEmitted|only|order|parent|release|step|subscriber)$/;
-
 export default defineConfig({
   entry: Object.fromEntries(entries.map(({ output, source }) => [output, relative('.', source).replaceAll('\\', '/')])),
   format: ['esm', 'cjs'],
@@ -41,7 +36,4 @@ export default defineConfig({
   // The package's `imports` resolve these in the app, where it is known whether Immutable is installed.
   external: [/^#/],
   onSuccess: hasChunks ? restoreUseClient : undefined,
-  esbuildOptions(options) {
-    if (readManifest('.').name === '@pathrx/select') options.mangleProps = ENGINE_FIELDS;
-  },
 });
