@@ -1,6 +1,8 @@
-import { defer, filter, map, type Observable } from 'rxjs';
+import { defer, type Observable } from 'rxjs';
+import { filter, map } from 'rxjs/operators';
 import { changedKeys, diffStrategy } from './diff/changed-keys';
-import { entriesOf, familyOf, kindOf, NOT_SET, readKey } from './containers/container';
+import { NOT_SET } from './containers/container';
+import { entriesOf, familyOf, kindOf, readKey } from './containers/read';
 import { expected } from './errors/describe-value';
 import { toPath } from './paths/get-in';
 import { aliasOf } from './diff/key-alias';
@@ -30,7 +32,11 @@ export function changes(source: Source<unknown>, path: Key | Path): Observable<C
   return defer(() => {
     let previous: unknown;
     return collection$.pipe(
-      map((next) => changesBetween(previous, (previous = next))),
+      map((next) => {
+        const list = changesBetween(previous, next);
+        previous = next;
+        return list;
+      }),
       filter((list, emission) => emission === 0 || list.length > 0),
     );
   });

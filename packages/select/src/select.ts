@@ -53,7 +53,8 @@ export function select<S, const P extends Key | Path>(
 ): Observable<ValueAt<S, P>>;
 export function select(first?: unknown, second?: unknown, third?: unknown): unknown {
   if (isSource(first)) return selectFrom(first, second as Selector, third as Comparator<unknown>);
-  if (second !== undefined && typeof second !== 'function') throw expected('a store or an Observable', first);
+  if (second !== undefined && typeof second !== 'function')
+    throw expected('the first argument of select to be a store or an Observable', first);
   if (first !== undefined) checkSelector(first as Selector);
   return (source: Source<unknown>) => selectFrom(source, first as Selector, second as Comparator<unknown>);
 }
@@ -69,5 +70,5 @@ export function selectFrom(
   if (source[selectStrategy]) return source[selectStrategy](selector, comparator);
   const checked = checkSelector(selector);
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
-  return new Observable((subscriber) => indexOf(source)(checked, comparator, subscriber));
+  return new Observable((subscriber) => indexOf(source).subscribe(checked, comparator, subscriber));
 }

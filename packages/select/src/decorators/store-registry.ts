@@ -20,7 +20,8 @@ const REGISTRY = /* @__PURE__ */ Symbol.for('pathrx.decorators');
 /** Kept on `globalThis`, so that the ES module and the CommonJS build in one app agree on the default store. */
 function registry(): Registry {
   const host = globalThis as { [REGISTRY]?: Registry };
-  return (host[REGISTRY] ??= { fallback: { followers: new Set() }, bound: new WeakMap() });
+  host[REGISTRY] ??= { fallback: { followers: new Set() }, bound: new WeakMap() };
+  return host[REGISTRY];
 }
 
 function slotOf(instance: object): Slot {
@@ -66,7 +67,10 @@ export function followStore(instance: object): Observable<DecoratedStore | undef
       // A subscriber may replace the store from its first emission; the loop below takes that up in order.
       if (isEmitting) return;
       isEmitting = true;
-      while (current !== storeOf(instance)) subscriber.next((current = storeOf(instance)));
+      while (current !== storeOf(instance)) {
+        current = storeOf(instance);
+        subscriber.next(current);
+      }
       isEmitting = false;
     };
 

@@ -1,5 +1,5 @@
-import { kindOf } from '../containers/container';
-import { diffImmutable, type Layout } from './immutable-layout';
+import { kindOf } from '../containers/read';
+import { diffImmutable } from './immutable-layout';
 
 /**
  * Lets a container of your own say which of its keys changed, so that its watchers cost what changed.
@@ -41,18 +41,18 @@ export function changedKeys(
   if (kind === 'array') return diffArrays(previous as unknown[], next as unknown[], limit);
   const custom = next as Diffable;
   if (custom[diffStrategy]) return custom[diffStrategy](previous, limit, watched);
-  return kind === 'immutable' ? diffImmutable(previous as Layout, next as Layout, limit) : undefined;
+  return kind === 'immutable' ? diffImmutable(previous, next, limit) : undefined;
 }
 
 function diffArrays(a: unknown[], b: unknown[], limit: number): unknown[] | undefined {
   const length = Math.max(a.length, b.length);
   if (length > limit * SLOTS_PER_KEY) return undefined;
   const keys: number[] = [];
-  let i = 0;
-  for (const common = Math.min(a.length, b.length); i < common; i++) {
+  const common = Math.min(a.length, b.length);
+  for (let i = 0; i < common; i++) {
     // `Object.is` is slower, and needed only to tell 0 from -0 ("Plain array" benchmark).
     if (typeof a[i] === 'number' ? !Object.is(a[i], b[i]) : a[i] !== b[i]) keys.push(i);
   }
-  while (i < length) keys.push(i++);
+  for (let i = common; i < length; i++) keys.push(i);
   return keys;
 }

@@ -22,7 +22,7 @@ interface ListNode {
 }
 
 /** An Immutable collection or Record, seen from inside. */
-export interface Layout {
+interface Layout {
   size: number;
   // Map and List
   _root?: MapNode & ListNode;
@@ -46,22 +46,27 @@ const NONE: never[] = [];
  * Every key whose entry differs between two collections, perhaps with repeats and a few that do not.
  * `undefined` if the trees cannot be compared, or once there are more than `limit` keys.
  */
-export function diffImmutable(a: Layout, b: Layout, limit: number): unknown[] | undefined {
+export function diffImmutable(previous: unknown, next: unknown, limit: number): unknown[] | undefined {
+  const a = previous as Layout;
+  const b = next as Layout;
   // The same methods mean the same type of collection, from the same copy of Immutable.
   if (a.get !== b.get || a._keys !== b._keys) return undefined;
   if (b._keys) return diffRecords(a, b, limit);
+  if (b._list) return diffOrderedEntries(a._list!, b._list, limit);
+  if (b._map) return diffImmutable(a._map, b._map, limit);
 
   const keys: unknown[] = [];
-  if (b._list) {
-    const positions = diffImmutable(a._list!, b._list, limit);
-    for (const at of positions ?? NONE) diffMapNodes(a._list!.get(at), b._list.get(at), keys, limit);
-    return positions && keys;
-  }
-  if (b._map) return diffImmutable(a._map!, b._map, limit);
-  const isComplete = b._level
-    ? diffLists(a, b, keys, limit)
-    : '_root' in b && diffMapNodes(a._root, b._root, keys, limit);
-  return isComplete ? keys : undefined;
+  if (b._level) return diffLists(a, b, keys, limit) ? keys : undefined;
+  return '_root' in b && diffMapNodes(a._root, b._root, keys, limit) ? keys : undefined;
+}
+
+/** An OrderedMap keeps its entries in a List. The keys that changed are those of the entries that did. */
+function diffOrderedEntries(a: Layout, b: Layout, limit: number): unknown[] | undefined {
+  const positions = diffImmutable(a, b, limit);
+  if (!positions) return undefined;
+  const keys: unknown[] = [];
+  for (const position of positions) diffMapNodes(a.get(position), b.get(position), keys, limit);
+  return keys;
 }
 
 function diffRecords(a: Layout, b: Layout, limit: number): unknown[] | undefined {
@@ -70,10 +75,10 @@ function diffRecords(a: Layout, b: Layout, limit: number): unknown[] | undefined
   while (!Object.hasOwn(owner, 'get')) owner = Object.getPrototypeOf(owner) as object;
   if (!Object.hasOwn(owner, '__ensureOwner')) return undefined;
   const fields = b._values
-    ? diffImmutable(a._values!, b._values, limit)?.map((index) => b._keys![index as number])
-    : b._map && diffImmutable(a._map!, b._map, limit);
+    ? diffImmutable(a._values, b._values, limit)?.map((index) => b._keys![index as number])
+    : b._map && diffImmutable(a._map, b._map, limit);
   // A field named like a number can be read by that number too, which this list would not show.
-  return fields?.every(isNaN as (field: unknown) => boolean) ? fields : undefined;
+  return fields?.every((field) => Number.isNaN(Number(field))) ? fields : undefined;
 }
 
 /** Lists the keys below `a` and `b` but for what they share. Pairing the wrong nodes would only make the list longer. */
@@ -81,7 +86,7 @@ function diffMapNodes(a: MapNode | undefined, b: MapNode | undefined, keys: unkn
   const xs = itemsOf(a, b, keys);
   const ys = itemsOf(b, a, keys);
   if (!xs || !ys) return false;
-  for (let i = Math.max(xs.length, ys.length); i--;) {
+  for (let i = Math.max(xs.length, ys.length) - 1; i >= 0; i--) {
     if (xs[i] !== ys[i] && !diffMapNodes(xs[i], ys[i], keys, limit)) return false;
   }
   return keys.length <= limit;
@@ -95,12 +100,18 @@ function itemsOf(node: MapNode | undefined, other: MapNode | undefined, keys: un
     if (!keys.length || keys[keys.length - 1] !== entry[0]) keys.push(entry[0]);
     return NONE;
   }
+  if (bitmap) return bitmap === other?.bitmap ? nodes : unpack(nodes!, bitmap);
+  if (node.count) return nodes;
   // A fork that keeps a B-tree in a Map has `entries` too, but beside a `nodes` field.
-  if (!bitmap) return node.count ? nodes : 'nodes' in node ? undefined : node.entries;
-  let i = 0;
-  return bitmap === other?.bitmap
-    ? nodes
-    : Array.from({ length: 32 }, (_, slot) => ((bitmap >> slot) & 1 ? nodes![i++] : undefined));
+  return 'nodes' in node ? undefined : node.entries;
+}
+
+/** The children of a packed branch, each in its own slot of 32. */
+function unpack(nodes: MapItems, bitmap: number): MapItems {
+  const slots: MapItems = [];
+  let next = 0;
+  for (let slot = 0; slot < 32; slot++) slots.push((bitmap >> slot) & 1 ? nodes[next++] : undefined);
+  return slots;
 }
 
 function diffLists(a: Layout, b: Layout, keys: unknown[], limit: number): boolean {
@@ -111,7 +122,11 @@ function diffLists(a: Layout, b: Layout, keys: unknown[], limit: number): boolea
   const tailStart = (commonEnd - 1) & -32;
   const tailsAlign = end - tailStart <= 32;
 
-  const add = (at: number): boolean => at < origin || keys.push(at - origin) <= limit;
+  /** Lists a position, and says whether the list is still within the limit. */
+  function add(at: number): boolean {
+    if (at >= origin) keys.push(at - origin);
+    return keys.length <= limit;
+  }
 
   function diffNodes(
     x: ListNode | undefined,
@@ -131,8 +146,8 @@ function diffLists(a: Layout, b: Layout, keys: unknown[], limit: number): boolea
   }
 
   // After a shift or an unshift every index has another element. A tree gains a level once in a 32-fold growth.
-  if (a._origin !== origin || a._level !== b._level || !diffNodes(a._root, b._root, b._level!, 0, tailStart))
-    return false;
+  if (a._origin !== origin || a._level !== b._level) return false;
+  if (!diffNodes(a._root, b._root, b._level!, 0, tailStart)) return false;
   if (tailsAlign && !diffNodes(a._tail, b._tail, 0, tailStart, commonEnd)) return false;
   for (let at = tailsAlign ? commonEnd : tailStart; at < end; at++) if (!add(at)) return false;
   return true;

@@ -1,7 +1,8 @@
 import { expected } from '../errors/describe-value';
 import type { Selector } from '../paths/path-types';
-import { type Cell, listen, Signal, unlisten } from './cell';
-import { childOf, createNode, type PathNode, update } from './path-node';
+import type { Cell } from './cell';
+import { FunctionCell } from './function-cell';
+import type { PathNode } from './path-node';
 
 /**
  * A selector function that knows what it reads, as a `derive` does, makes its own cell under this key. The symbol is
@@ -34,24 +35,6 @@ export function isIndexable(selector: Selector): boolean {
 
 /** The cell that holds what `selector` selects from the value of `scope`. The caller must listen to it. */
 export function cellFor(scope: PathNode, selector: CheckedSelector): Cell {
-  if (typeof selector !== 'function') return selector.reduce(childOf, scope);
-  return selector[MAKE_CELL]?.(scope) ?? functionCell(scope, selector);
-}
-
-/** A plain function may read anything, so it runs whenever the value it is given changes. */
-function functionCell(scope: PathNode, selector: SelectorFunction): Cell {
-  const cell = createNode();
-  const hear = (): void => {
-    let { value } = scope;
-    try {
-      if (!(value instanceof Signal)) value = selector(value);
-    } catch (error) {
-      value = new Signal(error);
-    }
-    update(cell, value);
-  };
-  const listener = listen({ before: scope, after: undefined, hear });
-  cell.release = () => unlisten(scope, listener);
-  hear();
-  return cell;
+  if (typeof selector !== 'function') return scope.nodeAt(selector);
+  return selector[MAKE_CELL]?.(scope) ?? new FunctionCell(scope, selector);
 }

@@ -11,36 +11,28 @@ export interface Listener extends Linked {
 }
 
 export interface Cell extends Linked {
-  /** The selected value, or a `Signal`. */
+  /** The selected value, or a `NoValue`. */
   readonly value: unknown;
   /** Called when the last listener has left. */
   release(): void;
 }
 
-/**
- * Takes the place of a value, and passes unchanged to everything that depends on it. That is how an error reaches
- * exactly the subscribers it concerns, and the end of the source reaches all.
- */
-export class Signal {
-  declare readonly error: unknown;
-
-  constructor(error?: unknown) {
-    this.error = error;
-  }
+export function addListener(cell: Cell, listener: Listener): void {
+  listener.before = cell;
+  listener.after = cell.after;
+  if (cell.after) cell.after.before = listener;
+  cell.after = listener;
 }
 
-export const NO_STATE_YET = /* @__PURE__ */ new Signal();
-export const COMPLETE = /* @__PURE__ */ new Signal();
-
-/** Adds a listener to the cell that is its `before`. */
-export function listen<T extends Listener>(listener: T): T {
-  const { before } = listener;
-  if ((listener.after = before.after)) listener.after.before = listener;
-  return (before.after = listener);
+/** Calls `hear` whenever the cell's value may have changed, until the result is given to `removeListener`. */
+export function listen(cell: Cell, hear: () => void): Listener {
+  const listener: Listener = { before: cell, after: undefined, hear };
+  addListener(cell, listener);
+  return listener;
 }
 
-/** The listener keeps its own `after`, for a loop that stands on it. */
-export function unlisten(cell: Cell, { before, after }: Listener): void {
+/** The listener keeps its own `after`, so that a `notify` that has come to it can go on. */
+export function removeListener(cell: Cell, { before, after }: Listener): void {
   before.after = after;
   if (after) after.before = before;
   if (!cell.after) cell.release();

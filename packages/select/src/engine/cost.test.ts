@@ -4,12 +4,17 @@ import * as I4 from 'immutable4';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { record, reduxLike } from '../../../../test/support/recording';
 import { changedKeys } from '../diff/changed-keys';
-import * as container from '../containers/container';
+import { array } from '../containers/array';
+import { immutable } from '../containers/immutable';
+import { nativeMap } from '../containers/native-map';
+import { object } from '../containers/object';
 import { diffStrategy } from '../extend';
 import { changes, derive, select, setIn } from '../index';
-import { childOf, createNode } from './path-node';
+import { PathNode } from './path-node';
 
-vi.mock('../containers/container', { spy: true });
+const readSpies = [array, immutable, nativeMap, object].map((container) => vi.spyOn(container, 'read'));
+const resetReads = () => readSpies.forEach((spy) => spy.mockClear());
+const countReads = () => readSpies.reduce((sum, spy) => sum + spy.mock.calls.length, 0);
 afterEach(() => vi.clearAllMocks());
 
 const ROWS = 10_000;
@@ -21,9 +26,9 @@ function measure(rows, keys, next, selectorFor = (key) => ['rows', key]) {
   let woken = 0;
   for (const key of keys) select(store, selectorFor(key)).subscribe(() => woken++);
   woken = 0;
-  container.readKey.mockClear();
+  resetReads();
   store.set({ rows: next });
-  return { woken, reads: container.readKey.mock.calls.length };
+  return { woken, reads: countReads() };
 }
 
 describe.each([
@@ -70,10 +75,10 @@ describe.each([
   it('changes() reads only the changed row', () => {
     const store = reduxLike(I.Map(ids.map((i) => [i, i])));
     const { values } = record(changes(store, []));
-    container.readKey.mockClear();
+    resetReads();
     store.set(store.getState().set(5, 'five'));
     expect(values[1]).toEqual([{ key: 5, kind: 'updated', previous: 5, value: 'five' }]);
-    expect(container.readKey).toHaveBeenCalledTimes(2);
+    expect(countReads()).toBe(2);
   });
 });
 
@@ -140,9 +145,9 @@ describe('an unfamiliar layout is read through the public get', () => {
 });
 
 it('a released node leaves nothing in the trie', () => {
-  const root = createNode();
-  const leaves = [-1, 'a', I5.List([1]), I5.List([1]), NaN].map((key) => ['rows', key, 'below'].reduce(childOf, root));
-  const { children } = childOf(root, 'rows');
+  const root = new PathNode({ prune() {} });
+  const leaves = [-1, 'a', I5.List([1]), I5.List([1]), NaN].map((key) => root.nodeAt(['rows', key, 'below']));
+  const { children } = root.nodeAt(['rows']);
   for (const leaf of leaves) leaf.release();
-  expect([children.size, children.byAlias.size, root.only]).toEqual([0, 0, undefined]);
+  expect([children.byKey.size, children.byAlias.size, root.onlyChild]).toEqual([0, 0, undefined]);
 });

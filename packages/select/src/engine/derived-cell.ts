@@ -1,4 +1,5 @@
-import { type Cell, listen, type Listener, NO_STATE_YET, notify, Signal, unlisten } from './cell';
+import { type Cell, listen, type Listener, notify, removeListener } from './cell';
+import { NO_STATE_YET, NoValue } from './no-value';
 
 export function areSame(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
   return !!a && b.every((value, i) => Object.is(value, a[i]));
@@ -25,7 +26,7 @@ export class DerivedCell implements Cell {
       this.isStale = true;
       notify(this);
     };
-    this.links = inputs.map((input) => listen({ before: input, after: undefined, hear }));
+    this.links = inputs.map((input) => listen(input, hear));
   }
 
   get value(): unknown {
@@ -35,9 +36,9 @@ export class DerivedCell implements Cell {
       if (!areSame(this.lastInputs, inputs)) {
         this.lastInputs = inputs;
         try {
-          this.result = inputs.find((input) => input instanceof Signal) ?? this.compute(inputs);
+          this.result = inputs.find((input) => input instanceof NoValue) ?? this.compute(inputs);
         } catch (error) {
-          this.result = new Signal(error);
+          this.result = new NoValue(error);
         }
       }
     }
@@ -46,6 +47,6 @@ export class DerivedCell implements Cell {
 
   release(): void {
     this.onRelease();
-    this.inputs.forEach((input, i) => unlisten(input, this.links[i]!));
+    this.inputs.forEach((input, i) => removeListener(input, this.links[i]!));
   }
 }

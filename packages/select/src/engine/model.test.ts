@@ -14,7 +14,7 @@ import {
   watchablePaths,
 } from '../../../../test/support/random-states';
 import { record, reduxLike } from '../../../../test/support/recording';
-import { entriesOf } from '../containers/container';
+import { entriesOf } from '../containers/read';
 import { changes, derive, select } from '../index';
 
 const diff = vi.hoisted(() => ({ isOn: true }));

@@ -1,112 +1,98 @@
-// The trie of watched paths. Each node holds the value at its path in the newest state that the index has seen.
+// The trie of watched paths, and the walk that takes a new state down it.
+import type { Container } from '../containers/container';
+import { containerOf } from '../containers/container-of';
 import { changedKeys } from '../diff/changed-keys';
-import { isIndexed, type Kind, kindOf, readKey } from '../containers/container';
-import { aliasOf, RELATIVE, watchedAliasOf } from '../diff/key-alias';
-import { type Cell, NO_STATE_YET, notify, Signal } from './cell';
+import { type Cell, type Listener, notify } from './cell';
+import { Children } from './children';
+import { NO_STATE_YET, NoValue } from './no-value';
 
 /** Up to this many watched keys, reading each is cheaper than a diff. */
 const NARROW = 4;
 
-interface Children extends Map<unknown, PathNode> {
-  revision: number;
-  /** Whether a list's position may be watched as a string. Spelling it is slow ("List" benchmark). */
-  hasStrings?: boolean;
-  /** The children that a diff would name by another key than their own. */
-  byAlias: Map<unknown, Set<PathNode>>;
-}
-
-export interface PathNode extends Cell {
-  value: unknown;
-  readonly parent: PathNode | undefined;
-  /** The key that leads here from the parent. */
-  readonly step: unknown;
+/** Holds the value at one path, in the newest state that the index has seen. */
+export class PathNode implements Cell {
+  value: unknown = NO_STATE_YET;
+  after: Listener | undefined = undefined;
   /** Most nodes have one child or none, and a Map weighs more than a node. So `children` is made for the second. */
-  only: PathNode | undefined;
-  children: Children | undefined;
-}
+  private onlyChild: PathNode | undefined = undefined;
+  private children: Children<PathNode> | undefined = undefined;
 
-export function createNode(parent?: PathNode, step?: unknown): PathNode {
-  return { value: NO_STATE_YET, after: undefined, only: undefined, children: undefined, parent, step, release };
-}
+  constructor(
+    /** Told when nothing watches this node or anything below it any more. */
+    private readonly parent: { prune(child: PathNode): void },
+    /** The key that leads here from the parent. */
+    readonly key: unknown = undefined,
+  ) {}
 
-/** The node one step down, made if nobody watched it yet. */
-export function childOf(parent: PathNode, key: unknown): PathNode {
-  const { only } = parent;
-  if (only && only.step === key) return only;
-  if (only) {
-    parent.only = undefined;
-    parent.children = Object.assign(new Map(), { revision: 0, byAlias: new Map() });
-    file(parent.children, only);
+  /** Takes a new value, and passes it down only where it differs and somebody watches. */
+  update(next: unknown): void {
+    const previous = this.value;
+    if (Object.is(next, previous)) return;
+    this.value = next;
+    notify(this);
+
+    if (this.onlyChild) this.onlyChild.readFrom(next, containerOf(next));
+    else if (this.children) this.updateChildren(this.children, previous, next);
   }
-  let child = parent.children?.get(key);
-  if (!child) {
-    pull((child = createNode(parent, key)), parent.value);
-    if (parent.children) file(parent.children, child);
-    else parent.only = child;
+
+  private updateChildren(children: Children<PathNode>, previous: unknown, next: unknown): void {
+    const container = containerOf(next);
+    const watched = children.byKey.size;
+    // Past a small share of the keys, reading all in the order of subscription wins ("Every row changes" benchmark).
+    const changed = watched > NARROW ? changedKeys(previous, next, 2 + watched / 16, children) : undefined;
+    if (changed) {
+      const isList = container.family(next) === 'indexed';
+      for (const child of children.watching(changed, isList)) child.readFrom(next, container);
+    } else {
+      for (const child of children.byKey.values()) child.readFrom(next, container);
+    }
   }
-  return child;
-}
 
-function file(children: Children, child: PathNode): void {
-  const { byAlias } = children;
-  const alias = watchedAliasOf(child.step);
-  if (alias === RELATIVE || alias !== child.step)
-    byAlias.set(alias, (byAlias.get(alias) ?? new Set<PathNode>()).add(child));
-  children.hasStrings ||= typeof alias === 'string';
-  children.set(child.step, child).revision++;
-}
-
-/** Prunes a node, and each ancestor that existed only for it. */
-function release(this: PathNode): void {
-  const { parent, step: key } = this;
-  if (!parent || this.after || this.only || this.children?.size) return;
-  const { children } = parent;
-  parent.only = undefined;
-  if (children) {
-    const alias = watchedAliasOf(key);
-    const namesakes = children.byAlias.get(alias);
-    if (namesakes?.delete(this) && !namesakes.size) children.byAlias.delete(alias);
-    children.delete(key);
-    children.revision++;
+  /** Updates this node from the value of its parent. */
+  private readFrom(parentValue: unknown, container: Container): void {
+    let value: unknown;
+    try {
+      value = parentValue instanceof NoValue ? parentValue : container.read(parentValue, this.key, undefined);
+    } catch (error) {
+      value = new NoValue(error);
+    }
+    this.update(value);
   }
-  parent.release();
-}
 
-/** Gives a node a new value, and passes it down only where it differs and somebody listens. */
-export function update(node: PathNode, next: unknown): void {
-  const previous = node.value;
-  if (Object.is(next, previous)) return;
-  node.value = next;
-  notify(node);
-
-  if (node.only) pull(node.only, next);
-  if (node.children) updateChildren(node.children, previous, next);
-}
-
-function updateChildren(children: Children, previous: unknown, next: unknown): void {
-  const { size, byAlias } = children;
-  const kind = kindOf(next);
-  const visit = (child?: PathNode): unknown => child && pull(child, next, kind);
-  // Past a small share of the keys, reading all in the order of subscription wins ("Every row changes" benchmark).
-  const keys = size > NARROW && changedKeys(previous, next, 2 + size / 16, children);
-  if (!keys) return children.forEach(visit);
-
-  const isList = isIndexed(next, kind);
-  for (const key of keys) {
-    const alias = aliasOf(key);
-    visit(children.get(alias));
-    if (byAlias.size) byAlias.get(alias)?.forEach(visit);
-    if (isList && children.hasStrings) visit(children.get(`${key}`));
+  /** The node at a path below this one, made if nobody watched it yet. The caller must listen to it. */
+  nodeAt(path: readonly unknown[]): PathNode {
+    return path.reduce<PathNode>((node, key) => node.findChild(key) ?? node.addChild(key), this);
   }
-  if (isList) byAlias.get(RELATIVE)?.forEach(visit);
-}
 
-/** Reads a node's value from its parent's. */
-function pull(node: PathNode, value: unknown, kind?: Kind): void {
-  try {
-    if (!(value instanceof Signal)) value = readKey(value, node.step, undefined, kind);
-  } catch (error) {
-    value = new Signal(error);
+  private findChild(key: unknown): PathNode | undefined {
+    const { onlyChild } = this;
+    if (!onlyChild) return this.children?.byKey.get(key);
+    // As in a Map, NaN is one key, and so are 0 and -0.
+    return onlyChild.key === key || Object.is(onlyChild.key, key) ? onlyChild : undefined;
   }
-  update(node, value);
+
+  private addChild(key: unknown): PathNode {
+    const child = new PathNode(this, key);
+    child.readFrom(this.value, containerOf(this.value));
+    if (this.onlyChild) {
+      this.children = new Children();
+      this.children.add(this.onlyChild);
+      this.onlyChild = undefined;
+    }
+    if (this.children) this.children.add(child);
+    else this.onlyChild = child;
+    return child;
+  }
+
+  /** Leaves the trie if nothing watches this node, and so does each ancestor that existed only for it. */
+  release(): void {
+    const isWatched = this.after || this.onlyChild || this.children?.byKey.size;
+    if (!isWatched) this.parent.prune(this);
+  }
+
+  prune(child: PathNode): void {
+    this.onlyChild = undefined;
+    this.children?.delete(child);
+    this.release();
+  }
 }

@@ -1,29 +1,59 @@
 import type { Subscriber, Unsubscribable } from 'rxjs';
 import type { Comparator } from '../paths/path-types';
-import { type Cell, COMPLETE, type Listener, NO_STATE_YET, Signal } from './cell';
+import { addListener, type Cell, type Listener, removeListener } from './cell';
+import { COMPLETE, NO_STATE_YET, NoValue } from './no-value';
 
-/** One subscription. It is queued when its cell changes, and whether it emits is decided at delivery. */
-export interface Watcher extends Listener, Unsubscribable {
-  readonly order: number;
-  isDue: boolean;
-  lastEmitted: unknown;
-  readonly cell: Cell;
-  readonly subscriber: Subscriber<unknown>;
-  readonly comparator: Comparator<unknown> | undefined;
+/** Where a watcher waits for its turn. */
+export interface WatcherQueue {
+  enqueue(watcher: Watcher): void;
 }
 
-/** Reads the cell now, not when the watcher was queued, so a value can never follow a newer one. */
-export function deliver(watcher: Watcher): void {
-  const { subscriber, comparator, lastEmitted } = watcher;
-  watcher.isDue = false;
-  if (subscriber.closed) return;
-  const { value } = watcher.cell;
-  if (Object.is(value, lastEmitted)) return;
-  if (value instanceof Signal) return value === COMPLETE ? subscriber.complete() : subscriber.error(value.error);
-  try {
-    if (lastEmitted !== NO_STATE_YET && comparator?.(lastEmitted, value)) return;
-  } catch (error) {
-    return subscriber.error(error);
+let watchersMade = 0;
+
+/** One subscription. It is queued when its cell changes, and whether it emits is decided at delivery. */
+export class Watcher implements Listener, Unsubscribable {
+  before: Listener['before'];
+  after: Listener | undefined = undefined;
+  /** Watchers hear of a change in the order they were made. */
+  readonly order = watchersMade++;
+  private isQueued = false;
+  private lastEmitted: unknown = NO_STATE_YET;
+
+  constructor(
+    private readonly cell: Cell,
+    readonly subscriber: Subscriber<unknown>,
+    private readonly comparator: Comparator<unknown> | undefined,
+    private readonly queue: WatcherQueue,
+  ) {
+    this.before = cell;
+    addListener(cell, this);
   }
-  subscriber.next((watcher.lastEmitted = value));
+
+  hear(): void {
+    if (this.isQueued) return;
+    this.isQueued = true;
+    this.queue.enqueue(this);
+  }
+
+  /** Reads the cell now, not when the watcher was queued, so a value can never follow a newer one. */
+  deliver(): void {
+    const { subscriber, comparator, lastEmitted } = this;
+    this.isQueued = false;
+    if (subscriber.closed) return;
+    const { value } = this.cell;
+    if (Object.is(value, lastEmitted)) return;
+    if (value === COMPLETE) return subscriber.complete();
+    if (value instanceof NoValue) return subscriber.error(value.error);
+    try {
+      if (lastEmitted !== NO_STATE_YET && comparator?.(lastEmitted, value)) return;
+    } catch (error) {
+      return subscriber.error(error);
+    }
+    this.lastEmitted = value;
+    subscriber.next(value);
+  }
+
+  unsubscribe(): void {
+    removeListener(this.cell, this);
+  }
 }

@@ -1,5 +1,5 @@
 import { type CheckedSelector, cellFor, checkSelector, MAKE_CELL } from './cell-for';
-import { childOf, type PathNode } from './path-node';
+import type { PathNode } from './path-node';
 import { readPath, toPath } from '../paths/get-in';
 import type { Key, Path, Selector } from '../paths/path-types';
 
@@ -16,6 +16,6 @@ export function within(path: Key | Path, selector: Selector = []): (state: unkno
   const base = toPath(path);
   const inner = checkSelector(selector);
   return Object.assign((state: unknown) => applySelector(inner, readPath(state, base)), {
-    [MAKE_CELL]: (scope: PathNode) => cellFor(base.reduce(childOf, scope), inner),
+    [MAKE_CELL]: (scope: PathNode) => cellFor(scope.nodeAt(base), inner),
   });
 }

@@ -1,4 +1,5 @@
-import { entriesOf, familyOf, isOrdered, kindOf, NOT_SET, readKey } from '../containers/container';
+import { NOT_SET } from '../containers/container';
+import { entriesOf, familyOf, isOrdered, kindOf, readKey } from '../containers/read';
 
 /**
  * Whether two containers of one type have the same keys, with values that are the same by `Object.is`.

@@ -1,5 +1,7 @@
 import { changedKeys } from '../diff/changed-keys';
-import { familyOf, isOrdered, isRecord, kindOf, NOT_SET, readKey } from '../containers/container';
+import { NOT_SET } from '../containers/container';
+import { isRecord } from '../containers/immutable';
+import { familyOf, isOrdered, kindOf, readKey } from '../containers/read';
 
 interface ValueObject {
   size?: number;

@@ -1,14 +1,8 @@
 export { diffStrategy, type WatchedKeys } from '../diff/changed-keys';
-export {
-  emptyImmutable,
-  entriesOf,
-  familyOf,
-  isPlainObject,
-  isRecord,
-  kindOf,
-  withEntries,
-  withValues,
-} from '../containers/container';
+export { withEntries, withValues } from '../containers/copy';
+export { emptyImmutable, isRecord } from '../containers/immutable';
+export { isPlainObject } from '../containers/object';
+export { entriesOf, familyOf, kindOf } from '../containers/read';
 export { storeStrategy } from '../decorators/store-registry';
 export { assertFunction, assertOptions, describePath, describeValue, expected } from '../errors/describe-value';
 export { isIndexable } from '../engine/cell-for';

@@ -1,4 +1,5 @@
-import { NOT_SET, readKey } from '../containers/container';
+import { NOT_SET } from '../containers/container';
+import { readKey } from '../containers/read';
 import { expected } from '../errors/describe-value';
 import type { CheckedPath, Path, Settled, StoredAt, ValueAt, ValueAtOr } from './path-types';
 

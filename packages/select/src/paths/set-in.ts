@@ -1,4 +1,7 @@
-import { emptyImmutable, kindOf, NOT_SET, readKey, withKey, withoutKey, writeObstacle } from '../containers/container';
+import { NOT_SET } from '../containers/container';
+import { emptyImmutable } from '../containers/immutable';
+import { kindOf, readKey } from '../containers/read';
+import { withKey, writeObstacle } from '../containers/copy';
 import { assertFunction, describePath } from '../errors/describe-value';
 import { assertPath } from './get-in';
 import type { CheckedPath, Path, StoredAt, ValueAt } from './path-types';
@@ -62,9 +65,8 @@ function rewrite(root: unknown, path: unknown, replace: (stored: unknown) => unk
     parents.push(parent);
   });
 
-  for (let depth = path.length; depth--;) {
-    const parent = parents[depth];
-    child = child === NOT_SET ? withoutKey(parent, path[depth]) : withKey(parent, path[depth], child);
+  for (let depth = path.length - 1; depth >= 0; depth--) {
+    child = withKey(parents[depth], path[depth], child);
     // A container may know better than `Object.is` that nothing changed, as a Record does at its default.
     if (child === trail[depth]) return root;
   }

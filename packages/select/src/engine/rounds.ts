@@ -1,0 +1,108 @@
+import { NO_STATE_YET, type NoValue } from './no-value';
+import type { PathNode } from './path-node';
+import type { Watcher, WatcherQueue } from './watcher';
+
+const MAX_ROUNDS = 10_000;
+
+/**
+ * Delivers a source's states in rounds. A round first walks the trie, which runs no subscriber and only queues
+ * watchers, and then delivers to those. States that arrive meanwhile wait, and the next round takes the newest.
+ */
+export class Rounds implements WatcherQueue {
+  private queued: Watcher[] = [];
+  private newestState: unknown = NO_STATE_YET;
+  /** How many states have arrived since the last round began. */
+  private statesWaiting = 0;
+  /** The source's error or completion, which is delivered after its last state. */
+  private ending: NoValue | undefined = undefined;
+  private isRunning = false;
+
+  constructor(private readonly root: PathNode) {}
+
+  receive(state: unknown): void {
+    this.newestState = state;
+    this.statesWaiting++;
+    this.run();
+  }
+
+  end(ending: NoValue): void {
+    this.ending = ending;
+    this.run();
+  }
+
+  enqueue(watcher: Watcher): void {
+    this.queued.push(watcher);
+  }
+
+  /** Brings the trie to a state that has not been announced yet. Watchers are only queued, and hear in their turn. */
+  catchUp(state: unknown): void {
+    this.newestState = state;
+    this.root.update(state);
+  }
+
+  /** Runs `work` as if it were a round, so that the states it causes wait for `run`. */
+  hold(work: () => void): void {
+    const wasRunning = this.isRunning;
+    this.isRunning = true;
+    try {
+      work();
+    } finally {
+      this.isRunning = wasRunning;
+    }
+  }
+
+  /** Runs rounds until nothing is waiting. During a round it does nothing, as the loop below will come to it. */
+  run(): void {
+    if (this.isRunning) return;
+    this.isRunning = true;
+    try {
+      for (let round = 1; this.statesWaiting > 0 || this.ending; round++) {
+        // `deliver` stops the subscribers that keep dispatching. If they subscribe again, or it is a selector that
+        // dispatches, the rounds still go on, and then the dispatch itself fails.
+        if (round > 2 * MAX_ROUNDS) throw unsettled();
+        const state = this.takeWaiting();
+        this.root.update(state);
+        if (this.queued.length > 0) this.deliver(state, round > MAX_ROUNDS);
+      }
+    } finally {
+      this.isRunning = false;
+    }
+  }
+
+  private takeWaiting(): unknown {
+    if (this.statesWaiting > 0) {
+      this.statesWaiting = 0;
+      return this.newestState;
+    }
+    const { ending } = this;
+    this.ending = undefined;
+    return ending;
+  }
+
+  private deliver(state: unknown, isRunaway: boolean): void {
+    const watchers = this.queued;
+    this.queued = [];
+    if (watchers.length > 1) watchers.sort((a, b) => a.order - b.order);
+
+    let shown = state;
+    for (const watcher of watchers) {
+      const waitingBefore = this.statesWaiting;
+      // The last subscriber may have subscribed halfway through a batch, which left the trie at a state that nobody
+      // else may see. The batch is over by now, so move on to its result.
+      if (this.root.value !== shown) {
+        shown = this.newestState;
+        this.root.update(shown);
+      }
+      watcher.deliver();
+      const hasDispatched = this.statesWaiting > waitingBefore;
+      if (isRunaway && hasDispatched) watcher.subscriber.error(unsettled());
+    }
+  }
+}
+
+function unsettled(): Error {
+  return new Error(
+    'pathrx: subscribers kept dispatching for 10,000 rounds, each in answer to the last change. ' +
+      'Have a subscriber dispatch only when the state is not yet what it wants.',
+  );
+}
