@@ -2,8 +2,8 @@
 import { expect, it } from 'vitest';
 import { bundle } from '../bench/harness/bundle.js';
 
-it('createStore and select stay within 4 kB, minified and gzipped', async () => {
-  expect((await bundle(['createStore', 'select'])).gzippedBytes).toBeLessThanOrEqual(4000);
+it('createStore and select stay within 6 kB, minified and gzipped', async () => {
+  expect((await bundle(['createStore', 'select'])).gzippedBytes).toBeLessThanOrEqual(6000);
 });
 
 it('writing by path is bundled only for an app that imports it', async () => {

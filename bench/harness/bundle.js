@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 /** RxJS is left out, but as free of side effects as it declares itself, so that unused imports of it go as in an app. */
 const rxjsAside = {
   name: 'rxjs-aside',
-  setup: ({ onResolve }) => onResolve({ filter: /^rxjs$/ }, () => ({ external: true, sideEffects: false })),
+  setup: ({ onResolve }) => onResolve({ filter: /^rxjs(\/operators)?$/ }, () => ({ external: true, sideEffects: false })),
 };
 
 /** What an app that imports `names` from the built store gets, minified, with RxJS left out. */

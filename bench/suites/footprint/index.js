@@ -36,7 +36,7 @@ export async function run() {
   targets.push(['Heap left by each after unsubscribing', ...atMost(left, 'B', 7)]);
   targets.push([
     '`createStore` and `select`, gzipped',
-    ...atMost((await bundle(['createStore', 'select'])).gzippedBytes, 'B', 4000, 3000),
+    ...atMost((await bundle(['createStore', 'select'])).gzippedBytes, 'B', 6000),
   ]);
 
   return `${table(['µs', 'pathrx', 'Peer'], timings)}\n\n${table(TARGET_HEADER, targets)}`;

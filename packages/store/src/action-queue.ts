@@ -1,3 +1,4 @@
+import { describeValue } from '@pathrx/select/extend';
 import { type Observable, Subject } from 'rxjs';
 import type { Action } from './redux/types';
 
@@ -28,7 +29,10 @@ export function createActionQueue(): ActionQueue {
       for (let round = 0; queue.length; round++) {
         const actions = queue.splice(0);
         if (round > MAX_ROUNDS)
-          throw new Error('pathrx: subscribers kept dispatching for 10,000 rounds. Dispatch only when needed.');
+          throw new Error(
+            `pathrx: subscribers kept dispatching for 10,000 rounds, each in answer to the last action, now ${describeValue(actions[0]?.type)}. ` +
+              'Look for an effect or a subscriber of action$ that answers its own action.',
+          );
         for (const action of actions) {
           if (action) subject.next(action);
           else subject.complete();

@@ -97,15 +97,15 @@ describe('an error names its cause', () => {
     [() => createStore(counter, 0, 'big'), /enhancer to be a function, but received "big"/],
     [() => createStore(counter, enhancer, enhancer), /one enhancer.*compose/],
     [() => createStore(counter, 0, enhancer, enhancer), /one enhancer.*compose/],
-    [() => createStore(counter, () => (next) => (action) => next(action)), /an enhancer \(use applyMiddleware\)/],
-    [() => createStore(counter, () => () => {}), /an enhancer \(use applyMiddleware\)/],
+    [() => createStore(counter, () => (next) => (action) => next(action)), /enhancer to make a store.*applyMiddleware/],
+    [() => createStore(counter, () => () => {}), /enhancer to make a store.*applyMiddleware/],
     [() => createStore(counter).replaceReducer(), /reducer to be a function, but received undefined/],
     [() => createStore(counter).subscribe(null), /listener to be a function, but received null/],
     [() => createStore(counter).batch(1), /batch to be a function/],
     [() => createStore(counter).select(null), /selector to be a key/],
     [() => createStore(counter).dispatch({}), /action's type to be a string, but received undefined/],
     [() => createStore(counter).dispatch({ type: Symbol('s') }), /type to be a string, but received Symbol\(s\)/],
-    [() => createStore(counter).dispatch(() => {}), /plain object.*redux-thunk.*received a function/],
+    [() => createStore(counter).dispatch(() => {}), /plain object.*received a function.*redux-thunk/],
     [() => createStore(counter).dispatch(Promise.resolve()), /plain object.*an instance of Promise/],
   ])('%s', (call, message) => {
     expect(call).toThrow(message);

@@ -1,4 +1,4 @@
-import { assertFunction, expected } from '@pathrx/select/extend';
+import { assertFunction, describeValue } from '@pathrx/select/extend';
 import { createActionQueue } from './action-queue';
 import { createBaseStore } from './redux/base-store';
 import { extendStore, type Store } from './extend-store';
@@ -33,14 +33,13 @@ export function createStore<S, A extends Action = UnknownAction, E extends SomeE
   preloadedState?: Preloaded | undefined,
   enhancer?: E,
 ): Enhanced<S, A, E>;
-export function createStore(
-  reducer: Reducer<unknown, Action>,
-  preloadedState?: unknown,
-  enhancer?: unknown,
-  extra?: unknown,
-): Store<unknown, Action> {
-  if (typeof preloadedState === 'function') [preloadedState, enhancer, extra] = [undefined, preloadedState, enhancer];
-  if (extra) throw expected('only one enhancer (use compose)', extra);
+export function createStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): Store<unknown, Action> {
+  const [preloadedState, enhancer, extra] = typeof rest[0] === 'function' ? [undefined, ...rest] : rest;
+  if (extra) {
+    throw new TypeError(
+      `pathrx: createStore takes only one enhancer, but received ${describeValue(extra)} after it. Join them with compose.`,
+    );
+  }
   if (enhancer !== undefined) assertFunction(enhancer, 'the enhancer');
 
   const actions = createActionQueue();
@@ -55,7 +54,11 @@ export function createStore(
   const hook: ReducerHook = { intercept: defaultInterceptor };
   const create = enhancer ? (enhancer as SomeEnhancer)(createBase) : createBase;
   const inner = create(hooked(reducer, hook), preloadedState) as ReduxStore<unknown, Action>;
-  if (!inner?.dispatch) throw expected('an enhancer (use applyMiddleware)', enhancer);
+  if (!inner?.dispatch) {
+    throw new TypeError(
+      `pathrx: expected the enhancer to make a store, but it made ${describeValue(inner)}. If it is middleware, wrap it in applyMiddleware.`,
+    );
+  }
   isLifted = 'liftedStore' in inner;
   return {
     ...extendStore(inner, actions),

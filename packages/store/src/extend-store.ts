@@ -40,7 +40,10 @@ export function extendStore(
 
   function subscribe(listener: () => void): () => void {
     assertFunction(listener, 'the listener');
-    const hear = (): unknown => (batches ? postponed.add(hear) : listener());
+    const hear = (): void => {
+      if (batches > 0) postponed.add(hear);
+      else listener();
+    };
     const unsubscribe = inner.subscribe(hear);
     return () => {
       unsubscribe();
@@ -55,9 +58,17 @@ export function extendStore(
         batches++;
         return work();
       } finally {
-        if (!--batches) for (const hear of postponed) if (postponed.delete(hear)) hear();
+        batches--;
+        if (batches === 0) tellPostponed();
       }
     });
+  }
+
+  function tellPostponed(): void {
+    for (const hear of postponed) {
+      postponed.delete(hear);
+      hear();
+    }
   }
 
   // The one source of all this store's selections. It only signals: the index asks `getState` for the state.

@@ -44,8 +44,9 @@ export function WithSubStore(options: Options<string | symbol>): (target: { prot
     scope.recheck();
     return scope;
   }
-  return ({ prototype }) =>
-    void Object.defineProperty(prototype, storeStrategy, { value: scopedStore, configurable: true });
+  return ({ prototype }) => {
+    Object.defineProperty(prototype, storeStrategy, { value: scopedStore, configurable: true });
+  };
 }
 
 /** A key that is `undefined` is an input that has not arrived. */

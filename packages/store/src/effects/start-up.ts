@@ -20,13 +20,18 @@ export function startUpOf(action$: Observable<Action>): StartUp {
 function begin(action$: Observable<Action>): StartUp {
   let actions: Action[] = [];
   let starting = 0;
-  const recording = action$.subscribe((action) => (starting ? actions.push(action) : (actions = [])));
+  const recording = action$.subscribe((action) => {
+    if (starting > 0) actions.push(action);
+    else actions = [];
+  });
   void Promise.resolve().then(() => {
     recording.unsubscribe();
     current.delete(action$);
   });
   return {
-    forget: () => void (actions = []),
+    forget() {
+      actions = [];
+    },
     include(start) {
       starting++;
       try {

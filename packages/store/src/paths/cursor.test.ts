@@ -19,6 +19,14 @@ function writeAll(store) {
 const written = { user: { name: 'Alan', tags: ['c', 'b'], visits: 1 } };
 
 describe('a cursor', () => {
+  it.each(['merge', 'mergeDeep'])('names its path in an error of %s', (method) => {
+    const user = cursor(createStore(keep), ['user']);
+    expect(() => user.at('name')[method]({})).toThrow(
+      'pathrx: at ["user", "name"], expected to merge into a collection',
+    );
+    expect(() => user[method](5)).toThrow('pathrx: at ["user"], expected an object or a collection to merge in');
+  });
+
   it('makes each write one plain action, which middleware sees and a log replays', () => {
     const log = [];
     const store = createStore(

@@ -42,7 +42,9 @@ export interface Cursor<T, Stored = T> {
 function cursorAt(location: Location, localPath: Path): Cursor<unknown> {
   const { store } = location;
   const path = Object.freeze([...location.path, ...localPath]);
-  const write = (action: WriteAction): void => void location.dispatchToRoot(action);
+  const write = (action: WriteAction): void => {
+    location.dispatchToRoot(action);
+  };
   const getState = (): unknown => getIn(store.getState(), localPath);
 
   return {

@@ -46,7 +46,8 @@ export function register(root: object, path: Path, reducer: Reducer<unknown, Act
 }
 
 export function unregister(registration: Registration): void {
-  if (--registration.users) return;
+  registration.users--;
+  if (registration.users > 0) return;
   const filed = byRoot.get(registration.root)!;
   const name = describePath(registration.path);
   const others = filed.get(name)!.filter((other) => other !== registration);

@@ -37,7 +37,9 @@ function connect(hook: ReducerHook, store: Store<unknown, Action>): void {
   if ('liftedStore' in store) return;
   let accountedFor = writesMade - (store.action$ as QueuedActions).queue.length;
   store.action$.subscribe((action) => {
-    if (hook.intercept !== interceptPaths || !isPathAction(action) || ++accountedFor <= writesMade) return;
+    if (hook.intercept !== interceptPaths || !isPathAction(action)) return;
+    accountedFor++;
+    if (accountedFor <= writesMade) return;
     accountedFor = writesMade;
     throw new Error(
       `pathrx: the action "${action.type}" was not applied at its path, as an enhancer has replaced the reducer. Have it pass withPaths(reducer).`,

@@ -47,14 +47,30 @@ function applyWrite(state: unknown, action: WriteAction): unknown {
     case '@@pathrx/setDefault':
       return getIn(state, path) === undefined ? setIn(state, path, action.value) : state;
     case '@@pathrx/merge':
-      return setIn(state, path, merge(mergeTarget(state, path), action.value));
+      return mergeAt(state, path, (target) => merge(target, action.value));
     case '@@pathrx/mergeDeep':
-      return setIn(state, path, mergeDeep(mergeTarget(state, path), action.value, action.options));
+      return mergeAt(state, path, (target) => mergeDeep(target, action.value, action.options));
     case '@@pathrx/remove':
       return removeIn(state, path);
     default:
       return state;
   }
+}
+
+const PREFIX = 'pathrx: ';
+
+function mergeAt(state: unknown, path: Path, mergeInto: (target: unknown) => unknown): unknown {
+  const target = mergeTarget(state, path);
+  let merged: unknown;
+  try {
+    merged = mergeInto(target);
+  } catch (error) {
+    // `merge` knows only the value that it is given. An error from the app's own code is left as it is.
+    if (!(error instanceof Error) || !error.message.startsWith(PREFIX)) throw error;
+    const ErrorClass = error instanceof RangeError ? RangeError : TypeError;
+    throw new ErrorClass(`${PREFIX}at ${describePath(path)}, ${error.message.slice(PREFIX.length)}`, { cause: error });
+  }
+  return setIn(state, path, merged);
 }
 
 /** The value at a path, or else the empty container that a write would create there. */

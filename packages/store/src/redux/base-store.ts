@@ -1,17 +1,31 @@
 import { select } from '@pathrx/select';
-import { expected, isPlainObject } from '@pathrx/select/extend';
-import type { ActionQueue } from '../action-queue';
+import { describeValue, isPlainObject } from '@pathrx/select/extend';
 import { observableKey } from './observable-key';
 import type { Action, Reducer, ReduxStore } from './types';
 
 /** Some libraries know Redux's private actions by this prefix. The random end keeps reducers from handling them. */
 const privateAction = (name: string): Action => ({ type: `@@redux/${name}${Math.random()}` });
 
+function assertAction(action: unknown): void {
+  if (!isPlainObject(action)) {
+    throw new TypeError(
+      `pathrx: expected the action to be a plain object, but received ${describeValue(action)}. ` +
+        'To dispatch anything else, add middleware that handles it, such as redux-thunk for functions.',
+    );
+  }
+  if (typeof action.type !== 'string') {
+    throw new TypeError(
+      `pathrx: expected the action's type to be a string, but received ${describeValue(action.type)}. ` +
+        'Check the spelling of the field, and of the constant that it is set to.',
+    );
+  }
+}
+
 /** The store at the bottom of the enhancers, with Redux's contract. The layer above checks listeners and reducers. */
 export function createBaseStore(
   reducer: Reducer<unknown, Action>,
   state: unknown,
-  hold: ActionQueue['hold'],
+  hold: <T>(work: () => T) => T,
   onReduced: (action: Action) => void,
 ): ReduxStore<unknown, Action> {
   const listeners = new Map<object, () => void>();
@@ -20,7 +34,11 @@ export function createBaseStore(
   let isReducing = false;
 
   function refuseInReducer(call: string): void {
-    if (isReducing) throw new Error(`pathrx: a reducer may not call ${call}. Use middleware.`);
+    if (!isReducing) return;
+    throw new Error(
+      `pathrx: a reducer may not call ${call}, as it must only compute the next state from its arguments. ` +
+        'Move the call to middleware, an effect or a subscriber.',
+    );
   }
 
   function getState(): unknown {
@@ -41,9 +59,7 @@ export function createBaseStore(
   }
 
   function dispatch<T extends Action>(action: T): T {
-    if (!isPlainObject(action))
-      throw expected('the action to be a plain object, or middleware such as redux-thunk', action);
-    if (typeof action.type !== 'string') throw expected("the action's type to be a string", action.type);
+    assertAction(action);
     refuseInReducer('dispatch');
 
     return hold(() => {
@@ -54,7 +70,8 @@ export function createBaseStore(
         isReducing = false;
       }
       onReduced(action);
-      for (const listener of (snapshot ??= [...listeners.values()])) listener();
+      snapshot ??= [...listeners.values()];
+      for (const listener of snapshot) listener();
       return action;
     });
   }
