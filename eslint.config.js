@@ -34,6 +34,18 @@ const importsOf = (folder, allowed) => ({
   },
 });
 
+/** The folders of a package, from the bottom up. Each may import only those before it. `*.ts` is the root's files. */
+const LAYERS = {
+  select: ['errors', 'containers', 'diff', 'equality', 'paths', 'engine', '*.ts', 'decorators', 'tracked', 'extend'],
+  store: ['redux', 'codec', 'merge', '*.ts', 'paths', 'effects', 'decorators', 'devtools', 'persist'],
+};
+
+const zones = Object.entries(LAYERS).flatMap(([folder, layers]) => {
+  // An index.ts only lists exports, from any folder.
+  const globs = layers.map((layer) => `./packages/${folder}/src/${layer === '*.ts' ? '!(index).ts' : `${layer}/**`}`);
+  return globs.slice(0, -1).map((target, i) => ({ target, from: globs.slice(i + 1) }));
+});
+
 export default tseslint.config(
   { ignores: ['**/dist/', '**/.*/', 'release/', 'coverage/', 'reports/'] },
   js.configs.recommended,
@@ -51,6 +63,7 @@ export default tseslint.config(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-relative-packages': 'error',
+      'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
   Object.entries(MAY_IMPORT).map(([folder, allowed]) => importsOf(folder, allowed)),
