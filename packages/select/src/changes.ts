@@ -42,7 +42,11 @@ export function changes(source: Source<unknown>, path: Key | Path): Observable<C
   });
 }
 
-function changesBetween(previous: unknown, next: unknown): Change[] {
+/**
+ * What `changes` would list between two versions of a collection. A missing one is empty.
+ * @example changesBetween({ a: 1 }, { a: 2 }) // [{ key: 'a', kind: 'updated', previous: 1, value: 2 }]
+ */
+export function changesBetween(previous: unknown, next: unknown): Change[] {
   const list: Change[] = [];
   const compare = (key: unknown, before: unknown, after: unknown): void => {
     if (Object.is(before, after)) return;

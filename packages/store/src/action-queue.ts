@@ -1,4 +1,4 @@
-import { describeValue } from '@pathrx/select/extend';
+import { describeValue, isolated } from '@pathrx/select/extend';
 import { type Observable, Subject } from 'rxjs';
 import type { Action } from './redux/types';
 
@@ -43,13 +43,16 @@ export function createActionQueue(): ActionQueue {
     }
   }
 
+  const emitIsolated = isolated(emit);
+
   function hold<T>(work: () => T): T {
     if (isHeld) return work();
     isHeld = true;
     try {
       return work();
     } finally {
-      emit();
+      if (queue.length > 0) emitIsolated();
+      else isHeld = false;
     }
   }
 

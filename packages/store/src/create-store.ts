@@ -1,4 +1,4 @@
-import { assertFunction, describeValue } from '@pathrx/select/extend';
+import { assertFunction, describeValue, isolated } from '@pathrx/select/extend';
 import { createActionQueue } from './action-queue';
 import { createBaseStore } from './redux/base-store';
 import { extendStore, type Store } from './extend-store';
@@ -62,7 +62,7 @@ export function createStore(reducer: Reducer<unknown, Action>, ...rest: unknown[
   isLifted = 'liftedStore' in inner;
   return {
     ...extendStore(inner, actions),
-    replaceReducer: (next) => inner.replaceReducer(hooked(next, hook)),
+    replaceReducer: isolated((next) => inner.replaceReducer(hooked(next, hook))),
     [REDUCER_HOOK]: hook,
   } as Store<unknown, Action>;
 }

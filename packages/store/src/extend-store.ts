@@ -1,5 +1,5 @@
 import { type Comparator, select, type Select, type Selector } from '@pathrx/select';
-import { assertFunction, selectStrategy } from '@pathrx/select/extend';
+import { assertFunction, isolated, selectStrategy } from '@pathrx/select/extend';
 import { AsyncSubject, Observable } from 'rxjs';
 import type { ActionQueue } from './action-queue';
 import { observableKey } from './redux/observable-key';
@@ -64,12 +64,12 @@ export function extendStore(
     });
   }
 
-  function tellPostponed(): void {
+  const tellPostponed = isolated(() => {
     for (const hear of postponed) {
       postponed.delete(hear);
       hear();
     }
-  }
+  });
 
   // The one source of all this store's selections. It only signals: the index asks `getState` for the state.
   const feed = Object.assign(
@@ -92,6 +92,7 @@ export function extendStore(
 
   return {
     ...inner,
+    dispatch: isolated(inner.dispatch),
     subscribe,
     select: selectState,
     state$,

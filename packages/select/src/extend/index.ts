@@ -1,3 +1,4 @@
+export { changesBetween } from '../changes';
 export { diffStrategy, type WatchedKeys } from '../diff/changed-keys';
 export { withEntries, withValues } from '../containers/copy';
 export { emptyImmutable, isRecord } from '../containers/immutable';
@@ -5,8 +6,10 @@ export { isPlainObject } from '../containers/object';
 export { entriesOf, familyOf, kindOf } from '../containers/read';
 export { storeStrategy } from '../decorators/store-registry';
 export { assertFunction, assertOptions, describePath, describeValue, expected } from '../errors/describe-value';
+export { isDevelopment, warnOnce } from '../errors/development';
 export { isIndexable } from '../engine/cell-for';
 export { toPath } from '../paths/get-in';
 export type { EntryKey, EntryValue, Settled } from '../paths/path-types';
 export { selectStrategy } from '../engine/source';
 export { within } from '../engine/within';
+export { isolated, isolateDispatchesWith } from './isolation';
