@@ -1,5 +1,6 @@
 import { hasIn } from '@pathrx/select';
 import {
+  assertFunction,
   assertOptions,
   entriesOf,
   expected,
@@ -22,7 +23,12 @@ export interface MergeOptions {
   convert?: boolean | undefined;
 }
 
+/** Gives the value to store at a key that the target already has. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may meet any value of the target, and declares those it expects
+type Merger = (stored: any, incoming: any, key: any) => unknown;
+
 interface Rules extends MergeOptions {
+  merger?: Merger;
   isDeep?: boolean;
   /** The nearest Immutable value around the target, if incoming data is to be converted. */
   sample?: unknown;
@@ -55,6 +61,32 @@ export function mergeDeep<T>(
   return mergeTop(target, patch, { lists, convert, isDeep: true }) as T;
 }
 
+/**
+ * Like `merge`, but where the target already has a key, `merger` gives the value to store.
+ * @example mergeWith((stored, incoming) => stored + incoming, { a: 1 }, { a: 2, b: 3 }) // { a: 3, b: 3 }
+ */
+export function mergeWith<T>(merger: Merger, target: T, ...partials: NoInfer<PartialOf<T> | null | undefined>[]): T {
+  assertFunction(merger, "mergeWith's first argument, the merger,");
+  assertTarget(target);
+  return partials.reduce<unknown>((merged, partial) => mergeTop(merged, partial, { merger }), target) as T;
+}
+
+/**
+ * Like `mergeDeep`, but where a stored and an incoming value do not merge, `merger` gives the value to store. As
+ * Immutable's does, it takes any number of patches, and concatenates lists.
+ * @example mergeDeepWith((a, b) => Math.max(a, b), { best: { ada: 7 } }, { best: { ada: 5, alan: 6 } })
+ */
+export function mergeDeepWith<T>(
+  merger: Merger,
+  target: T,
+  ...patches: NoInfer<DeepPartialOf<T> | null | undefined>[]
+): T {
+  assertFunction(merger, "mergeDeepWith's first argument, the merger,");
+  assertTarget(target);
+  patches.forEach(assertTree);
+  return patches.reduce<unknown>((merged, patch) => mergeTop(merged, patch, { merger, isDeep: true }), target) as T;
+}
+
 function assertTarget(target: unknown): void {
   if (!familyOf(target) && !hasStrategy(target)) {
     throw expected('to merge into a collection, a plain object, or a value with a [mergeStrategy] method', target);
@@ -82,19 +114,35 @@ function toPair(element: unknown): [unknown, unknown] {
   return pair as [unknown, unknown];
 }
 
-function mergeBelow(stored: unknown, incoming: unknown, rules: Rules): unknown {
-  if (!rules.isDeep || kindOf(incoming) === 'leaf') return incoming;
-  if (hasStrategy(stored)) return stored[mergeStrategy](incoming);
+/** Whether a stored and an incoming value become one, where otherwise one would take the place of the other. */
+function areMergeable(stored: unknown, incoming: unknown, rules: Rules): boolean {
+  if (!rules.isDeep || kindOf(incoming) === 'leaf') return false;
   const family = familyOf(stored);
-  if (!family || family !== familyOf(incoming)) return placed(incoming, rules);
-  return family === 'keyed' ? mergeEntries(stored, entriesOf(incoming), rules) : mergeValues(stored, incoming, rules);
+  return hasStrategy(stored) || (family !== undefined && family === familyOf(incoming));
+}
+
+function mergeBelow(stored: unknown, incoming: unknown, rules: Rules): unknown {
+  if (!areMergeable(stored, incoming, rules)) return placed(incoming, rules);
+  if (hasStrategy(stored)) return stored[mergeStrategy](incoming);
+  return familyOf(stored) === 'keyed'
+    ? mergeEntries(stored, entriesOf(incoming), rules)
+    : mergeValues(stored, incoming, rules);
 }
 
 function mergeEntries(target: unknown, entries: Iterable<[unknown, unknown]>, outer: Rules): unknown {
   const rules = rulesInside(target, outer);
   // As in Immutable, a Record takes the fields it has from a wider patch.
   const known = isRecord(target) ? [...entries].filter(([key]) => hasIn(target, [key])) : entries;
-  return withEntries(target, known, (incoming, stored) => mergeBelow(stored, incoming, rules));
+  const { merger } = rules;
+  if (!merger) return withEntries(target, known, (incoming, stored) => mergeBelow(stored, incoming, rules));
+
+  // The merger needs the key, so each entry is passed whole.
+  const byKey = Array.from(known, (entry) => [entry[0], entry] as const);
+  return withEntries(target, byKey, (entry, stored) => {
+    const [key, incoming] = entry as [unknown, unknown];
+    if (areMergeable(stored, incoming, rules)) return mergeBelow(stored, incoming, rules);
+    return stored !== undefined || hasIn(target, [key]) ? merger(stored, incoming, key) : incoming;
+  });
 }
 
 function mergeValues(target: unknown, patch: unknown, outer: Rules): unknown {
