@@ -1,8 +1,9 @@
 import { assertFunction } from '@pathrx/select/extend';
-import type { Action, Dispatch, Middleware, Reducer, StoreCreator, StoreEnhancer, Widening } from './types';
+import type { Action, Dispatch, Middleware, Reducer, StoreEnhancer, StoreCreator, Widening } from './types';
 
 /** Any middleware, whatever it asks of the state and of `dispatch`. */
-type SomeMiddleware = (api: never) => (next: never) => (action: never) => unknown;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- one that is written inline takes its types from here
+type SomeMiddleware = (api: any) => (next: any) => (action: any) => unknown;
 
 /** What a list of middleware lets `dispatch` accept, all together. Redux's own show it in the `dispatch` they ask for. */
 type DispatchExtensions<M extends readonly unknown[]> = M extends readonly [infer First, ...infer Rest]
@@ -12,6 +13,11 @@ type DispatchExtensions<M extends readonly unknown[]> = M extends readonly [infe
 type DispatchExtension<M> = (M extends Middleware<infer Ext> ? Ext : unknown) &
   (M extends (api: infer Api) => unknown ? (Api extends { dispatch: infer D } ? Widening<D> : unknown) : unknown);
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may ask for any `dispatch`
+type Layer<Ext, S> = Middleware<Ext, S, any>;
+
+type Adding<Ext> = StoreEnhancer<{ dispatch: Ext }>;
+
 /**
  * An enhancer that passes each dispatched value through middleware, from left to right.
  * @example createStore(reducer, applyMiddleware(thunk, logger));
@@ -19,6 +25,19 @@ type DispatchExtension<M> = (M extends Middleware<infer Ext> ? Ext : unknown) &
 export function applyMiddleware<M extends readonly SomeMiddleware[]>(
   ...middleware: M
 ): StoreEnhancer<{ dispatch: DispatchExtensions<M> }>;
+// The rest take Redux's type arguments: what each middleware adds to `dispatch`, and then the state.
+export function applyMiddleware<Ext1, Ext2, S>(...middleware: [Layer<Ext1, S>, Layer<Ext2, S>]): Adding<Ext1 & Ext2>;
+export function applyMiddleware<Ext1, Ext2, Ext3, S>(
+  ...middleware: [Layer<Ext1, S>, Layer<Ext2, S>, Layer<Ext3, S>]
+): Adding<Ext1 & Ext2 & Ext3>;
+export function applyMiddleware<Ext1, Ext2, Ext3, Ext4, S>(
+  ...middleware: [Layer<Ext1, S>, Layer<Ext2, S>, Layer<Ext3, S>, Layer<Ext4, S>]
+): Adding<Ext1 & Ext2 & Ext3 & Ext4>;
+export function applyMiddleware<Ext1, Ext2, Ext3, Ext4, Ext5, S>(
+  ...middleware: [Layer<Ext1, S>, Layer<Ext2, S>, Layer<Ext3, S>, Layer<Ext4, S>, Layer<Ext5, S>]
+): Adding<Ext1 & Ext2 & Ext3 & Ext4 & Ext5>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Redux's default
+export function applyMiddleware<Ext, S = any>(...middleware: Layer<unknown, S>[]): Adding<Ext>;
 export function applyMiddleware(...middleware: Middleware[]): unknown {
   middleware.forEach((layer, i) => assertFunction(layer, `middleware ${i + 1}`));
   return (createStore: StoreCreator) => (reducer: Reducer, preloadedState: unknown) => {

@@ -1,6 +1,9 @@
 import { assertFunction, expected } from '@pathrx/select/extend';
+import type { ActionCreator, ActionCreatorsMapObject } from './types';
 
 type Creator = (...args: never[]) => unknown;
+
+type Creators<A = unknown> = ActionCreator<A> | ActionCreatorsMapObject<A>;
 
 type Bound<C> = C extends Creator ? C : { [K in keyof C as C[K] extends Creator ? K : never]: C[K] };
 
@@ -9,6 +12,12 @@ type Bound<C> = C extends Creator ? C : { [K in keyof C as C[K] extends Creator 
  * @example const { add } = bindActionCreators({ add: (n: number) => ({ type: 'add', n }) }, store.dispatch);
  */
 export function bindActionCreators<C extends object>(creators: C, dispatch: (action: never) => unknown): Bound<C>;
+// The rest take Redux's type arguments: the creators and what they become, or their action and the creators.
+export function bindActionCreators<Given extends Creators, Result extends Creators>(
+  creators: Given,
+  dispatch: (action: never) => unknown,
+): Result;
+export function bindActionCreators<A, C extends Creators<A>>(creators: C, dispatch: (action: never) => unknown): C;
 export function bindActionCreators(creators: object, dispatch: (action: never) => unknown): unknown {
   assertFunction(dispatch, 'dispatch');
   const bind = (creator: Creator): Creator =>

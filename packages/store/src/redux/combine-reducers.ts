@@ -1,12 +1,20 @@
 import { getIn, setIn } from '@pathrx/select';
 import { assertFunction, describeValue, expected, familyOf, kindOf } from '@pathrx/select/extend';
+import type {
+  ActionFromReducersMapObject,
+  PreloadedStateShapeFromReducersMapObject,
+  StateFromReducersMapObject,
+} from './reducer-map-types';
 import type { Action, Reducer, UnknownAction } from './types';
 
-type Slices = Record<string, (state: never, action: never) => unknown>;
+type Slice = (state: never, action: never) => unknown;
 
-type StateOf<M extends Slices> = { [K in keyof M]: ReturnType<M[K]> };
+type Slices = Record<string, Slice>;
 
-type PreloadedOf<M extends Slices> = { [K in keyof M]?: Parameters<M[K]>[0] };
+// With `& {}`, an editor shows the fields of these two in place of their names.
+type StateOf<M extends Slices> = { [K in keyof M]: ReturnType<M[K]> } & {};
+
+type PreloadedOf<M extends Slices> = { [K in keyof M]?: Parameters<M[K]>[0] } & {};
 
 /** A reducer that takes no action says nothing about them. */
 type ActionOfSlice<R> = R extends (state: never) => unknown
@@ -27,6 +35,14 @@ type ActionOf<M extends Slices> = [ActionOfSlice<M[keyof M]>] extends [never]
  * @example combineReducers({ todos, filter }, () => Map());
  */
 export function combineReducers<M extends Slices>(reducers: M): Reducer<StateOf<M>, ActionOf<M>, PreloadedOf<M>>;
+// An interface has no index signature, and one that Redux took may have optional keys.
+export function combineReducers<M extends { [K in keyof M]: Slice | undefined }>(
+  reducers: M,
+): Reducer<
+  StateFromReducersMapObject<M>,
+  ActionFromReducersMapObject<M>,
+  Partial<PreloadedStateShapeFromReducersMapObject<M>>
+>;
 export function combineReducers<M extends Slices, Root extends object>(
   reducers: M,
   getDefaultState: () => Root,

@@ -15,6 +15,21 @@ export interface UnknownAction extends Action {
   [field: string]: unknown;
 }
 
+/** An action whose further fields may be used unchecked. `UnknownAction` is safer. */
+export interface AnyAction extends Action {
+  [field: string]: any;
+}
+
+/** A function that makes an action, or whatever else middleware lets `dispatch` accept. */
+export interface ActionCreator<A, Args extends any[] = any[]> {
+  (...args: Args): A;
+}
+
+/** Action creators by name. */
+export interface ActionCreatorsMapObject<A = any, Args extends any[] = any[]> {
+  [name: string]: ActionCreator<A, Args>;
+}
+
 /** Computes the next state. It gets `undefined` at first, and then returns its default. */
 export type Reducer<S = any, A extends Action = UnknownAction, Preloaded = S> = (
   state: S | Preloaded | undefined,
@@ -26,8 +41,17 @@ export interface Dispatch<A extends Action = UnknownAction> {
   <T extends A>(action: T, ...extra: any[]): T;
 }
 
+/** Removes a listener. */
+export interface Unsubscribe {
+  (): void;
+}
+
+/** What a store's `Symbol.observable` method takes as a subscriber. */
+export type Observer<T> = { next?(value: T): void };
+
+/** What a store's `Symbol.observable` method returns, and RxJS's `from` takes. */
 export interface InteropObservable<T> {
-  subscribe(observer: { next?(value: T): void }): { unsubscribe(): void };
+  subscribe(observer: Observer<T>): { unsubscribe(): void };
   [Symbol.observable](): InteropObservable<T>;
 }
 
@@ -56,7 +80,8 @@ export interface Middleware<DispatchExt = {}, S = any, D extends Dispatch = Disp
   (api: MiddlewareAPI<D, S>): (next: (action: unknown) => unknown) => (action: unknown) => unknown;
 }
 
-export type StoreCreator<Ext = unknown, StateExt = unknown> = <S, A extends Action, Preloaded>(
+/** What an enhancer is given and returns: a function that makes a store, with `Ext` added to it and `StateExt` to its state. */
+export type StoreCreator<Ext = {}, StateExt = {}> = <S, A extends Action, Preloaded>(
   reducer: Reducer<S, A, Preloaded>,
   preloadedState?: Preloaded | undefined,
 ) => ReduxStore<S, A, StateExt> & Ext;
@@ -64,7 +89,11 @@ export type StoreCreator<Ext = unknown, StateExt = unknown> = <S, A extends Acti
 /** Wraps the making of a store. `Ext` is what it adds to the store, and `StateExt` to the state. */
 export type StoreEnhancer<Ext = {}, StateExt = {}> = <NextExt extends {}>(
   next: StoreCreator<NextExt, {}>,
-) => StoreCreator<NextExt & Ext & AnyStateExt, StateExt>;
+) => <S, A extends Action, Preloaded>(
+  // Spelt out: TypeScript would compare two uses of one alias by their arguments, and refuse `(next) => next`.
+  reducer: Reducer<S, A, Preloaded>,
+  preloadedState?: Preloaded | undefined,
+) => ReduxStore<S, A, StateExt> & NextExt & Ext & AnyStateExt;
 
 /** TypeScript cannot carry an inner enhancer's `StateExt` between Redux's types and these, so any is let through. */
 type AnyStateExt = Pick<ReduxStore, 'getState' | typeof Symbol.observable>;
