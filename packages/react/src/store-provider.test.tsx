@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, lazy, Suspense, version } from 'react';
+import { act, lazy, Suspense, useLayoutEffect, useState, version } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -101,6 +101,29 @@ describe(`StoreProvider on React ${version}`, () => {
       await act(async () => arrive());
       expect(container.querySelector('b')).toBe(served);
       expect(served.textContent).toBe('2');
+    });
+
+    describe('and a store that a component fills in its first render', () => {
+      function Fill({ children }) {
+        const store = useStore();
+        useState(() => store.set({ n: 1 }));
+        useLayoutEffect(() => store.set({ n: 2 }), [store]);
+        return <Suspense>{children}</Suspense>;
+      }
+      const filled = () => <StoreProvider store={storeOf({})} children={<Fill children={<Count />} />} />;
+
+      it('renders what the store then has', () => {
+        const Early = () => useSelect('n') ?? 'none';
+        const FillAtOnce = () => (useStore().set({ n: 1 }), (<Count />));
+        const children = [<Early key="a" />, <FillAtOnce key="b" />];
+        expect(renderToString(<StoreProvider store={storeOf({})} children={children} />)).toBe('none<b>1</b>');
+      });
+
+      it('hydrates that too, and not what an effect dispatches', async () => {
+        const { container, served } = await hydrate(filled());
+        expect(container.querySelector('b')).toBe(served);
+        expect(served.textContent).toBe('2');
+      });
     });
 
     it('hydrates from serverState when the store is already ahead', async () => {

@@ -7,7 +7,9 @@ import {
   type ReactElement,
   type ReactNode,
   useContext,
+  useInsertionEffect,
   useMemo,
+  useSyncExternalStore,
 } from 'react';
 
 /** The least that the hooks need of a store. */
@@ -18,9 +20,37 @@ export interface ReadableStore<S = unknown> {
 
 interface Provided {
   store: ReadableStore;
-  /** What the server renders and the client hydrates, however late, and whatever was dispatched by then. */
-  serverState: unknown;
+  /** What the server renders and the client hydrates. */
+  getServerState(): unknown;
+  /** Tells that the provider is being rendered on the server or hydrated. */
+  noteHydration(): void;
+  /** Tells that the provider is in the page, and that effects are about to run. */
+  noteCommit(): void;
 }
+
+/**
+ * The server's state is the store's own until the first commit, as a component may fill the store while it renders.
+ * From then on it is fixed, so that a part of the page that hydrates after a dispatch still matches its HTML. A page
+ * that is not hydrated keeps no state for that.
+ */
+function provide(store: ReadableStore, serverState: unknown): Provided {
+  let fixed = serverState;
+  let isHydrating = false;
+  const getServerState = (): unknown => (fixed === undefined ? store.getState() : fixed);
+  return {
+    store,
+    getServerState,
+    noteHydration() {
+      isHydrating = true;
+    },
+    noteCommit() {
+      if (isHydrating) fixed = getServerState();
+    },
+  };
+}
+
+const doNothing = (): void => {};
+const subscribeToNothing = (): (() => void) => doNothing;
 
 type StoreContext = Context<Provided | undefined>;
 
@@ -51,8 +81,12 @@ export function StoreProvider<S>({ store, serverState, children }: StoreProvider
   const value = useMemo(() => {
     if (typeof store?.getState !== 'function' || typeof store.subscribe !== 'function')
       throw expected("StoreProvider's store prop to be a store, with getState and subscribe", store);
-    return { store, serverState: serverState === undefined ? store.getState() : serverState };
+    return provide(store, serverState);
   }, [store]);
+  // React calls the third function only on the server and while it hydrates, and has no other way to tell of that.
+  useSyncExternalStore(subscribeToNothing, doNothing, value.noteHydration);
+  // This kind of effect runs before those of the children, which may dispatch.
+  useInsertionEffect(value.noteCommit, [value]);
   return createElement(context.Provider, { value }, children);
 }
 

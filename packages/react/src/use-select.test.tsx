@@ -244,7 +244,8 @@ describe(`useSelect on React ${version}`, () => {
       const { text } = mount(inside(view, <Show selector={unsafe('a')} />));
       act(() => [rows.remove('a'), Map(), rows].forEach(store.set));
       act(() => store.set(rows.set('a', { label: 'again' })));
-      expect([text(), view.open, view.listeners]).toEqual(['"again"', 1, 0]);
+      // The function's own selection, and the one of the whole state that all functions share.
+      expect([text(), view.open, view.listeners]).toEqual(['"again"', 2, 0]);
     });
 
     it('reaches the error boundary of a component that stays, and no other', () => {

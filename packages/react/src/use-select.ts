@@ -24,7 +24,7 @@ export interface UseSelect<S> {
 export const useSelect = useSelected as UseSelect<any>;
 
 function useSelected(selector: Selector = [], comparator?: Comparator<unknown>): unknown {
-  const { store, serverState } = useProvided('useSelect');
+  const { store, getServerState } = useProvided('useSelect');
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
   const committed = useRef<Selection | undefined>(undefined);
   const selection = committed.current?.is(store, selector)
@@ -34,7 +34,7 @@ function useSelected(selector: Selector = [], comparator?: Comparator<unknown>):
   const value = useSyncExternalStore(
     selection.subscribe,
     () => selection.read(store.getState(), comparator),
-    () => selection.read(serverState, comparator),
+    () => selection.read(getServerState(), comparator),
   );
   useDebugValue(value);
   return value;
