@@ -1,5 +1,5 @@
-import { assertInInjectionContext, inject, InjectionToken, type Provider } from '@angular/core';
-import { expected } from '@pathrx/select/extend';
+import { assertInInjectionContext, inject, InjectionToken, type Provider, untracked } from '@angular/core';
+import { expected, isolated, isolateDispatchesWith } from '@pathrx/select/extend';
 import { type Action, fromRedux, type Store, type UnknownAction } from '@pathrx/store';
 
 const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
@@ -12,8 +12,23 @@ const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
 export function provideStore(create: () => Parameters<typeof fromRedux>[0]): Provider {
   if (typeof create !== 'function')
     throw expected('a function that makes the store, as in provideStore(() => createStore(reducer))', create);
+  // Otherwise an `effect` that dispatches would depend on each signal that a reducer or a subscriber reads.
+  isolateDispatchesWith(untracked);
   // The injector does not destroy the store: `create` may return one that outlives it, as a module's does in tests.
-  return { provide: STORE, useFactory: () => fromRedux(create()) };
+  return { provide: STORE, useFactory: () => adopt(create()) };
+}
+
+const isolatedStores = /* @__PURE__ */ new WeakSet<object>();
+
+/** An app may go on dispatching to a Redux store itself, so that store's own `dispatch` is made untracked too. */
+function adopt(given: Parameters<typeof fromRedux>[0]): object {
+  const store = fromRedux(given);
+  if (store !== given && !isolatedStores.has(given)) {
+    isolatedStores.add(given);
+    // Unlike an assignment, this lets a frozen store be.
+    Reflect.set(given, 'dispatch', isolated(given.dispatch.bind(given)));
+  }
+  return store;
 }
 
 /**
