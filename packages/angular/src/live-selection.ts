@@ -2,33 +2,38 @@ import { computed } from '@angular/core';
 import type { Comparator, Selector } from '@pathrx/select';
 import { isIndexable, within } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
-import { catchError, of, takeWhile, tap } from 'rxjs';
-import { latestOf, type LiveSignal, stateOf } from './live-signal';
+import { catchError, of } from 'rxjs';
+import { functionSelection } from './function-selection';
+import { latestOf, type LiveSignal } from './live-signal';
 
-/** Takes the place of a value that the index cannot give. The selector is then applied to the state in `computed`. */
-const UNINDEXED = /* @__PURE__ */ Symbol();
-
-/** One selector's value as a computed signal. It subscribes at once. */
+/** One selector's value as a computed signal. */
 export function liveSelection(store: Store, selector: Selector, comparator?: Comparator<unknown>): LiveSignal {
+  const { value, stop } = isIndexable(selector)
+    ? indexedSelection(store, selector)
+    : functionSelection(store, selector as (state: unknown) => unknown);
+  const equal = comparator && ((last: unknown, next: unknown) => Object.is(last, next) || comparator(last, next));
+  return { value: computed(value, { equal }), stop };
+}
+
+/** A key, a path or a `derive`, which reads no signals. It subscribes at once. */
+function indexedSelection(store: Store, selector: Selector): LiveSignal {
   const apply = within([], selector);
-  let state: LiveSignal | undefined;
+  let afterError: LiveSignal | undefined;
   const indexed = latestOf(
-    // A plain function may read signals, so it has to run inside `computed`.
-    (isIndexable(selector) ? store.select<unknown>(selector) : of(UNINDEXED)).pipe(
+    store.select<unknown>(selector).pipe(
       // An error ends a selection, but a signal throws only until the state is right again.
-      catchError(() => of(UNINDEXED)),
-      takeWhile((value) => value !== UNINDEXED, true),
-      tap((value) => {
-        if (value === UNINDEXED) state = stateOf(store);
+      catchError(() => {
+        afterError = functionSelection(store, apply);
+        // A new value, so that readers look again.
+        return of(afterError);
       }),
     ),
   );
-  const equal = comparator && ((last: unknown, next: unknown) => Object.is(last, next) || comparator(last, next));
   return {
-    value: computed(() => (state ? apply(state.value()) : indexed.value()), { equal }),
+    value: () => (afterError ?? indexed).value(),
     stop() {
       indexed.stop();
-      state?.stop();
+      afterError?.stop();
     },
   };
 }

@@ -21,7 +21,7 @@ export function latestOf(selection$: Observable<unknown>): LiveSignal {
 
 const sharedStates = /* @__PURE__ */ new WeakMap<Store, LiveSignal & { users: number }>();
 
-/** The whole state. All who ask share one signal, so a dispatch writes once ("pathrx, function" in the benchmark). */
+/** The whole state. All who ask share one signal, so a dispatch writes once. */
 export function stateOf(store: Store): LiveSignal {
   const shared = sharedStates.get(store) ?? { ...latestOf(store.state$), users: 0 };
   sharedStates.set(store, shared);
@@ -32,7 +32,8 @@ export function stateOf(store: Store): LiveSignal {
     stop() {
       if (last) return;
       last = { state: untracked(shared.value) };
-      if (--shared.users) return;
+      shared.users--;
+      if (shared.users > 0) return;
       sharedStates.delete(store);
       shared.stop();
     },
