@@ -1,11 +1,14 @@
 import { getIn, setIn } from '@pathrx/select';
-import { assertFunction, describeValue, expected, familyOf, kindOf } from '@pathrx/select/extend';
+import { assertFunction, describeValue, expected, familyOf, isDevelopment, kindOf } from '@pathrx/select/extend';
 import type {
   ActionFromReducersMapObject,
   PreloadedStateShapeFromReducersMapObject,
   StateFromReducersMapObject,
 } from './reducer-map-types';
+import { withWarnings } from './slice-warnings';
 import type { Action, Reducer, UnknownAction } from './types';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 type Slice = (state: never, action: never) => unknown;
 
@@ -55,7 +58,7 @@ export function combineReducers(reducers: Slices, getDefaultState: () => unknown
     return { path: [key], reducer: reducer as Reducer<unknown, Action> };
   });
 
-  return (state: unknown = getDefaultState(), action: Action): unknown => {
+  const combined = (state: unknown = getDefaultState(), action: Action): unknown => {
     if (familyOf(state) !== 'keyed') {
       throw expected("combineReducers' state to be a plain object, a Map or a Record", state);
     }
@@ -73,4 +76,7 @@ export function combineReducers(reducers: Slices, getDefaultState: () => unknown
     }
     return next;
   };
+  // The first test is safe where there is no `process`. The second lets a bundler drop the warnings' code.
+  if (isDevelopment() && process.env.NODE_ENV !== 'production') return withWarnings(combined, Object.keys(reducers));
+  return combined;
 }
