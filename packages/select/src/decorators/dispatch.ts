@@ -1,4 +1,5 @@
 import { assertFunction } from '../errors/describe-value';
+import { warnIfFieldStaysHidden } from './hidden-field';
 import { defineLegacyField } from './legacy-field';
 import { storeOf } from './store-registry';
 
@@ -29,6 +30,7 @@ export function dispatch(...misplaced: unknown[]): DispatchDecorator {
 
     if (typeof context !== 'object') {
       if (descriptor) return { ...descriptor, value: dispatching(name, descriptor.value) };
+      warnIfFieldStaysHidden(target as object, context, '@dispatch');
       return defineLegacyField(target as object, context, () => undefined, forField);
     }
     function init(this: object, creator: unknown): ActionCreator {

@@ -1,21 +1,11 @@
-import {
-  catchError,
-  defer,
-  distinctUntilChanged,
-  endWith,
-  ignoreElements,
-  isObservable,
-  merge,
-  NEVER,
-  type Observable,
-  switchMap,
-  takeWhile,
-} from 'rxjs';
+import { defer, isObservable, merge, NEVER, type Observable } from 'rxjs';
+import { catchError, distinctUntilChanged, endWith, ignoreElements, switchMap, takeWhile } from 'rxjs/operators';
 import { NOT_SET } from '../containers/container';
 import { assertFunction, expected } from '../errors/describe-value';
 import { checkSelector } from '../engine/cell-for';
 import type { Comparator, Selector } from '../paths/path-types';
 import { selectFrom } from '../select';
+import { warnIfFieldStaysHidden } from './hidden-field';
 import { defineLegacyField } from './legacy-field';
 import { followStore, noteRead } from './store-registry';
 
@@ -91,7 +81,10 @@ function selection(
     const create = (instance: object): Observable<unknown> =>
       finish(follow(instance, checked ?? [key], comparator), instance);
 
-    if (typeof context !== 'object') return defineLegacyField(target!, name, create, (_, value) => value);
+    if (typeof context !== 'object') {
+      warnIfFieldStaysHidden(target!, name, decorator);
+      return defineLegacyField(target!, name, create, (_, value) => value);
+    }
     function init(this: object): Observable<unknown> {
       return create(this);
     }
