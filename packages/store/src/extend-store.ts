@@ -27,7 +27,8 @@ export interface StoreAdditions<S, A extends Action = UnknownAction> {
 
 /** A Redux store with observable selections. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in Redux, a bare `Store` takes any store
-export interface Store<S = any, A extends Action = UnknownAction> extends ReduxStore<S, A>, StoreAdditions<S, A> {}
+export interface Store<S = any, A extends Action = UnknownAction, StateExt = unknown>
+  extends ReduxStore<S, A, StateExt>, StoreAdditions<S & StateExt, A> {}
 
 /** Puts the additions on top of a finished store, so that they see the state as its enhancers present it. */
 export function extendStore(

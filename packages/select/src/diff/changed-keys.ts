@@ -29,6 +29,7 @@ const SLOTS_PER_KEY = 128;
 /**
  * The keys at which two versions of a container may differ. `undefined` if that cannot be told without reading
  * them, or not for about the cost of `limit` changed keys.
+ * @example changedKeys(List([1, 2]), List([1, 3]), Infinity) // [1]
  */
 export function changedKeys(
   previous: unknown,

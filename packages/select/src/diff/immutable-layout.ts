@@ -1,4 +1,5 @@
-// The one module that knows Immutable's private layout. Two versions of a collection share every tree node that an
+// Only this module and immutable-sections.ts know Immutable's private layout.
+// Two versions of a collection share every tree node that an
 // edit did not touch, so comparing their trees finds the changed keys without reading the others, and no public API
 // offers that. The layout (the same in 3.8, 4 and 5) is checked by shape as it is walked. On anything unfamiliar the
 // answer is `undefined`, and callers fall back to the public `get`.

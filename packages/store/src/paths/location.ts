@@ -25,6 +25,12 @@ export interface Location {
 /** A sub-store keeps its location under this key. */
 export const LOCATION = /* @__PURE__ */ Symbol.for('pathrx.location');
 
+/** Hears of each new sub-store, just before it looks for its state. `getDefault` runs its reducer. */
+export type SubStoreListener = (path: Path, getDefault: () => unknown) => void;
+
+/** By `rootId`. */
+export const subStoreListeners = /* @__PURE__ */ new WeakMap<object, Set<SubStoreListener>>();
+
 /** The roots that have been made ready. */
 const ready = /* @__PURE__ */ new WeakSet<object>();
 

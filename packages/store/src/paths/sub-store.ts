@@ -8,7 +8,7 @@ import { type Dispatcher, redirectThunk, type Thunk } from '../redirect-thunk';
 import { interceptingFor } from '../reducer-hook';
 import type { Action, Dispatch, Reducer, UnknownAction } from '../redux/types';
 import { isSamePath, register, unregister } from './local-reducers';
-import { locate, LOCATION, type Location } from './location';
+import { locate, LOCATION, type Location, subStoreListeners } from './location';
 import { assertState, INIT, type LocalAction, SUB_STORE, type WriteAction } from './path-actions';
 import { interceptPaths } from './with-paths';
 
@@ -84,10 +84,10 @@ function createSubStore(given: AnyStore, relativePath: Key | Path, reducer: Redu
 
   parent.nested?.add(dispose);
   try {
-    if (getState() === undefined) {
-      const value = assertState(reducer(undefined, INIT), path, INIT);
-      dispatchToRoot({ type: '@@pathrx/setDefault', path, value } satisfies WriteAction);
-    }
+    const getDefault = (): unknown => assertState(reducer(undefined, INIT), path, INIT);
+    subStoreListeners.get(rootId)?.forEach((listener) => listener(path, getDefault));
+    if (getState() === undefined)
+      dispatchToRoot({ type: '@@pathrx/setDefault', path, value: getDefault() } satisfies WriteAction);
   } catch (error) {
     dispose();
     throw error;
