@@ -14,9 +14,20 @@ ignoredBuiltDependencies:
 # Otherwise pnpm stops to ask before it replaces a node_modules that npm made.
 confirmModulesPurge: false
 
-# The contract tests of the drop-in also run the original, on today's Angular, Redux and RxJS.
+# The contract tests of the drop-ins also run the originals, on today's Angular, Redux and RxJS.
 peerDependencyRules:
   allowedVersions:
     '@angular-redux/store>@angular/core': '21'
     '@angular-redux/store>redux': '5'
     '@angular-redux/store>rxjs': '7'
+    '@angular-redux/router>@angular-redux/store': '*'
+    '@angular-redux/router>@angular/common': '21'
+    '@angular-redux/router>@angular/core': '21'
+    '@angular-redux/router>@angular/router': '21'
+    '@angular-redux/router>redux': '5'
+    '@angular-redux/router>rxjs': '7'
+    '@angular-redux/form>@angular-redux/store': '*'
+    '@angular-redux/form>@angular/core': '21'
+    '@angular-redux/form>@angular/forms': '21'
+    '@angular-redux/form>redux': '5'
+    '@angular-redux/form>rxjs': '7'

@@ -1,0 +1,13 @@
+import type { Untyped } from '../untyped';
+
+/**
+ * The variables of one row of `connectArray`. The implicit one is the index.
+ * @example `<ng-template connectArray connectArrayOf="pets" let-index let-pet="item">`
+ */
+export class ConnectArrayTemplate {
+  constructor(
+    public $implicit: Untyped,
+    public index: number,
+    public item: Untyped,
+  ) {}
+}

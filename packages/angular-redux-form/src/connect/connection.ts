@@ -1,0 +1,88 @@
+import { AbstractControl } from '@angular/forms';
+import type { NgForm } from '@angular/forms';
+import { getIn } from '@pathrx/select';
+import { Subscription } from 'rxjs';
+import { debounceTime, tap } from 'rxjs/operators';
+import type { FormStore } from '../form-store';
+import { ControlTree } from './control-tree';
+
+/** A change is published, and so is what the reducer made of it. More would never end if the reducer copies arrays. */
+const MAX_ROUNDS = 2;
+
+/** Decides when one form and one path of the state are copied to each other. `ControlTree` does the copying. */
+export class Connection {
+  private readonly links = new Subscription();
+  private readonly controls: ControlTree;
+  /** Whether the store has been told of every edit. Only then may it undo one, as a reducer that refuses it does. */
+  private mayUndoEdits = false;
+  /** What is being written to the controls: the store's answer to the form, or any other state. */
+  private showing: 'answer' | 'state' | undefined;
+  private isStale = false;
+  private rounds = 0;
+
+  constructor(
+    private readonly store: FormStore,
+    readonly path: string[],
+    readonly form: NgForm | AbstractControl,
+    private readonly markForCheck: () => void,
+  ) {
+    this.controls =
+      form instanceof AbstractControl ? new ControlTree(form, 'reactive') : new ControlTree(form.control, 'template');
+    // `ngModel` adds its control in a microtask, and those of child components are queued after the first of these.
+    this.soon(() => this.soon(() => this.open()));
+  }
+
+  close(): void {
+    this.links.unsubscribe();
+  }
+
+  private open(): void {
+    this.links.add(this.store.subscribe(() => this.show()));
+    this.mayUndoEdits = true;
+    this.show();
+    this.markForCheck();
+    const changes$ = this.form.valueChanges!.pipe(
+      tap(() => this.onChange()),
+      debounceTime(0),
+    );
+    this.links.add(changes$.subscribe(() => this.publish()));
+  }
+
+  private onChange(): void {
+    if (this.showing !== 'answer') this.rounds = 0;
+    this.mayUndoEdits = false;
+    this.markForCheck();
+    // The change may be a control that has just appeared, empty. It gets its value before the form is published.
+    this.soon(() => this.show());
+  }
+
+  private publish(): void {
+    this.rounds += 1;
+    if (this.rounds > MAX_ROUNDS) return;
+    this.mayUndoEdits = true;
+    this.store.valueChanged(this.path, this.form, this.controls.read());
+  }
+
+  /** Writing to a control can make the app dispatch. That state is shown afterwards, so that it is the one to stay. */
+  private show(): void {
+    this.isStale = true;
+    if (this.showing) return;
+    try {
+      while (this.isStale) {
+        const undoEdits = this.mayUndoEdits;
+        this.mayUndoEdits = false;
+        this.isStale = false;
+        this.showing = undoEdits ? 'answer' : 'state';
+        this.controls.show(getIn<unknown>(this.store.getState(), this.path), undoEdits);
+      }
+    } finally {
+      this.showing = undefined;
+    }
+  }
+
+  private soon(work: () => void): void {
+    Promise.resolve().then(() => {
+      if (!this.links.closed) work();
+    });
+  }
+}

@@ -1,0 +1,11 @@
+export { composeReducers } from './compose-reducers';
+export { ConnectArrayDirective } from './connect-array/connect-array-directive';
+export { ConnectArrayTemplate } from './connect-array/connect-array-template';
+export { ConnectBase } from './connect/connect-base';
+export type { ControlPair } from './connect/connect-base';
+export { ConnectDirective, ReactiveConnectDirective } from './connect/connect-directives';
+export { defaultFormReducer } from './default-form-reducer';
+export { FormException } from './form-exception';
+export { FORM_CHANGED, FormStore, formStoreFactory, provideReduxForms } from './form-store';
+export type { AbstractStore } from './form-store';
+export { NgReduxFormConnectArrayModule, NgReduxFormConnectModule, NgReduxFormModule } from './modules';

@@ -1,0 +1,34 @@
+import { NgRedux } from '@angular-redux/store';
+import { NgModule } from '@angular/core';
+import { FormsModule, ReactiveFormsModule } from '@angular/forms';
+import { ConnectArrayDirective } from './connect-array/connect-array-directive';
+import { ConnectDirective, ReactiveConnectDirective } from './connect/connect-directives';
+import { FormStore, formStoreFactory } from './form-store';
+
+/**
+ * The `connect` directives alone, without a `FormStore`.
+ * @example `@NgModule({ imports: [FormsModule, NgReduxFormConnectModule] })`
+ */
+@NgModule({
+  declarations: [ConnectDirective, ReactiveConnectDirective],
+  exports: [ConnectDirective, ReactiveConnectDirective],
+})
+export class NgReduxFormConnectModule {}
+
+/**
+ * The `connectArray` directive alone, without a `FormStore`.
+ * @example `@NgModule({ imports: [FormsModule, NgReduxFormConnectModule, NgReduxFormConnectArrayModule] })`
+ */
+@NgModule({ declarations: [ConnectArrayDirective], exports: [ConnectArrayDirective] })
+export class NgReduxFormConnectArrayModule {}
+
+/**
+ * `connect` and `connectArray`, with a `FormStore` for the app's `NgRedux`.
+ * @example `@NgModule({ imports: [FormsModule, NgReduxModule, NgReduxFormModule] })`
+ */
+@NgModule({
+  imports: [FormsModule, ReactiveFormsModule, NgReduxFormConnectModule, NgReduxFormConnectArrayModule],
+  exports: [NgReduxFormConnectModule, NgReduxFormConnectArrayModule],
+  providers: [{ provide: FormStore, useFactory: formStoreFactory, deps: [NgRedux] }],
+})
+export class NgReduxFormModule {}

@@ -1,0 +1,117 @@
+import { NgRedux } from '@angular-redux/store';
+import { Location } from '@angular/common';
+import { Injectable } from '@angular/core';
+import { NavigationCancel, NavigationEnd, NavigationError, NavigationStart, Router } from '@angular/router';
+import { EMPTY, Subscription } from 'rxjs';
+import type { Observable } from 'rxjs';
+import { filter, map, switchMap } from 'rxjs/operators';
+import { UPDATE_LOCATION } from './router-reducer';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- apps pass selectors for a state that only they know
+type AppState = any;
+
+/**
+ * Makes the URL and the store follow each other.
+ * @example constructor(ngReduxRouter: NgReduxRouter) { ngReduxRouter.initialize(); }
+ */
+@Injectable()
+export class NgReduxRouter {
+  private links: Subscription | undefined;
+  /** The URL of the page that is showing. The store is not followed until there is one. */
+  private shownUrl: string | undefined;
+  /** The URL that the store was last given, or last asked for. */
+  private storedUrl: string | undefined;
+  /** The first URL, for as long as an empty one in the store can only mean that none had been reported yet. */
+  private openingUrl: string | undefined;
+  /** Resolves when the store's last navigation is over, with its redirects. */
+  private navigation: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly router: Router,
+    private readonly ngRedux: NgRedux<AppState>,
+    private readonly location: Location,
+  ) {}
+
+  /**
+   * Links the router and the store. Call it once, when the store has been configured.
+   * @param selectLocationFromState Finds the URL in the state. The default reads `state.router`.
+   * @param urlState$ The URLs to store, in place of those that the router arrives at.
+   * @example ngReduxRouter.initialize((state) => state.get('location'));
+   */
+  initialize(
+    selectLocationFromState: (state: AppState) => string = (state) => state.router,
+    urlState$?: Observable<string>,
+  ): void {
+    if (this.links) {
+      throw new Error('pathrx: @angular-redux/router already initialized! To initialize it again, call destroy first.');
+    }
+    if (typeof selectLocationFromState !== 'function') {
+      throw new TypeError('pathrx: initialize takes a function that finds the URL, such as state => state.router.');
+    }
+    const urlInStore = (): string => selectLocationFromState(this.ngRedux.getState()) || '';
+    const links = new Subscription();
+    links.add((urlState$ ?? this.arrivals()).subscribe((url) => this.onArrival(url, urlInStore)));
+    links.add(this.refusals().subscribe(() => this.report()));
+    links.add(this.ngRedux.select(selectLocationFromState).subscribe(() => this.follow(urlInStore())));
+    this.links = links;
+
+    const missedArrival = !urlState$ && this.router.navigated && this.browserUrl() !== this.shownUrl;
+    if (missedArrival) this.onArrival(this.browserUrl(), urlInStore);
+  }
+
+  /**
+   * Unlinks the router and the store. `initialize` may be called again.
+   * @example ngOnDestroy() { this.ngReduxRouter.destroy(); }
+   */
+  destroy(): void {
+    this.links?.unsubscribe();
+    this.links = undefined;
+  }
+
+  private browserUrl(): string {
+    return this.location.path(true);
+  }
+
+  private arrivals(): Observable<string> {
+    return this.router.events.pipe(
+      filter((event) => event instanceof NavigationEnd),
+      map(() => this.browserUrl()),
+    );
+  }
+
+  /** Emits when a navigation was cancelled or failed, and no other has taken its place. */
+  private refusals(): Observable<void> {
+    const kinds = [NavigationStart, NavigationCancel, NavigationError];
+    return this.router.events.pipe(
+      filter((event) => kinds.some((kind) => event instanceof kind)),
+      // A navigation is cancelled from within the call that starts the next, before `this.navigation` is that one's.
+      switchMap((event) => (event instanceof NavigationStart ? EMPTY : Promise.resolve().then(() => this.navigation))),
+    );
+  }
+
+  private onArrival(url: string, urlInStore: () => string): void {
+    if (this.shownUrl === undefined) {
+      this.openingUrl = url;
+      this.storedUrl = urlInStore();
+    }
+    if (url === '') this.openingUrl = undefined;
+    this.shownUrl = url;
+    this.report();
+  }
+
+  private report(): void {
+    if (this.shownUrl === undefined || this.shownUrl === this.storedUrl) return;
+    this.storedUrl = this.shownUrl;
+    this.ngRedux.dispatch({ type: UPDATE_LOCATION, payload: this.shownUrl });
+  }
+
+  private follow(url: string): void {
+    if (this.shownUrl === undefined || url === this.storedUrl) return;
+    // Time travel to before the first report stays on the page that the app opened at.
+    if (url === '' && this.storedUrl === this.openingUrl) return;
+    this.storedUrl = url;
+    const outcome = Promise.resolve(this.router.navigateByUrl(url));
+    // `finally` passes a failure on, so that it still reaches the app's ErrorHandler.
+    this.navigation = new Promise((resolve) => outcome.finally(resolve));
+  }
+}
