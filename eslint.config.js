@@ -3,6 +3,15 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** What `ng add` needs. */
+const SCHEMATICS = [
+  '@angular-devkit/schematics',
+  '@angular-devkit/schematics/tasks',
+  'jsonc-parser',
+  'node:fs',
+  'node:path',
+];
+
 /** What the source of each package may import. The arrows point one way, and only at public entry points. */
 const MAY_IMPORT = {
   select: ['rxjs'],
@@ -10,7 +19,24 @@ const MAY_IMPORT = {
   sorted: ['rxjs', '@pathrx/select', 'immutable'],
   query: ['rxjs', '@pathrx/select', '@pathrx/sorted', 'immutable'],
   angular: ['rxjs', '@pathrx/select', '@pathrx/store', '@angular/core'],
-  'angular-redux': ['rxjs', '@pathrx/select', '@pathrx/store', '@angular/core', 'redux'],
+  'angular-redux': ['rxjs', '@pathrx/select', '@angular/common', '@angular/core', 'redux', ...SCHEMATICS],
+  'angular-redux-router': [
+    'rxjs',
+    '@angular-redux/store',
+    '@angular/common',
+    '@angular/core',
+    '@angular/router',
+    'redux',
+  ],
+  'angular-redux-form': [
+    'rxjs',
+    '@pathrx/select',
+    '@angular-redux/store',
+    '@angular/common',
+    '@angular/core',
+    '@angular/forms',
+    'redux',
+  ],
   react: ['rxjs', '@pathrx/select', '@pathrx/store', 'react'],
 };
 

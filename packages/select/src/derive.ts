@@ -15,7 +15,12 @@ type Inputs<S, I> = {
   [N in keyof I]: CheckedPath<S, Exclude<I[N], (state: never) => unknown>> | ((state: S) => unknown);
 };
 
-type Values<S, I extends readonly unknown[]> = {
+/** The type for a parameter that takes inputs as `derive` does, and infers `I` from them. */
+// The first member infers and checks. The second adds nothing, but puts the right keys into the error message.
+export type CheckedInputs<S, I> = (I & NoInfer<Inputs<S, I>>) | NoInfer<Inputs<S, I>>;
+
+/** The values of the inputs `I` in the state `S`. */
+export type InputValues<S, I extends readonly unknown[]> = {
   -readonly [N in keyof I]: I[N] extends (state: never) => infer R ? R : ValueAt<S, I[N]>;
 };
 
@@ -26,9 +31,8 @@ type Needs<I extends readonly unknown[]> = I extends readonly [infer First, ...i
 
 /** `derive`, with its paths checked against the state `S`. */
 type DeriveFor<S> = <const I extends readonly Selector<S>[], R>(
-  // The first member infers and checks. The second adds nothing, but puts the right keys into the error message.
-  inputs: (I & NoInfer<Inputs<S, I>>) | NoInfer<Inputs<S, I>>,
-  combine: (...values: Values<S, I>) => R,
+  inputs: CheckedInputs<S, I>,
+  combine: (...values: InputValues<S, I>) => R,
 ) => (state: S) => R;
 
 /**
@@ -39,7 +43,7 @@ type DeriveFor<S> = <const I extends readonly Selector<S>[], R>(
 export function derive<S>(): DeriveFor<S>;
 export function derive<const I extends readonly Selector<Untyped>[], R>(
   inputs: I,
-  combine: (...values: Values<Untyped, I>) => R,
+  combine: (...values: InputValues<Untyped, I>) => R,
 ): (state: Needs<I>) => R;
 export function derive(...args: [inputs?: readonly Selector[], combine?: (...values: unknown[]) => unknown]): unknown {
   if (!args.length) return derive;

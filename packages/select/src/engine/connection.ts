@@ -55,7 +55,7 @@ export class Connection {
     if (source.getState) announce();
   }
 
-  private currentStateOrError(): unknown {
+  currentStateOrError(): unknown {
     try {
       return this.currentState();
     } catch (error) {

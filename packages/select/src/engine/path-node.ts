@@ -9,6 +9,19 @@ import { NO_STATE_YET, NoValue } from './no-value';
 /** Up to this many watched keys, reading each is cheaper than a diff. */
 const NARROW = 4;
 
+/** Work that has to wait for the end of a walk. Of several, the one of the lowest order runs first. */
+export interface Task {
+  readonly order: number;
+  run(): void;
+}
+
+/** The index that a trie belongs to. */
+export interface Host {
+  afterWalk(task: Task): void;
+  /** Whether `node` is the root, and the source is in a `state` that it may not have announced yet. */
+  isAheadAt(node: PathNode, state: unknown): boolean;
+}
+
 /** Holds the value at one path, in the newest state that the index has seen. */
 export class PathNode implements Cell {
   value: unknown = NO_STATE_YET;
@@ -19,10 +32,14 @@ export class PathNode implements Cell {
 
   constructor(
     /** Told when nothing watches this node or anything below it any more. */
-    private readonly parent: { prune(child: PathNode): void },
+    private readonly parent: { readonly host: Host; prune(child: PathNode): void },
     /** The key that leads here from the parent. */
     readonly key: unknown = undefined,
   ) {}
+
+  get host(): Host {
+    return this.parent.host;
+  }
 
   /** Takes a new value, and passes it down only where it differs and somebody watches. */
   update(next: unknown): void {

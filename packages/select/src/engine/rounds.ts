@@ -1,5 +1,5 @@
 import { NO_STATE_YET, type NoValue } from './no-value';
-import type { PathNode } from './path-node';
+import type { PathNode, Task } from './path-node';
 import type { Watcher, WatcherQueue } from './watcher';
 
 const MAX_ROUNDS = 10_000;
@@ -10,6 +10,7 @@ const MAX_ROUNDS = 10_000;
  */
 export class Rounds implements WatcherQueue {
   private queued: Watcher[] = [];
+  private readonly tasks: Task[] = [];
   private newestState: unknown = NO_STATE_YET;
   /** How many states have arrived since the last round began. */
   private statesWaiting = 0;
@@ -34,10 +35,14 @@ export class Rounds implements WatcherQueue {
     this.queued.push(watcher);
   }
 
+  afterWalk(task: Task): void {
+    this.tasks.push(task);
+  }
+
   /** Brings the trie to a state that has not been announced yet. Watchers are only queued, and hear in their turn. */
   catchUp(state: unknown): void {
     this.newestState = state;
-    this.root.update(state);
+    this.walk(state);
   }
 
   /** Runs `work` as if it were a round, so that the states it causes wait for `run`. */
@@ -61,11 +66,23 @@ export class Rounds implements WatcherQueue {
         // dispatches, the rounds still go on, and then the dispatch itself fails.
         if (round > 2 * MAX_ROUNDS) throw unsettled();
         const state = this.takeWaiting();
-        this.root.update(state);
+        this.walk(state);
         if (this.queued.length > 0) this.deliver(state, round > MAX_ROUNDS);
       }
     } finally {
       this.isRunning = false;
+    }
+  }
+
+  private walk(state: unknown): void {
+    const { tasks } = this;
+    this.root.update(state);
+    let sorted = 1;
+    while (tasks.length > 0) {
+      // A task may add others.
+      if (tasks.length > sorted) tasks.sort((a, b) => b.order - a.order);
+      sorted = tasks.length - 1;
+      tasks.pop()!.run();
     }
   }
 
@@ -91,7 +108,7 @@ export class Rounds implements WatcherQueue {
       // else may see. The batch is over by now, so move on to its result.
       if (this.root.value !== shown) {
         shown = this.newestState;
-        this.root.update(shown);
+        this.walk(shown);
       }
       watcher.deliver();
       const hasDispatched = this.statesWaiting > waitingBefore;

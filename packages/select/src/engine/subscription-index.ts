@@ -4,7 +4,7 @@ import type { Subscriber } from 'rxjs';
 import type { Comparator } from '../paths/path-types';
 import { cellFor, type CheckedSelector } from './cell-for';
 import { Connection } from './connection';
-import { PathNode } from './path-node';
+import { type Host, PathNode, type Task } from './path-node';
 import { Rounds } from './rounds';
 import type { Source } from './source';
 import { Watcher } from './watcher';
@@ -21,8 +21,8 @@ export function indexOf(source: Source<unknown>): SubscriptionIndex {
   return index;
 }
 
-class SubscriptionIndex {
-  private readonly root = new PathNode({ prune: () => this.close() });
+class SubscriptionIndex implements Host {
+  private readonly root: PathNode = new PathNode({ host: this, prune: () => this.close() });
   private readonly rounds = new Rounds(this.root);
   private readonly connection: Connection;
 
@@ -46,6 +46,14 @@ class SubscriptionIndex {
     });
     if (connection.wasOpened || subscriber.closed) rounds.run();
     else this.open();
+  }
+
+  afterWalk(task: Task): void {
+    this.rounds.afterWalk(task);
+  }
+
+  isAheadAt(node: PathNode, state: unknown): boolean {
+    return node === this.root && Object.is(state, this.connection.currentStateOrError());
   }
 
   private open(): void {
