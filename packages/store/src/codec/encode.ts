@@ -6,19 +6,35 @@ import { ARRAY, OBJECT, type TypeTable } from './type-table';
 
 const STORE_LESS = 'Store less, as with the paths option';
 
+/** Where a walk is, and how much more it may read before it fails. */
+export interface Walk {
+  ancestors: object[];
+  valuesLeft: number;
+  charactersLeft: number;
+}
+
 /** A value as data that `JSON.stringify` keeps exactly. What is such data already is shared, not copied. */
 export function encode(root: unknown, table: TypeTable): unknown {
-  const ancestors: object[] = [];
-  let values = 0;
-  let characters = 0;
+  try {
+    return createEncoder(table, { ancestors: [], valuesLeft: MAX_VALUES, charactersLeft: MAX_CHARACTERS })(root);
+  } catch (error) {
+    throw Fault.below([], error).toError('cannot store');
+  }
+}
 
-  function count(added: number): void {
-    if ((values += added) > MAX_VALUES) throw new RangeError(`${TOO_MANY}. ${STORE_LESS}`);
+/** As `encode`, for values that lie inside another. It uses up `walk`, and leaves it where a failure happened. */
+export function createEncoder(table: TypeTable, walk: Walk): (value: unknown) => unknown {
+  const { ancestors } = walk;
+
+  function count(values: number): void {
+    walk.valuesLeft -= values;
+    if (walk.valuesLeft < 0) throw new RangeError(`${TOO_MANY}. ${STORE_LESS}`);
   }
 
   function encodeValue(value: unknown): unknown {
     if (typeof value === 'string') {
-      if ((characters += value.length) > MAX_CHARACTERS) throw new RangeError(`${TOO_LONG}. ${STORE_LESS}`);
+      walk.charactersLeft -= value.length;
+      if (walk.charactersLeft < 0) throw new RangeError(`${TOO_LONG}. ${STORE_LESS}`);
       return value;
     }
     if (typeof value === 'number') return value && value - value === 0 ? value : (primitiveParts(value) ?? value);
@@ -35,7 +51,7 @@ export function encode(root: unknown, table: TypeTable): unknown {
       // A List can be far longer than the memory it takes, so it is counted before it is read.
       const size = type.codec || type.record ? 1 : ((value as { size?: number }).size ?? 1);
       count(size);
-      values -= size;
+      walk.valuesLeft += size;
       encoded = encodeParts(takeApart(value, type));
     }
     ancestors.pop();
@@ -45,10 +61,7 @@ export function encode(root: unknown, table: TypeTable): unknown {
   function encodeObject(object: Record<string, unknown>): unknown {
     const keys = Object.keys(object);
     count(keys.length);
-    for (const symbol of Object.getOwnPropertySymbols(object)) {
-      if ({}.propertyIsEnumerable.call(object, symbol))
-        throw Fault.below([symbol], new TypeError('its key is a symbol. Use a string'));
-    }
+    refuseSymbolKeys(object);
     let encoded = object;
     let i = 0;
     try {
@@ -100,10 +113,13 @@ export function encode(root: unknown, table: TypeTable): unknown {
     return parts;
   }
 
-  try {
-    return encodeValue(root);
-  } catch (error) {
-    throw Fault.below([], error).toError('cannot store');
+  return encodeValue;
+}
+
+export function refuseSymbolKeys(object: object): void {
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if ({}.propertyIsEnumerable.call(object, symbol))
+      throw Fault.below([symbol], new TypeError('its key is a symbol. Use a string'));
   }
 }
 

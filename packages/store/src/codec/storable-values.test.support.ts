@@ -32,7 +32,7 @@ const primitive = fc.oneof(
   fc.constantFrom(undefined, null, true, false, NaN, Infinity, -Infinity, -0, 0, 5),
 );
 
-export function anyValue(I, { Todo, Urgent }) {
+export function anyValue(I, { Todo, Urgent }, moreLeaves = []) {
   return fc.letrec((tie) => {
     const items = fc.array(tie('value'), { maxLength: 4 });
     const pairs = fc.array(fc.tuple(fc.oneof(text, tie('value')), tie('value')), { maxLength: 4 });
@@ -45,6 +45,7 @@ export function anyValue(I, { Todo, Urgent }) {
         { maxDepth: 3, depthSize: 'large' },
         primitive,
         primitive,
+        ...moreLeaves.map((leaf) => fc.constant(leaf)),
         fc.date(),
         items,
         fields,
