@@ -44,6 +44,9 @@ importers:
       immutable4:
         specifier: npm:immutable@^4.3.9
         version: immutable@4.3.9
+      immutable6:
+        specifier: npm:immutable@6.0.0-beta.1
+        version: immutable@6.0.0-beta.1
       jsdom:
         specifier: ^28.0.0
         version: 28.1.0
@@ -461,7 +464,7 @@ importers:
         version: 19.3.1(react@19.3.1)
       react-immutable-pure-component:
         specifier: ^2.2.2
-        version: 2.2.2(immutable@5.2.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+        version: 2.2.2(immutable@6.0.0-beta.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       redux:
         specifier: ^5.0.1
         version: 5.0.1
@@ -3858,6 +3861,9 @@ packages:
 
   immutable@5.2.1:
     resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
+
+  immutable@6.0.0-beta.1:
+    resolution: {integrity: sha512-MwCI1TnWbW/YsOvScCF8LtVNcCaFufMxed949XaJOBobMzZhBftoPLeO/2l5HPt9dgZvZykIwYSYbRbXtUjF7Q==}
 
   import-fresh@3.3.1:
     resolution: {integrity: sha512-TR3KfrTZTYLPB6jUjfx6MF9WcWrHL9su5TObK4ZkYgBdWKPOFoSoQIdEuTuR82pmtxH2spWG9h6etwfr1pLBqQ==}
@@ -8483,6 +8489,8 @@ snapshots:
 
   immutable@5.2.1: {}
 
+  immutable@6.0.0-beta.1: {}
+
   import-fresh@3.3.1:
     dependencies:
       parent-module: 1.0.1
@@ -9202,6 +9210,12 @@ snapshots:
   react-immutable-pure-component@2.2.2(immutable@5.2.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
     dependencies:
       immutable: 5.2.1
+      react: 19.3.1
+      react-dom: 19.3.1(react@19.3.1)
+
+  react-immutable-pure-component@2.2.2(immutable@6.0.0-beta.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
+    dependencies:
+      immutable: 6.0.0-beta.1
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as I5 from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
+import * as I6 from 'immutable6';
 import { describe, expect, it } from 'vitest';
 import { sectionsOf } from './immutable-sections';
 
@@ -23,6 +24,7 @@ describe.each([
   ['3', I3],
   ['4', I4],
   ['5', I5],
+  ['6', I6],
 ])('with Immutable %s', (_, I) => {
   it.each([
     ['List', numbers, LIST_EDITS],

@@ -2,22 +2,33 @@
 import { entriesOf, isRecord, kindOf } from '@pathrx/select/extend';
 import { type CollectionName, COLLECTIONS, type ImmutableModule } from './type-options';
 
-interface Convertible {
-  toSeq(): { take(count: number): Record<`to${CollectionName}`, () => object> };
+interface Empty {
+  constructor: ImmutableModule[CollectionName];
+  /** Since Immutable 6, where `Map` is no longer the constructor of a Map. */
+  create?: ImmutableModule[CollectionName];
 }
 
-/** The constructors of the copy of Immutable that made a collection or Record. */
+interface Convertible {
+  toSeq(): { take(count: number): Record<`to${CollectionName}`, () => Empty> };
+}
+
+/** An empty collection from the copy of Immutable that made a collection or Record. */
+const emptyBeside = (sample: unknown, name: CollectionName): Empty =>
+  (sample as Convertible).toSeq().take(0)[`to${name}`]();
+
 function moduleOf(sample: unknown): ImmutableModule {
-  const empty = (sample as Convertible).toSeq().take(0);
-  return Object.fromEntries(COLLECTIONS.map((name) => [name, empty[`to${name}`]().constructor])) as ImmutableModule;
+  const factories = COLLECTIONS.map((name) => {
+    const empty = emptyBeside(sample, name);
+    return [name, empty.create ?? empty.constructor];
+  });
+  return Object.fromEntries(factories) as ImmutableModule;
 }
 
 /** Which of Immutable's own collections a value is. A Seq, a subclass or another library's look-alike is none. */
 export function collectionNameOf(value: object): CollectionName | undefined {
   const brands = ['MAP', 'LIST', 'SET', 'STACK'];
   if (kindOf(value) !== 'immutable' || !brands.some((brand) => `@@__IMMUTABLE_${brand}__@@` in value)) return undefined;
-  const constructors = moduleOf(value);
-  return COLLECTIONS.find((name) => constructors[name].prototype === Object.getPrototypeOf(value));
+  return COLLECTIONS.find((name) => Object.getPrototypeOf(emptyBeside(value, name)) === Object.getPrototypeOf(value));
 }
 
 /** The constructors behind the first Immutable value in `root`, if it holds any. */

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as I5 from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
+import * as I6 from 'immutable6';
 import { describe, expect, it, vi } from 'vitest';
 import { deserialize } from './deserialize';
 import { serialize } from './serialize';
@@ -13,6 +14,7 @@ const VERSIONS = [
   ['3', I3],
   ['4', I4],
   ['5', I5],
+  ['6', I6],
 ];
 const stored = (state) => `{"pathrx":1,"state":${state}}`;
 const nest = (levels, wrap, value = undefined) => Array.from({ length: levels }).reduce(wrap, value);
@@ -74,7 +76,7 @@ describe.each(VERSIONS)('with Immutable %s', (_, I) => {
   });
 
   it('builds with the module in the options', () => {
-    expect(roundTrip(I5.Stack([1]), { immutable: I })).toBeInstanceOf(I.Stack);
+    expect(roundTrip(I5.Stack([1]), { immutable: I }).constructor).toBe(I.Stack().constructor);
   });
 
   it('names the path of an unregistered Record, even a subclass of a registered one', () => {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as I5 from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
+import * as I6 from 'immutable6';
 import jsan from 'jsan';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { devTools } from '.';
@@ -98,6 +99,7 @@ describe('export and import', () => {
     ['3', I3],
     ['4', I4],
     ['5', I5],
+    ['6', I6],
   ])('keep every type of Immutable %s, in actions and in committed state', (_, I) => {
     const records = recordsOf(I);
     fc.assert(
