@@ -6,7 +6,7 @@ type SelectorFunction = (state: unknown) => unknown;
 
 /** A function's subscription to the index. Both readers are tracked, as signals are. */
 interface Membership extends LiveSignal {
-  /** Whether `value` can be trusted: the subscription is open, and no signal that the last run read has changed. */
+  /** Whether `value` can be trusted: the last run did not throw, and no signal that it read has changed. */
   isCurrent(): boolean;
 }
 
@@ -40,34 +40,54 @@ export function functionSelection(store: Store, selector: SelectorFunction): Liv
 
 function join(store: Store, selector: SelectorFunction): Membership {
   const value = signal<unknown>(undefined);
-  const isLastRunCurrent = signal<() => boolean>(() => false);
-
-  const run = (state: unknown): unknown =>
-    untracked(() => {
-      const { result, isCurrent } = runWatchingSignals(selector, state);
-      isLastRunCurrent.set(isCurrent);
-      return result;
-    });
-
+  const { run, isCurrent } = watchingSignals(selector);
   const subscription = store.select(run).subscribe({
     next: (next) => untracked(() => value.set(next)),
-    error: () => untracked(() => isLastRunCurrent.set(() => false)),
+    // `isCurrent` is false by then, so the reader runs the function itself, and gets the error.
+    error: () => {},
   });
-  return { value, isCurrent: () => isLastRunCurrent()(), stop: () => subscription.unsubscribe() };
+  return { value, isCurrent, stop: () => subscription.unsubscribe() };
 }
 
-/** Runs a function once. `isCurrent` turns false when a signal that it read changes, without running it again. */
-function runWatchingSignals(selector: SelectorFunction, state: unknown): { result: unknown; isCurrent(): boolean } {
+/**
+ * `run` is the function itself, but `isCurrent` turns false when a signal that its last run read changes. Each run is
+ * made inside one `computed`, which tells the two causes of being computed again apart. A new `computed` for each run
+ * would be simpler, and several times as slow ("pathrx, function" in the benchmark).
+ */
+function watchingSignals(selector: SelectorFunction): { run: SelectorFunction; isCurrent(): boolean } {
+  const runs = signal(0);
+  let isRequested = false;
+  let given: unknown;
   let result: unknown;
-  let hasRun = false;
+  let failure: { error: unknown } | undefined;
+
   const isCurrent = computed(() => {
-    if (hasRun) return false;
-    hasRun = true;
-    result = selector(state);
-    // This function outlives the state, and must not keep it in memory.
-    state = undefined;
-    return true;
+    runs();
+    if (!isRequested) return false;
+    isRequested = false;
+    try {
+      failure = undefined;
+      result = selector(given);
+    } catch (error) {
+      failure = { error };
+    }
+    return !failure;
   });
-  isCurrent();
-  return { result, isCurrent };
+
+  function request(): void {
+    isRequested = true;
+    runs.set(runs() + 1);
+    isCurrent();
+  }
+
+  function run(state: unknown): unknown {
+    given = state;
+    untracked(request);
+    // The function may not run again for long, and must not keep an old state in memory.
+    given = undefined;
+    if (failure) throw failure.error;
+    return result;
+  }
+
+  return { run, isCurrent };
 }
