@@ -472,7 +472,7 @@ importers:
   packages/select:
     dependencies:
       rxjs:
-        specifier: ^7.4.0
+        specifier: ^6.5.0 || ^7.0.0
         version: 7.8.2
 
   packages/sorted:
@@ -517,20 +517,41 @@ importers:
 
   test:
     devDependencies:
+      '@angular-redux/form':
+        specifier: workspace:@pathrx/angular-redux-form@*
+        version: link:../packages/angular-redux-form
+      '@angular-redux/router':
+        specifier: workspace:@pathrx/angular-redux-router@*
+        version: link:../packages/angular-redux-router
+      '@angular-redux/store':
+        specifier: workspace:@pathrx/angular-redux@*
+        version: link:../packages/angular-redux
+      '@angular/build':
+        specifier: ^21.2.32
+        version: 21.2.32(b932f12afacb22f11ed04ed9b7153b83)
+      '@angular/cli':
+        specifier: ^21.2.33
+        version: 21.2.33(@types/node@20.19.43)(chokidar@5.0.0)
       '@angular/common':
         specifier: ^21.2.0
         version: 21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2)
       '@angular/compiler':
         specifier: ^21.2.28
         version: 21.2.28
+      '@angular/compiler-cli':
+        specifier: ^21.2.28
+        version: 21.2.28(@angular/compiler@21.2.28)(typescript@5.9.3)
       '@angular/core':
         specifier: ^21.2.0
         version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3)
+      '@angular/forms':
+        specifier: ^21.2.28
+        version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(@angular/platform-browser@21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3)))(rxjs@7.8.2)
       '@angular/platform-browser':
         specifier: ^21.2.0
         version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))
       '@angular/router':
-        specifier: ^21.2.28
+        specifier: ^21.2.0
         version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(@angular/platform-browser@21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3)))(rxjs@7.8.2)
       '@microsoft/api-extractor':
         specifier: ^7.61.0
@@ -607,6 +628,9 @@ importers:
       reselect:
         specifier: ^5.3.0
         version: 5.3.0
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
 packages:
 
