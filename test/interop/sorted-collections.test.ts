@@ -10,6 +10,19 @@ describe.each(versions)('beside %s', (_, Immutable, sorted) => {
   const { is, List, OrderedMap, OrderedSet } = Immutable;
   const { isSortedMap, isSortedSet, SortedMap, SortedSet, toSortedMap, toSortedSet } = sorted;
 
+  it('has SortedSet.of and SortedSet.fromKeys, which take what those of Set do', () => {
+    expect(SortedSet.of(3, 1, 2, 1).toString()).toBe('SortedSet { 1, 2, 3 }');
+    expect(SortedSet.of().size).toBe(0);
+    const pairs = Object.entries({ b: 1, a: 2, comparator: descending });
+    for (const keyed of [pairs, List(pairs), new Map(pairs), OrderedMap(pairs), Object.fromEntries(pairs)]) {
+      expect(SortedSet.fromKeys(keyed).toArray()).toEqual(Immutable.Set.fromKeys(keyed).toArray().sort());
+    }
+    const numbered = [1, 3].map((n) => [n, 'x']);
+    expect(SortedSet.fromKeys(numbered, descending).toArray()).toEqual([3, 1]);
+    expect(SortedSet.fromKeys(SortedMap(numbered, descending)).add(2).toArray()).toEqual([3, 2, 1]);
+    expect(() => SortedSet.fromKeys('ab')).toThrow('a keyed collection or an object, but received "ab"');
+  });
+
   describe('from and fromIndex', () => {
     const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 

@@ -69,7 +69,8 @@ export function iterator(span: Span, isIndexed: boolean, type: number, reverse?:
   return {
     next() {
       if (done === size) return { value: undefined, done: true };
-      const index = reverse ? size - ++done : done++;
+      const index = reverse ? size - 1 - done : done;
+      done++;
       const position = origin + index * step;
       if (type === VALUES) return { value: positions.valueAt(position), done: false };
       const key = isIndexed ? index : positions.keyAt(position);

@@ -12,8 +12,9 @@ export type Order = Compare<unknown>;
 /** The default order. It answers `NaN` for two values that have none, so that a read can miss where a write refuses. */
 export function naturalOrder(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
-  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
-  return orderOfOthers(a, b);
+  if (typeof a !== 'string' || typeof b !== 'string') return orderOfOthers(a, b);
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 const lateness = (value: unknown): number => (value === undefined ? 2 : Number(value === null));

@@ -1,8 +1,10 @@
+import { expected } from '@pathrx/select/extend';
 import { Collection, isKeyed, OrderedSet, type Seq } from 'immutable';
 import type { Callback, Sorted } from './collection-types';
 import { NOT_SET } from './immutable-protocol';
 import { checkComparator, type Compare, naturalOrder, type Order } from './order';
 import { type SortedCollection, sortedCollectionClass } from './sorted-collection';
+import { isSortedMap } from './sorted-map';
 import { SetSpanSeq } from './span-seq';
 import { treeOf } from './tree/build';
 import { valuesOf } from './values-of';
@@ -103,6 +105,26 @@ export function SortedSet(this: unknown, values?: unknown, comparator?: unknown)
   if (this instanceof TreeSet && !new.target) return this.unlessSame(setOf(values, this.comparator));
   return setOf(values, checkComparator(comparator) ?? (isSortedSet(values) ? values.comparator : undefined));
 }
+
+/**
+ * Makes a set of its arguments, in the default order.
+ * @example SortedSet.of(3, 1, 2).toArray() // [1, 2, 3]
+ */
+SortedSet.of = <T>(...values: T[]): SortedSet<T> => SortedSet(values);
+
+function fromKeys<K>(entries: Iterable<readonly [K, unknown]>, comparator?: Compare<K>): SortedSet<K>;
+function fromKeys(object: { readonly [key: string]: unknown }, comparator?: Compare<string>): SortedSet<string>;
+function fromKeys(keyed: unknown, comparator?: unknown): unknown {
+  if (typeof keyed !== 'object') throw expected('[key, value] pairs, a keyed collection or an object', keyed);
+  const collection = Collection.Keyed(keyed as Iterable<[unknown, unknown]>);
+  return setOf(collection.keySeq(), checkComparator(comparator) ?? (isSortedMap(keyed) ? keyed.comparator : undefined));
+}
+
+/**
+ * Makes a set of the keys of a keyed collection, of pairs or of an object. A SortedMap's keys keep their comparator.
+ * @example SortedSet.fromKeys({ b: 1, a: 2 }).toArray() // ['a', 'b']
+ */
+SortedSet.fromKeys = fromKeys;
 
 // Not by assignment, which would put the tree's private types into the declarations.
 Object.defineProperty(SortedSet, 'prototype', { value: TreeSet.prototype });

@@ -57,6 +57,9 @@ const cache = /* @__PURE__ */ new WeakMap<WatchedKeys, Spellings>();
 /** The changed keys of a collection, with every other way in which they are spelt by those who watch it. */
 export function withWatchedSpellings(keys: unknown[], order: Order, watched: WatchedKeys): unknown[] {
   let spellings = cache.get(watched);
-  if (spellings?.order !== order) cache.set(watched, (spellings = new Spellings(order)));
+  if (spellings?.order !== order) {
+    spellings = new Spellings(order);
+    cache.set(watched, spellings);
+  }
   return spellings.of(keys, watched);
 }

@@ -8,7 +8,10 @@ function lazilySorted(input: unknown, mapper: Mapper | undefined, comparator: un
   const order = checkComparator(comparator) ?? naturalOrder;
   const items = new Sortable(input);
   let ranking: Ranking | undefined;
-  return items.toSeq((rank) => (ranking ??= new Ranking(items.sortKeys(mapper), order)).indexAt(rank));
+  return items.toSeq((rank) => {
+    ranking ??= new Ranking(items.sortKeys(mapper), order);
+    return ranking.indexAt(rank);
+  });
 }
 
 /**

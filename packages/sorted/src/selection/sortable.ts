@@ -18,7 +18,8 @@ export class Sortable {
   constructor(input: unknown) {
     this.isSet = input instanceof Set || (isCollection(input) && !isKeyed(input) && !isIndexed(input));
     if (isKeyed(input) || input instanceof Map || (isPlainObject(input) && !isIterable(input))) {
-      const keys: unknown[] = (this.keys = []);
+      const keys: unknown[] = [];
+      this.keys = keys;
       Seq.Keyed(input as Iterable<[unknown, unknown]>).forEach((value, key) => {
         keys.push(key);
         this.values.push(value);

@@ -29,7 +29,8 @@ class Remainder {
   }
 
   skipEntry(leaf: TreeNode): void {
-    if (++this.offset === leaf.size) this.skipNode();
+    this.offset++;
+    if (this.offset === leaf.size) this.skipNode();
   }
 
   takeEntry(leaf: TreeNode): Entry {

@@ -11,9 +11,11 @@ export class TreeReader {
   declare private end: number;
 
   constructor(root: TreeNode, order: Order) {
-    this.root = this.leaf = root;
+    this.root = root;
+    this.leaf = root;
     this.order = order;
-    this.start = this.end = 0;
+    this.start = 0;
+    this.end = 0;
   }
 
   keyAt(position: number): unknown {

@@ -28,9 +28,10 @@ export class SharedIndex {
   retain(): () => void {
     this.subscribers++;
     return () => {
-      if (--this.subscribers) return;
+      this.subscribers--;
+      if (this.subscribers) return;
       // `switchMap` leaves one window just before it opens the next, and scrolling must not rebuild the index.
-      void Promise.resolve().then(() => {
+      Promise.resolve().then(() => {
         if (!this.subscribers) this.latest = undefined;
       });
     };
