@@ -9,7 +9,10 @@ export type Compare<T> = (a: T, b: T) => number;
 
 export type Order = Compare<unknown>;
 
-/** The default order. It answers `NaN` for two values that have none, so that a read can miss where a write refuses. */
+/**
+ * The default order. It answers `NaN` for two values that have none, so that a read can miss where a write refuses.
+ * @example naturalOrder('a', 'b') // -1
+ */
 export function naturalOrder(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
   if (typeof a !== 'string' || typeof b !== 'string') return orderOfOthers(a, b);

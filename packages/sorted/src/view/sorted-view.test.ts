@@ -193,14 +193,14 @@ describe('errors and endings', () => {
   });
 
   it.each([
-    [NaN, 'cannot order NaN'],
-    ['late', 'cannot order'],
-    [{}, 'cannot order an instance of Object'],
+    [NaN, /cannot order NaN.* The row's key is 3\.$/],
+    ['late', /cannot order \d and "late".* The rows' keys are \d and 3\.$/],
+    [{}, /cannot order an instance of Object.* The row's key is 3\.$/],
   ])('fails all its windows on the sort key %s, and works again when that has gone', (bad, message) => {
     const { view, by, edit } = setUp(scores(10));
     const seen = [record(view.window(0, 1)), record(view.size$)];
     edit((map) => map.set(3, bad));
-    for (const { errors } of seen) expect(errors[0].message).toContain(message);
+    for (const { errors } of seen) expect(errors[0].message).toMatch(message);
     expect(by).toHaveBeenCalledTimes(11);
     edit((map) => map.set(3, -1));
     expect(record(view.window(0, 1)).values).toEqual([[[3, -1]]]);

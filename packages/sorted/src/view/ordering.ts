@@ -1,0 +1,98 @@
+import { describeValue } from '@pathrx/select/extend';
+import { type Compare, isTie, naturalOrder, type Order, unorderable } from '../order';
+import { treeOfSorted } from '../tree/build';
+import { put, remove } from '../tree/edit';
+import { TreeReader } from '../tree/reader';
+
+/** What an `Ordering` needs to know of a row. It finds the row again by these, so they must not change. */
+export interface OrderedRow {
+  readonly key: unknown;
+  readonly sortKey: unknown;
+}
+
+/** How an `Ordering` compares rows. */
+export interface OrderingRules<Row> {
+  /** Orders sort keys. */
+  compare: Compare<unknown>;
+  /** Orders two rows that tie, and whose keys are neither numbers nor strings. It must not tie them again. */
+  breakTie: Compare<Row>;
+  /** What to throw in place of an error that `compare` threw. By default, that error. */
+  explain?(error: unknown, a: Row, b: Row): unknown;
+}
+
+/**
+ * Rows in the order of their sort keys and then of their keys, at O(log n) for each that moves. Views and queries
+ * keep their rows in one. If `update` throws, it must not be used again.
+ * @example const ordering = new Ordering({ compare, breakTie }); ordering.update([], rows); ordering.window(0, 10);
+ */
+export class Ordering<Row extends OrderedRow> {
+  private tree = treeOfSorted([]);
+  private readonly order: Order;
+
+  constructor(private readonly rules: OrderingRules<Row>) {
+    const order = (a: Row, b: Row): number => (a === b ? 0 : this.bySortKey(a, b) || this.byKey(a, b));
+    this.order = order as Order;
+  }
+
+  get size(): number {
+    return this.tree.size;
+  }
+
+  /** Takes some rows out, and then puts others in, so no new sort key is compared with one that is on its way out. */
+  update(leaving: readonly Row[], entering: readonly Row[]): void {
+    // A sort key that does not tie with itself could be stored, but never found again.
+    for (const row of entering) this.bySortKey(row, row);
+    // Moving a row takes two searches, so from about half of them one sort is cheaper.
+    if (leaving.length + entering.length > this.size) {
+      const gone = new Set(leaving);
+      const staying = this.window(0, Infinity).filter((row) => !gone.has(row));
+      this.tree = treeOfSorted(staying.concat(entering).sort(this.order));
+      return;
+    }
+    for (const row of leaving) this.tree = remove(this.tree, row, this.order, this) ?? throwLost(row);
+    for (const row of entering) this.tree = put(this.tree, row, row, this.order, this)!;
+  }
+
+  /** Up to `limit` rows from position `offset`. */
+  window(offset: number, limit: number): Row[] {
+    const reader = new TreeReader(this.tree, this.order);
+    const end = Math.min(offset + limit, this.size);
+    const rows: Row[] = [];
+    for (let position = offset; position < end; position++) rows.push(reader.keyAt(position) as Row);
+    return rows;
+  }
+
+  private bySortKey(a: Row, b: Row): number {
+    const { compare, explain } = this.rules;
+    let answer: number;
+    try {
+      answer = compare(a.sortKey, b.sortKey);
+    } catch (error) {
+      throw explain ? explain(error, a, b) : error;
+    }
+    if (answer < 0 || answer > 0) return answer;
+    if (isTie(answer, a.sortKey, b.sortKey)) return 0;
+    const error = unorderable(compare, a.sortKey, b.sortKey, answer);
+    const [first, second] = [describeValue(a.key), describeValue(b.key)];
+    error.message += a === b ? ` The row's key is ${first}.` : ` The rows' keys are ${first} and ${second}.`;
+    throw error;
+  }
+
+  private byKey(a: Row, b: Row): number {
+    const keyClass = keyClassOf(a.key);
+    return keyClass - keyClassOf(b.key) || (keyClass === 2 ? this.rules.breakTie(a, b) : naturalOrder(a.key, b.key));
+  }
+}
+
+/** Numbers, then strings, then the keys that have no order of their own. */
+function keyClassOf(key: unknown): number {
+  if (typeof key === 'number' && !Number.isNaN(key)) return 0;
+  return typeof key === 'string' ? 1 : 2;
+}
+
+function throwLost({ key }: OrderedRow): never {
+  throw new Error(
+    `pathrx: the row with the key ${describeValue(key)} is no longer in order. ` +
+      'Keep `compare` consistent, and do not mutate what `by` returns.',
+  );
+}
