@@ -107,6 +107,9 @@ importers:
       '@pathrx/angular':
         specifier: workspace:*
         version: link:../packages/angular
+      '@pathrx/query':
+        specifier: workspace:*
+        version: link:../packages/query
       '@pathrx/select':
         specifier: workspace:*
         version: link:../packages/select
@@ -435,6 +438,21 @@ importers:
         specifier: ~0.16.0
         version: 0.16.3
 
+  packages/query:
+    dependencies:
+      '@pathrx/select':
+        specifier: workspace:^
+        version: link:../select
+      '@pathrx/sorted':
+        specifier: workspace:^
+        version: link:../sorted
+      immutable:
+        specifier: ^4.3.0 || ^5.0.0
+        version: 5.2.1
+      rxjs:
+        specifier: ^7.4.0
+        version: 7.8.2
+
   packages/react:
     dependencies:
       '@pathrx/select':
@@ -562,6 +580,9 @@ importers:
       '@pathrx/angular-redux':
         specifier: workspace:*
         version: link:../packages/angular-redux
+      '@pathrx/query':
+        specifier: workspace:*
+        version: link:../packages/query
       '@pathrx/react':
         specifier: workspace:*
         version: link:../packages/react

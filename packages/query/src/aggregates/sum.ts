@@ -1,0 +1,83 @@
+import { expected } from '@pathrx/select/extend';
+import { type Accumulator, type Aggregate, defineAggregate } from './aggregate';
+
+/** How many binary digits the total is shifted by at a time. */
+const STEP = 32;
+
+/**
+ * A sum that is kept exactly, as a bigint with `scale` binary digits after the point, and rounded only when it is read.
+ * Adding and subtracting floats would leave a trace of every value that had passed through.
+ */
+class Sum implements Accumulator {
+  protected count = 0;
+  private total = 0n;
+  private scale = 0;
+  /** How many times each of `Infinity`, `-Infinity` and `NaN` is there. */
+  private nonFinite: Map<number, number> | undefined;
+
+  add(value: unknown): number {
+    if (typeof value !== 'number') throw expected('a number, null or undefined to add up', value);
+    this.include(value, 1);
+    return value;
+  }
+
+  remove(value: number): void {
+    this.include(value, -1);
+  }
+
+  result(): number | null {
+    if (this.nonFinite?.size) return [...this.nonFinite.keys()].reduce((sum, value) => sum + value);
+    let { total, scale } = this;
+    // `Number` rounds correctly, but the digits must fit. The last one records whether any that were cut were set.
+    for (; scale && !Number.isFinite(Number(total)); scale -= STEP) {
+      total = (total >> BigInt(STEP)) | BigInt(BigInt.asUintN(STEP, total) !== 0n);
+    }
+    // In two halves, as `2 ** scale` itself may be too large.
+    const half = 2 ** (scale / 2);
+    return Number(total) / half / half;
+  }
+
+  private include(value: number, times: 1 | -1): void {
+    this.count += times;
+    if (!Number.isFinite(value)) return this.includeNonFinite(value, times);
+    let digits = value * times;
+    let scale = 0;
+    for (; !Number.isInteger(digits); scale += STEP) digits *= 2 ** STEP;
+    if (scale > this.scale) {
+      this.total <<= BigInt(scale - this.scale);
+      this.scale = scale;
+    }
+    this.total += scale === this.scale ? BigInt(digits) : BigInt(digits) << BigInt(this.scale - scale);
+  }
+
+  private includeNonFinite(value: number, times: number): void {
+    this.nonFinite ??= new Map();
+    const count = (this.nonFinite.get(value) ?? 0) + times;
+    if (count) this.nonFinite.set(value, count);
+    else this.nonFinite.delete(value);
+  }
+}
+
+class Average extends Sum {
+  override result(): number | null {
+    return this.count ? super.result()! / this.count : null;
+  }
+}
+
+/**
+ * The exactly rounded sum of what `pick` gives, but for `null` and `undefined`. The sum of nothing is 0.
+ * @example flights.aggregate({ miles: sum((flight) => flight.miles) })
+ */
+export function sum<V, K = unknown>(pick: (row: V, key: K) => number | null | undefined): Aggregate<V, number, K> {
+  return defineAggregate('sum', pick, () => new Sum());
+}
+
+/**
+ * The mean of what `pick` gives, but for `null` and `undefined`. The mean of nothing is `null`.
+ * @example flights.aggregate({ delay: avg((flight) => flight.delay) })
+ */
+export function avg<V, K = unknown>(
+  pick: (row: V, key: K) => number | null | undefined,
+): Aggregate<V, number | null, K> {
+  return defineAggregate('avg', pick, () => new Average());
+}

@@ -1,0 +1,7 @@
+export type { Aggregate } from './aggregates/aggregate';
+export { count } from './aggregates/count';
+export { max, min } from './aggregates/extreme';
+export { avg, sum } from './aggregates/sum';
+export { ascending, descending } from './directions';
+export { query } from './query';
+export type { GroupedQuery, OrderedQuery, Query, QueryResult } from './query-types';

@@ -1,0 +1,124 @@
+import type { CheckedPath, Key, Path, Selector, ValueAt } from '@pathrx/select';
+import type { EntryKey, EntryValue, InputValues } from '@pathrx/select/extend';
+import type { Compare } from '@pathrx/sorted';
+import type { Map } from 'immutable';
+import type { Aggregate } from './aggregates/aggregate';
+
+type RowFunction<K, V, R> = (row: V, key: K) => R;
+
+type Aggregates<K, V> = Record<string, Aggregate<V, unknown, K>>;
+
+type Figures<A> = { readonly [N in keyof A]: A[N] extends Aggregate<never, infer R, never> ? R : never };
+
+type Corrected<S, I> = {
+  readonly [N in keyof I]: [I[N]] extends [Key | Path] ? CheckedPath<S, I[N]> : (state: S) => unknown;
+};
+
+/** The first member infers `I`. With the second, the compiler reports a wrong key where it stands. */
+type CheckedInputs<S, I> = NoInfer<Corrected<S, I>> | ([I] extends [Corrected<S, I>] ? I : never);
+
+type Sorting<K, V> = RowFunction<K, V, unknown> | { by: RowFunction<K, V, unknown>; compare?: Compare<never> };
+
+type GroupKey<G> = G extends undefined ? null : G;
+
+/** A selector of a `T` from the state `S`, whose parts can be selected too. */
+export interface QueryResult<S, T> {
+  (state: S): T;
+  /**
+   * Selects a part of the result. It costs nothing while other parts change, and equal paths give the same selector.
+   * @example store.select(perAirport.at(['SFO', 'worst']))
+   */
+  at<const P extends Key | Path>(path: CheckedPath<T, P>): (state: S) => ValueAt<T, P>;
+}
+
+interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
+  /** Selects the number of rows. */
+  readonly size: (state: S) => number;
+
+  /**
+   * The rows that pass a test. A test that depends on the state is made from inputs, as in `derive`.
+   * @example flights.where((flight) => flight.delay >= 15)
+   * @example flights.where([['search', 'text']], (text) => (flight) => flight.to.includes(text))
+   */
+  where<W extends V>(predicate: (row: V, key: K) => row is W): Query<S, K, W>;
+  where(predicate: RowFunction<K, V, unknown>): Query<S, K, V>;
+  where<const I extends readonly Selector<S>[]>(
+    inputs: CheckedInputs<S, I>,
+    predicateFor: (...values: InputValues<S, I>) => RowFunction<K, V, unknown>,
+  ): Query<S, K, V>;
+
+  /**
+   * What `mapper` makes of each row, under the same key.
+   * @example flights.map((flight) => flight.name)
+   */
+  map<R>(mapper: RowFunction<K, V, R>): Query<S, K, R>;
+
+  /**
+   * What `joiner` makes of each row and of the row of `others` that it refers to, or `undefined` if there is none.
+   * @example flights.join(airports, (flight) => flight.from, (flight, airport) => ({ ...flight, city: airport?.city }))
+   */
+  join<OtherS, OtherK, OtherV, R>(
+    others: (state: OtherS) => Map<OtherK, OtherV>,
+    foreignKey: RowFunction<K, V, NoInfer<ForeignKey<OtherK>>>,
+    joiner: (row: V, other: OtherV | undefined, key: K) => R,
+  ): Query<S & OtherS, K, R>;
+
+  /**
+   * The rows in a Map for each group. Those whose group is `null` or `undefined` are under `null`.
+   * @example flights.groupBy((flight) => flight.from)
+   */
+  groupBy<G>(groupOf: RowFunction<K, V, G>): GroupedQuery<S, GroupKey<G>, K, V>;
+
+  /**
+   * The rows in order, with ties by key. An order that depends on the state is made from inputs, as in `derive`.
+   * @example flights.orderBy((flight) => flight.delay, descending)
+   * @example flights.orderBy([['sort', 'column']], (column) => (flight) => flight[column])
+   */
+  // One signature, since of two overloads the compiler would report both, and neither at the wrong key.
+  orderBy<SortKey, const I extends readonly Selector<S>[]>(
+    byOrInputs: RowFunction<K, V, SortKey> | CheckedInputs<S, I>,
+    ...rest: number extends I['length']
+      ? [compare?: Compare<SortKey>]
+      : [sortingFor: (...values: InputValues<S, I>) => Sorting<K, V>]
+  ): OrderedQuery<S, K, V>;
+}
+
+/** A number also finds a key that is that number as a string, as it does in a plain object. */
+type ForeignKey<K> = K | (K extends string ? number : never) | null | undefined;
+
+/** A selector of rows of type `V` with keys of type `K`, as an Immutable Map, from the state `S`. */
+export interface Query<S, K, V> extends Rows<S, K, V> {
+  /**
+   * Figures about all the rows, in one object.
+   * @example flights.aggregate({ miles: sum((flight) => flight.miles), delay: avg((flight) => flight.delay) })
+   */
+  aggregate<A extends Aggregates<K, V>>(aggregates: A): QueryResult<S, Figures<A>>;
+}
+
+/** A query whose rows are groups: under each key of type `G` is a Map of the rows that belong to it. */
+export interface GroupedQuery<S, G, K, V> extends Rows<S, G, Map<K, V>> {
+  /**
+   * Figures about the rows of each group, in one object for each.
+   * @example flights.groupBy((flight) => flight.from).aggregate({ flights: count() })
+   */
+  aggregate<A extends Aggregates<K, V>>(aggregates: A): Query<S, G, Figures<A>>;
+}
+
+/** Rows in order. As a selector it lists them all, so for a long table select a `window`. */
+export interface OrderedQuery<S, K, V> {
+  (state: S): ReadonlyArray<[K, V]>;
+  /** Selects the number of rows. */
+  readonly size: (state: S) => number;
+  /**
+   * Selects up to `limit` `[key, row]` pairs from position `offset`. Equal arguments give the same selector.
+   * @example store.select(byDelay.window(0, 20))
+   */
+  window(offset: number, limit: number): (state: S) => ReadonlyArray<[K, V]>;
+}
+
+export type QueryOf<S, Collection> = Query<S, EntryKey<NonNullable<Collection>>, EntryValue<NonNullable<Collection>>>;
+
+/** `query`, with its paths checked against the state `S`. */
+export type QueryFor<S> = <const P extends Key | Path = never, Collection = ValueAt<S, P>>(
+  collection: CheckedPath<S, P> | ((state: S) => Collection),
+) => QueryOf<S, Collection>;

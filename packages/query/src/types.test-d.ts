@@ -1,0 +1,100 @@
+import { derive, select } from '@pathrx/select';
+import type { SortedMap } from '@pathrx/sorted';
+import type { List, Map } from 'immutable';
+import type { Observable } from 'rxjs';
+import { expectTypeOf, it } from 'vitest';
+import { ascending, avg, count, descending, max, min, query, type Query, sum } from '.';
+
+interface Flight {
+  from: string;
+  gate?: string;
+  delay: number;
+  date: Date;
+}
+interface State {
+  flights: Map<number, Flight>;
+  airports: Record<string, { city: string }>;
+  search: { text: string; column: 'from' | 'delay'; isReversed: boolean };
+  list: List<Flight>;
+  array: readonly (Flight | null)[];
+  sorted: SortedMap<string, Flight>;
+  native?: ReadonlyMap<string, Flight>;
+}
+declare const state: State;
+declare const state$: Observable<State>;
+const from = query<State>();
+const flights = from(['flights']);
+
+it('infers keys and rows from every kind of source', () => {
+  expectTypeOf(flights).toEqualTypeOf<Query<State, number, Flight>>();
+  expectTypeOf(from('airports')(state)).toEqualTypeOf<Map<string, { city: string }>>();
+  expectTypeOf(from('list')(state)).toEqualTypeOf<Map<number, Flight>>();
+  expectTypeOf(from('sorted')(state)).toEqualTypeOf<Map<string, Flight>>();
+  expectTypeOf(from('native')(state)).toEqualTypeOf<Map<string, Flight>>();
+  expectTypeOf(from((s) => s.list)(state)).toEqualTypeOf<Map<number, Flight>>();
+  expectTypeOf(query((s: State) => s.list)).toEqualTypeOf<Query<State, number, Flight>>();
+  expectTypeOf(query(['anything']).map((row: Flight) => row.delay)(state)).toEqualTypeOf<Map<any, number>>();
+});
+
+it('infers through where, map and join', () => {
+  expectTypeOf(from('array').where((row) => row !== null)(state)).toEqualTypeOf<Map<number, Flight>>();
+  const found = flights.where([['search', 'text'], (s) => s.list.size], (text, size) => (flight, id) => {
+    expectTypeOf([text, size, flight, id] as const).toEqualTypeOf<readonly [string, number, Flight, number]>();
+  });
+  const placed = found.join(
+    from('airports'),
+    (flight) => flight.from,
+    (flight, airport) => airport?.city,
+  );
+  expectTypeOf(select(state$, placed)).toEqualTypeOf<Observable<Map<number, string | undefined>>>();
+  expectTypeOf(placed.map((city, id) => id > 0).at(4)(state)).toEqualTypeOf<boolean | undefined>();
+});
+
+it('infers groups and figures', () => {
+  expectTypeOf(flights.groupBy((f) => f.gate)(state)).toEqualTypeOf<Map<string | null, Map<number, Flight>>>();
+  const perAirport = flights.groupBy((f) => f.from).aggregate({ flights: count(), worst: max((f) => f.delay) });
+  expectTypeOf(perAirport.at(['SFO', 'worst'])(state)).toEqualTypeOf<number | null | undefined>();
+  const totals = flights.aggregate({
+    ids: sum((_, id) => id),
+    mean: avg((f) => f.delay),
+    first: min((f) => f.date),
+    gates: count((f) => f.gate),
+  });
+  expectTypeOf(totals(state)).toEqualTypeOf<
+    Readonly<{ ids: number; mean: number | null; first: Date | null; gates: number }>
+  >();
+  expectTypeOf(derive([totals.at('ids'), flights.size], (a, b) => a + b)(state)).toEqualTypeOf<number>();
+});
+
+it('infers orders', () => {
+  type Page = ReadonlyArray<[number, Flight]>;
+  expectTypeOf(flights.orderBy((f) => f.delay, descending).window(0, 5)(state)).toEqualTypeOf<Page>();
+  flights.orderBy(
+    (f) => f.from,
+    (a, b) => a.localeCompare(b),
+  );
+  flights.orderBy([['search', 'column']], (column) => (f) => f[column]);
+  const chosen = flights.orderBy(['search'], ({ column, isReversed }) => ({
+    by: (f) => f[column],
+    compare: isReversed ? descending : ascending,
+  }));
+  expectTypeOf(chosen(state)).toEqualTypeOf<Page>();
+});
+
+it('refuses what is misspelt, or of the wrong type', () => {
+  // @ts-expect-error no such key
+  from(['flihgts']);
+  // @ts-expect-error no such field
+  flights.where((f) => f.dealy);
+  // @ts-expect-error no such input
+  flights.where([['search', 'txet']], () => () => true);
+  // @ts-expect-error no such figure
+  flights.aggregate({ all: count() }).at('al');
+  // @ts-expect-error a string cannot be summed
+  flights.aggregate({ all: sum((f) => f.from) });
+  const date = (f: Flight) => f.date;
+  // @ts-expect-error airports are not keyed by dates
+  flights.join(from('airports'), date, () => 0);
+  // @ts-expect-error another state
+  select({} as Observable<{ n: number }>, flights.size);
+});
