@@ -6,7 +6,7 @@ import { entriesOf, familyOf, kindOf, readKey } from './containers/read';
 import { expected } from './errors/describe-value';
 import { toPath } from './paths/get-in';
 import { aliasOf } from './diff/key-alias';
-import type { CheckedPath, EntryKey, EntryValue, Key, Path, ValueAt } from './paths/path-types';
+import type { CheckedPath, EntryKey, EntryValue, Key, ListPath, Path, ValueAt } from './paths/path-types';
 import { selectFrom } from './select';
 import { isSource, type Source } from './engine/source';
 import { valueEqual } from './equality/value-equal';
@@ -22,11 +22,11 @@ export type Change<K = unknown, V = unknown> =
  * one lists what changed since.
  * @example changes(store, ['flights']).subscribe((list) => list.forEach(({ key, kind }) => console.log(key, kind)));
  */
-export function changes<S, const P extends Key | Path>(
+export function changes<S, const P extends Key | Path | ListPath>(
   source: Source<S>,
   path: CheckedPath<S, P>,
 ): Observable<Change<EntryKey<ValueAt<S, P>>, EntryValue<ValueAt<S, P>>>[]>;
-export function changes(source: Source<unknown>, path: Key | Path): Observable<Change[]> {
+export function changes(source: Source<unknown>, path: Key | Path | ListPath): Observable<Change[]> {
   if (!isSource(source)) throw expected('the source to be a store or an Observable', source);
   const collection$ = selectFrom(source, toPath(path));
   return defer(() => {

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { Map as IMap } from 'immutable';
 import { describe, expect, it, vi } from 'vitest';
 import { record, reduxLike } from '../../../test/support/recording';
@@ -98,4 +100,17 @@ describe('derive', () => {
     expect(() => derive([undefined], () => 1)).toThrow(/selector to be a key/);
     expect(() => derive(['a'])).toThrow(/combiner to be a function/);
   });
+});
+
+it('keeps no state in memory, only its inputs and its result', async () => {
+  setFlagsFromString('--expose-gc');
+  const selectors = [derive(['n'], (n) => n), derive([(state) => state.n], (n) => n)];
+  const trace = (() => {
+    const state = { n: 1 };
+    expect(selectors.map((selector) => selector(state))).toEqual([1, 1]);
+    return new WeakRef(state);
+  })();
+  await new Promise((resolve) => setTimeout(resolve));
+  runInNewContext('gc')();
+  expect([trace.deref(), selectors.length]).toEqual([undefined, 2]);
 });

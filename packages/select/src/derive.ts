@@ -4,20 +4,22 @@ import type { Cell } from './engine/cell';
 import { cellFor, checkSelector, MAKE_CELL } from './engine/cell-for';
 import { areSame, DerivedCell } from './engine/derived-cell';
 import type { PathNode } from './engine/path-node';
-import type { CheckedPath, Selector, ValueAt } from './paths/path-types';
+import type { CheckedPath, Key, ListPath, Path, Selector, ValueAt } from './paths/path-types';
 import { applySelector } from './engine/within';
 
 // Where no state type is named, paths select `any`, so that the combiner can declare its own parameters.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Untyped = any;
 
-type Inputs<S, I> = {
-  [N in keyof I]: CheckedPath<S, Exclude<I[N], (state: never) => unknown>> | ((state: S) => unknown);
+/** Each input as it should be: a path up to its first wrong key, and then the keys that would be right. */
+type CorrectedInputs<S, I> = {
+  readonly [N in keyof I]: [I[N]] extends [Key | Path | ListPath]
+    ? CheckedPath<S, I[N]>
+    : CheckedPath<S, Exclude<I[N], (state: never) => unknown>> | ((state: S) => unknown);
 };
 
-/** The type for a parameter that takes inputs as `derive` does, and infers `I` from them. */
-// The first member infers and checks. The second adds nothing, but puts the right keys into the error message.
-export type CheckedInputs<S, I> = (I & NoInfer<Inputs<S, I>>) | NoInfer<Inputs<S, I>>;
+/** The type for a parameter that takes inputs as `derive` does, and infers `I` from them. A wrong key is reported at that key. */
+export type CheckedInputs<S, I> = NoInfer<CorrectedInputs<S, I>> | ([I] extends [CorrectedInputs<S, I>] ? I : never);
 
 /** The values of the inputs `I` in the state `S`. */
 export type InputValues<S, I extends readonly unknown[]> = {
@@ -30,7 +32,7 @@ type Needs<I extends readonly unknown[]> = I extends readonly [infer First, ...i
   : unknown;
 
 /** `derive`, with its paths checked against the state `S`. */
-type DeriveFor<S> = <const I extends readonly Selector<S>[], R>(
+type DeriveFor<S> = <const I extends readonly (Selector<S> | ListPath)[], R>(
   inputs: CheckedInputs<S, I>,
   combine: (...values: InputValues<S, I>) => R,
 ) => (state: S) => R;
@@ -41,39 +43,42 @@ type DeriveFor<S> = <const I extends readonly Selector<S>[], R>(
  * @example const total = derive<State>()([['cart', 'price'], ['cart', 'count']], (price, count) => price * count);
  */
 export function derive<S>(): DeriveFor<S>;
-export function derive<const I extends readonly Selector<Untyped>[], R>(
+export function derive<const I extends readonly (Selector<Untyped> | ListPath)[], R>(
   inputs: I,
   combine: (...values: InputValues<Untyped, I>) => R,
 ): (state: Needs<I>) => R;
-export function derive(...args: [inputs?: readonly Selector[], combine?: (...values: unknown[]) => unknown]): unknown {
+export function derive(
+  ...args: [inputs?: readonly (Selector | ListPath)[], combine?: (...values: unknown[]) => unknown]
+): unknown {
   if (!args.length) return derive;
   const [inputs, combine] = args as Required<typeof args>;
   if (!Array.isArray(inputs) || !inputs.length)
     throw expected("derive's inputs to be an array of one or more selectors", inputs);
   assertFunction(combine, "derive's combiner");
-  const selectors = inputs.map(checkSelector);
+  const selectors = (inputs as Selector[]).map(checkSelector);
 
   // Direct calls and every index share this memo. Each index also has a cell, so stores cannot evict each other.
-  let lastState = NOT_SET;
+  let lastStamp = NOT_SET;
   let lastInputs: unknown[] | undefined;
   let result: unknown;
-  const run = (state: unknown, values: unknown[]): unknown => {
-    if (Object.is(state, lastState)) return result;
+  const run = (values: unknown[], stamp: unknown): unknown => {
     if (!areSame(lastInputs, values)) {
       result = combine(...values);
       lastInputs = values;
     }
-    lastState = state;
+    lastStamp = stamp;
     return result;
   };
 
+  /** A function among the inputs may make a fresh object at every call, so the result for one state is kept. */
+  const runOnce = (state: unknown, readInputs: () => unknown[]): unknown => {
+    const stamp = stampOf(state);
+    return Object.is(stamp, lastStamp) ? result : run(readInputs(), stamp);
+  };
+
   const derived = (state: unknown): unknown =>
-    Object.is(state, lastState)
-      ? result
-      : run(
-          state,
-          selectors.map((selector) => applySelector(selector, state)),
-        );
+    runOnce(state, () => selectors.map((selector) => applySelector(selector, state)));
+  const hasFunctions = selectors.some((selector) => typeof selector === 'function');
 
   const cells = new WeakMap<PathNode, Cell>();
   const makeCell = (scope: PathNode): Cell => {
@@ -81,7 +86,7 @@ export function derive(...args: [inputs?: readonly Selector[], combine?: (...val
     if (!cell) {
       cell = new DerivedCell(
         selectors.map((selector) => cellFor(scope, selector)),
-        (values) => run(scope.value, values),
+        (values) => (hasFunctions ? runOnce(scope.value, () => values) : run(values, NOT_SET)),
         () => cells.delete(scope),
       );
       cells.set(scope, cell);
@@ -89,4 +94,13 @@ export function derive(...args: [inputs?: readonly Selector[], combine?: (...val
     return cell;
   };
   return Object.assign(derived, { [MAKE_CELL]: makeCell });
+}
+
+const stamps = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** Stands for a state in a comparison, without keeping that state in memory. */
+function stampOf(state: unknown): unknown {
+  if (typeof state !== 'object' || state === null) return state;
+  if (!stamps.has(state)) stamps.set(state, {});
+  return stamps.get(state);
 }

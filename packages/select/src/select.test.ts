@@ -48,7 +48,7 @@ describe('selectors', () => {
     expect(record(a$).values).toEqual([1]);
   });
 
-  it.each([null, true, {}, List(['a'])])('refuses %s as a selector', (selector) => {
+  it.each([null, true, {}, new Set(['a'])])('refuses %s as a selector', (selector) => {
     expect(() => select(reduxLike({}), selector)).toThrow(/selector to be a key, an array of keys or a function/);
     expect(() => select(selector)).toThrow(/selector to be a key/);
   });

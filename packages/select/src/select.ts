@@ -2,18 +2,19 @@ import { Observable, type OperatorFunction } from 'rxjs';
 import { assertFunction, expected } from './errors/describe-value';
 import { checkSelector } from './engine/cell-for';
 import { indexOf } from './engine/subscription-index';
-import type { CheckedPath, Comparator, Key, Path, Selector, Settled, ValueAt } from './paths/path-types';
+import { keysOf } from './paths/get-in';
+import type { CheckedPath, Comparator, Key, ListPath, Path, Selector, Settled, ValueAt } from './paths/path-types';
 import { isSource, selectStrategy, type Source } from './engine/source';
 
 /** An unchecked key or path. It is only accepted when the caller names the result, as in `select<T>(...)`. */
-type Unchecked<T> = [T] extends [never] ? never : Selector;
+type Unchecked<T> = [T] extends [never] ? never : Selector | ListPath;
 
 /** The type of a `select` method over the state `S`. */
 export interface Select<S> {
   (selector?: undefined, comparator?: Comparator<S>): Observable<S>;
   <T>(selector: (state: S) => T, comparator?: Comparator<NoInfer<T>>): Observable<T>;
   <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Observable<Settled<T>>;
-  <const P extends Key | Path>(
+  <const P extends Key | Path | ListPath>(
     selector: CheckedPath<S, P>,
     comparator?: Comparator<ValueAt<S, P>>,
   ): Observable<ValueAt<S, P>>;
@@ -42,11 +43,11 @@ export function select<T = never>(
   selector: Unchecked<T>,
   comparator?: Comparator<NoInfer<T>>,
 ): OperatorFunction<unknown, Settled<T>>;
-export function select<S, const P extends Key | Path>(
+export function select<S, const P extends Key | Path | ListPath>(
   selector: CheckedPath<S, P>,
   comparator?: Comparator<ValueAt<S, P>>,
 ): OperatorFunction<S, ValueAt<S, P>>;
-export function select<S, const P extends Key | Path>(
+export function select<S, const P extends Key | Path | ListPath>(
   source: Source<S>,
   selector: CheckedPath<S, P>,
   comparator?: Comparator<ValueAt<S, P>>,
@@ -67,7 +68,7 @@ export function selectFrom(
   selector: Selector = [],
   comparator?: Comparator<unknown>,
 ): Observable<unknown> {
-  if (source[selectStrategy]) return source[selectStrategy](selector, comparator);
+  if (source[selectStrategy]) return source[selectStrategy](keysOf(selector) ?? selector, comparator);
   const checked = checkSelector(selector);
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
   return new Observable((subscriber) => indexOf(source).subscribe(checked, comparator, subscriber));

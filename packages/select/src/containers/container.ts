@@ -29,8 +29,8 @@ export interface Container<T = unknown> {
 /** How to make changed copies of them. It stands apart so that an app that only selects does not bundle it. */
 export interface Copier<T = unknown> {
   readonly container: Container<T>;
-  /** Why `key` cannot be written or removed, with the remedy, or `undefined` if it can. */
-  obstacle(container: T, key: unknown): string | undefined;
+  /** Why `key` cannot be set, or with `isRemoval` removed, with the remedy, or `undefined` if it can. */
+  obstacle(container: T, key: unknown, isRemoval: boolean): string | undefined;
   /** A copy, of the same type, with `key` set. It may be left out if there is always an obstacle. */
   withKey?(container: T, key: unknown, value: unknown): T;
   /** A copy, of the same type, without `key`. */

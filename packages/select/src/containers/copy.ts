@@ -6,9 +6,9 @@ import { hasNoKeys } from './leaf';
 import { readKey } from './read';
 
 /** Why `key` cannot be written to or removed from a container, or `undefined` if it can. */
-export function writeObstacle(container: unknown, key: unknown): string | undefined {
+export function writeObstacle(container: unknown, key: unknown, isRemoval = false): string | undefined {
   const copier = copierOf(container);
-  return copier ? copier.obstacle(container, key) : hasNoKeys(container);
+  return copier ? copier.obstacle(container, key, isRemoval) : hasNoKeys(container);
 }
 
 /** A copy of a container with `key` set, or without it if `value` is `NOT_SET`. There must be no `writeObstacle`. */

@@ -64,7 +64,8 @@ export const immutable: Container<Collection> = {
 
 export const immutableCopier: Copier<Collection> = {
   container: immutable,
-  obstacle(collection, key) {
+  obstacle(collection, key, isRemoval) {
+    if (isRemoval && collection.union) return undefined;
     if (!collection.set) return 'an Immutable Set, Stack or Seq has no keys to write. Update the collection whole';
     if (isIndexed(collection)) return isIndex(key) || Number.isInteger(key) ? undefined : NEEDS_INDEX;
     if (isRecord(collection) && !collection.has(key))

@@ -1,15 +1,15 @@
 import type { Container, Copier } from './container';
-import { withPrototypeOf } from './properties';
+import { isNative, likeOriginal } from './native';
 
 type NativeMap = Map<unknown, unknown>;
 
 function copyOf(map: NativeMap): NativeMap {
-  return withPrototypeOf(map, Object.assign(new Map(map), map));
+  return likeOriginal(map, new Map(map));
 }
 
 export const nativeMap: Container<NativeMap> = {
   kind: 'map',
-  matches: (value) => value instanceof Map,
+  matches: (value) => isNative(value, Map),
   family: () => 'keyed',
   read: (map, key, notSet) => (map.has(key) ? map.get(key) : notSet),
   entries: (map) => map.entries(),

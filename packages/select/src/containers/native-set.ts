@@ -1,22 +1,26 @@
 import type { Container, Copier } from './container';
 import { hasNoKeys } from './leaf';
+import { isNative, likeOriginal } from './native';
 import { object } from './object';
-import { withPrototypeOf } from './properties';
 
-/** A path reads a Set's properties, such as `size`, and cannot write into it. */
+/** A Set's members are their own keys. A path also reads its properties, and `size` always is that one. */
 export const nativeSet: Container<Set<unknown>> = {
   kind: 'object',
-  matches: (value) => value instanceof Set,
+  matches: (value) => isNative(value, Set),
   family: () => 'set',
-  read: (set, key, notSet) => object.read(set, key, notSet),
+  read: (set, key, notSet) => (key !== 'size' && set.has(key) ? key : object.read(set, key, notSet)),
   entries: (set) => set.entries(),
 };
 
 export const nativeSetCopier: Copier<Set<unknown>> = {
   container: nativeSet,
-  obstacle: hasNoKeys,
+  obstacle: (set, _key, isRemoval) => (isRemoval ? undefined : hasNoKeys(set)),
+  withoutKey(set, member) {
+    const copy = new Set(set);
+    return copy.delete(member) ? likeOriginal(set, copy) : set;
+  },
   withValues(set, values, mode) {
     const copy = new Set(mode === 'add' ? [...set, ...values] : values);
-    return mode === 'add' && copy.size === set.size ? set : withPrototypeOf(set, copy);
+    return mode === 'add' && copy.size === set.size ? set : likeOriginal(set, copy);
   },
 };

@@ -1,4 +1,5 @@
 import { expected } from '../errors/describe-value';
+import { keysOf } from '../paths/get-in';
 import type { Selector } from '../paths/path-types';
 import type { Cell } from './cell';
 import { FunctionCell } from './function-cell';
@@ -20,7 +21,8 @@ export type CheckedSelector = readonly unknown[] | SelectorFunction;
 
 export function checkSelector(selector: Selector): CheckedSelector {
   if (typeof selector === 'function') return selector as SelectorFunction;
-  if (Array.isArray(selector)) return [...selector];
+  const keys = keysOf(selector);
+  if (keys) return keys;
   if (typeof selector === 'string' || typeof selector === 'number' || typeof selector === 'symbol') return [selector];
   throw expected('the selector to be a key, an array of keys or a function', selector);
 }

@@ -65,20 +65,33 @@ export class PathNode implements Cell {
     }
   }
 
-  /** Updates this node from the value of its parent. */
-  private readFrom(parentValue: unknown, container: Container): void {
-    let value: unknown;
+  /** This node's value within its parent's. */
+  private read(parentValue: unknown, container: Container): unknown {
     try {
-      value = parentValue instanceof NoValue ? parentValue : container.read(parentValue, this.key, undefined);
+      return parentValue instanceof NoValue ? parentValue : container.read(parentValue, this.key, undefined);
     } catch (error) {
-      value = new NoValue(error);
+      return new NoValue(error);
     }
-    this.update(value);
+  }
+
+  private readFrom(parentValue: unknown, container: Container): void {
+    this.update(this.read(parentValue, container));
   }
 
   /** The node at a path below this one, made if nobody watched it yet. The caller must listen to it. */
   nodeAt(path: readonly unknown[]): PathNode {
-    return path.reduce<PathNode>((node, key) => node.findChild(key) ?? node.addChild(key), this);
+    return path.reduce<PathNode>((node, key) => node.findChild(key)?.reread(node.value) ?? node.addChild(key), this);
+  }
+
+  /**
+   * A reducer that mutates leaves a node with an old value, which a new subscriber must not start from. A getter that
+   * makes a fresh object at every read has not changed, so a value counts only if it is read twice.
+   */
+  private reread(parentValue: unknown): this {
+    const container = containerOf(parentValue);
+    const value = this.read(parentValue, container);
+    if (!Object.is(value, this.value) && Object.is(value, this.read(parentValue, container))) this.update(value);
+    return this;
   }
 
   private findChild(key: unknown): PathNode | undefined {

@@ -1,10 +1,17 @@
 import { NOT_SET } from '../containers/container';
-import { readKey } from '../containers/read';
+import { familyOf, readKey } from '../containers/read';
 import { expected } from '../errors/describe-value';
-import type { CheckedPath, Path, Settled, StoredAt, ValueAt, ValueAtOr } from './path-types';
+import type { CheckedPath, ListPath, Path, Settled, StoredAt, ValueAt, ValueAtOr } from './path-types';
 
-export function assertPath(path: unknown): asserts path is Path {
-  if (!Array.isArray(path)) throw expected("a path, which is an array of keys such as ['user', 'name']", path);
+/** The keys of an array or an Immutable List, as a copy, or `undefined` for anything else. */
+export function keysOf(path: unknown): Path | undefined {
+  return familyOf(path) === 'indexed' ? [...(path as Iterable<unknown>)] : undefined;
+}
+
+export function checkPath(path: unknown): Path {
+  const keys = Array.isArray(path) ? path : keysOf(path);
+  if (!keys) throw expected("a path, which is an array of keys such as ['user', 'name']", path);
+  return keys;
 }
 
 /**
@@ -12,7 +19,8 @@ export function assertPath(path: unknown): asserts path is Path {
  * @example toPath('user') // ['user']
  */
 export function toPath(path: unknown): Path {
-  if (Array.isArray(path)) return path.slice();
+  const keys = keysOf(path);
+  if (keys) return keys;
   if (['string', 'number', 'symbol'].includes(typeof path)) return [path];
   throw expected('a key or an array of keys ([] for the whole state)', path);
 }
@@ -32,25 +40,23 @@ export function readPath(value: unknown, path: Path, notSet?: unknown): unknown 
  */
 export function getIn<T = never>(
   value: unknown,
-  path: [T] extends [never] ? never : Path,
+  path: [T] extends [never] ? never : Path | ListPath,
   notSet?: NoInfer<T>,
 ): Settled<T>;
-export function getIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>): ValueAt<S, P>;
-export function getIn<S, const P extends Path, N = StoredAt<S, P>>(
+export function getIn<S, const P extends Path | ListPath>(value: S, path: CheckedPath<S, P>): ValueAt<S, P>;
+export function getIn<S, const P extends Path | ListPath, N = StoredAt<S, P>>(
   value: S,
   path: CheckedPath<S, P>,
   notSet: N,
 ): ValueAtOr<S, P, N>;
-export function getIn(value: unknown, path: Path, notSet?: unknown): unknown {
-  assertPath(path);
-  return readPath(value, path, notSet);
+export function getIn(value: unknown, path: Path | ListPath, notSet?: unknown): unknown {
+  return readPath(value, checkPath(path), notSet);
 }
 
 /**
  * Whether a path leads to a value, even a stored `undefined`. Asking is always allowed, so the path is not type-checked.
  * @example hasIn({ a: undefined }, ['a']) // true
  */
-export function hasIn(value: unknown, path: Path): boolean {
-  assertPath(path);
-  return readPath(value, path, NOT_SET) !== NOT_SET;
+export function hasIn(value: unknown, path: Path | ListPath): boolean {
+  return readPath(value, checkPath(path), NOT_SET) !== NOT_SET;
 }

@@ -7,6 +7,12 @@ export type Key = string | number | symbol;
 /** Keys from the root downwards. A Map's keys may be any value. */
 export type Path = readonly unknown[];
 
+/** An Immutable List of keys. It is taken wherever a path is, and its keys are not checked against the state's type. */
+export interface ListPath extends Iterable<unknown> {
+  readonly size: number;
+  setSize(size: number): unknown;
+}
+
 /** A key, a path, or a function of the state, which a `derive` is too. */
 export type Selector<S = never> = Key | Path | ((state: S) => unknown);
 
@@ -55,7 +61,9 @@ type View<T> = T extends { hashCode(): number; getIn: unknown; toObject(): infer
       ? Table<K, V>
       : T extends string | number | boolean | bigint | symbol | null | undefined | ((...args: never[]) => unknown)
         ? Table<never, never>
-        : Shape<T>;
+        : T extends ReadonlySet<infer Member>
+          ? Shape<T & { [Key in Exclude<Member & PropertyKey, keyof T>]?: Key }>
+          : Shape<T>;
 
 /** On an object, `5` and `'5'` are one key. */
 type Respelt<K> = K extends number ? `${K}` : K extends `${infer N extends number}` ? N : never;
@@ -113,7 +121,7 @@ export type Settled<T> = [T][T extends unknown ? 0 : never];
 
 type Or<T, Fallback> = Settled<unknown extends T ? T : T extends Missing ? Fallback : T>;
 
-type AsPath<P> = P extends Path ? P : readonly [P];
+type AsPath<P> = P extends Path ? P : P extends ListPath ? Path : readonly [P];
 
 /** The type that a key or path selects from `S`. A step that may be missing adds `undefined`. */
 export type ValueAt<S, P> = Or<Walk<S, AsPath<P>>, undefined>;

@@ -3,46 +3,56 @@ import { emptyImmutable } from '../containers/immutable';
 import { kindOf, readKey } from '../containers/read';
 import { withKey, writeObstacle } from '../containers/copy';
 import { assertFunction, describePath } from '../errors/describe-value';
-import { assertPath } from './get-in';
-import type { CheckedPath, Path, StoredAt, ValueAt } from './path-types';
+import { checkPath } from './get-in';
+import type { CheckedPath, ListPath, Path, StoredAt, ValueAt, ValueAtOr } from './path-types';
 
 /**
  * A copy of `value` with `next` at a path. Only the path is copied, and missing steps are created.
  * @example setIn({ user: Map() }, ['user', 'name'], 'Ada') // { user: Map { name: 'Ada' } }
  */
-export function setIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>, next: StoredAt<S, P>): S {
+export function setIn<S, const P extends Path | ListPath>(value: S, path: CheckedPath<S, P>, next: StoredAt<S, P>): S {
   return rewrite(value, path, () => next) as S;
 }
 
 /**
- * A copy of `value` with the value at a path replaced by what `update` makes of it.
+ * A copy of `value` with the value at a path replaced by what `update` makes of it. Where there is none, `update`
+ * gets `notSet`, and returning that changes nothing.
  * @example updateIn({ count: 1 }, ['count'], (n) => n + 1) // { count: 2 }
+ * @example updateIn(Map(), ['count'], 0, (n) => n + 1) // Map { count: 1 }
  */
-export function updateIn<S, const P extends Path>(
+export function updateIn<S, const P extends Path | ListPath>(
   value: S,
   path: CheckedPath<S, P>,
   update: NoInfer<(current: ValueAt<S, P>) => ValueAt<S, P>>,
-): S {
+): S;
+export function updateIn<S, const P extends Path | ListPath, N = StoredAt<S, P>>(
+  value: S,
+  path: CheckedPath<S, P>,
+  notSet: N,
+  update: NoInfer<(current: ValueAtOr<S, P, N>) => ValueAtOr<S, P, N>>,
+): S;
+export function updateIn(value: unknown, path: unknown, ...rest: unknown[]): unknown {
+  const [notSet, update] = rest.length > 1 && typeof rest[1] === 'function' ? rest : [undefined, rest[0]];
   assertFunction(update, "updateIn's updater");
   return rewrite(value, path, (stored) => {
-    const current = (stored === NOT_SET ? undefined : stored) as ValueAt<S, P>;
-    const next = update(current);
+    const current = stored === NOT_SET ? notSet : stored;
+    const next = (update as (current: unknown) => unknown)(current);
     return Object.is(next, current) ? stored : next;
-  }) as S;
+  });
 }
 
 /**
  * A copy of `value` without the key at a path. A list closes the gap, and a Record's field goes back to its default.
  * @example removeIn({ tags: ['a', 'b'] }, ['tags', 0]) // { tags: ['b'] }
  */
-export function removeIn<S, const P extends Path>(value: S, path: CheckedPath<S, P>): S {
+export function removeIn<S, const P extends Path | ListPath>(value: S, path: CheckedPath<S, P>): S {
   const result = rewrite(value, path, () => NOT_SET);
   return (result === NOT_SET ? undefined : result) as S;
 }
 
 /** Replaces the value at a path. `NOT_SET` stands for a missing value, both to `replace` and from it. */
-function rewrite(root: unknown, path: unknown, replace: (stored: unknown) => unknown): unknown {
-  assertPath(path);
+function rewrite(root: unknown, given: unknown, replace: (stored: unknown) => unknown): unknown {
+  const path = checkPath(given);
   // Two loops rather than recursion, so that no depth overflows the stack.
   const trail = [root];
   for (const key of path) {
@@ -56,7 +66,7 @@ function rewrite(root: unknown, path: unknown, replace: (stored: unknown) => unk
   path.forEach((key, depth) => {
     const stored = trail[depth];
     const parent = stored === NOT_SET || stored == null ? emptyChildOf(parents.at(-1)) : stored;
-    const obstacle = writeObstacle(parent, key);
+    const obstacle = writeObstacle(parent, key, child === NOT_SET && depth === path.length - 1);
     if (obstacle) {
       throw new TypeError(
         `pathrx: cannot write ${describePath(path)}: at ${describePath(path.slice(0, depth + 1))}, ${obstacle}.`,
