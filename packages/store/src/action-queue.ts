@@ -1,60 +1,83 @@
 import { describeValue, isolated } from '@pathrx/select/extend';
-import { type Observable, Subject } from 'rxjs';
+import { Subject } from 'rxjs';
 import type { Action } from './redux/types';
 
 const MAX_ROUNDS = 10_000;
+
+/** An action, and the state that it made. */
+export interface Reduced {
+  readonly action: Action;
+  state: unknown;
+}
 
 /**
  * Holds reduced actions until the outermost dispatch or batch ends. So `action$` has them in the order they were
  * reduced, however dispatches nest, and its subscribers find the selections already up to date.
  */
-export interface ActionQueue {
-  readonly subject: Subject<Action>;
-  /** What the subject has yet to emit. `undefined` completes it. */
-  readonly queue: (Action | undefined)[];
-  /** Runs `work`, and then emits what is queued, unless an outer call will. */
-  hold<T>(work: () => T): T;
-}
+export class ActionQueue {
+  readonly reduced$ = new Subject<Reduced>();
+  /** What is still to be emitted, and between that the work given to `afterWaiting`. */
+  waiting: (Reduced | (() => void))[] = [];
+  /** How many actions have not been emitted yet. */
+  size = 0;
+  isHeld = false;
 
-/** A root store's `action$`, which lets effects see what is on its way. */
-export type QueuedActions = Observable<Action> & Pick<ActionQueue, 'queue'>;
-
-export function createActionQueue(): ActionQueue {
-  const subject = new Subject<Action>();
-  const queue: ActionQueue['queue'] = [];
-  let isHeld = false;
-
-  function emit(): void {
-    try {
-      for (let round = 0; queue.length; round++) {
-        const actions = queue.splice(0);
-        if (round > MAX_ROUNDS)
-          throw new Error(
-            `pathrx: subscribers kept dispatching for 10,000 rounds, each in answer to the last action, now ${describeValue(actions[0]?.type)}. ` +
-              'Look for an effect or a subscriber of action$ that answers its own action.',
-          );
-        for (const action of actions) {
-          if (action) subject.next(action);
-          else subject.complete();
-        }
-      }
-    } finally {
-      isHeld = false;
-    }
+  add(reduced: Reduced): void {
+    this.waiting.push(reduced);
+    this.size++;
   }
 
-  const emitIsolated = isolated(emit);
-
-  function hold<T>(work: () => T): T {
-    if (isHeld) return work();
-    isHeld = true;
+  /** Runs `work`, and then emits what is waiting, unless an outer call will. */
+  hold<T>(work: () => T): T {
+    if (this.isHeld) return work();
+    this.isHeld = true;
     try {
       return work();
     } finally {
-      if (queue.length > 0) emitIsolated();
-      else isHeld = false;
+      this.release();
     }
   }
 
-  return { subject, queue, hold };
+  /** Runs `work` once the actions that are waiting now have been emitted. */
+  afterWaiting(work: () => void): void {
+    this.waiting.push(work);
+    if (this.size === 0) this.flush();
+  }
+
+  /** Emits what is waiting, unless that is being held. */
+  flush(): void {
+    this.hold(() => {});
+  }
+
+  private release(): void {
+    try {
+      if (this.waiting.length > 0) this.emit();
+    } finally {
+      this.isHeld = false;
+      this.size = 0;
+    }
+  }
+
+  private readonly emit = isolated(() => {
+    for (let round = 0; this.waiting.length > 0; round++) {
+      const entries = this.waiting;
+      this.waiting = [];
+      if (round > MAX_ROUNDS) throw unsettled(entries.find((entry) => typeof entry !== 'function'));
+      for (const entry of entries) {
+        if (typeof entry === 'function') {
+          entry();
+        } else {
+          this.size--;
+          this.reduced$.next(entry);
+        }
+      }
+    }
+  });
+}
+
+function unsettled(last: Reduced | undefined): Error {
+  return new Error(
+    `pathrx: subscribers kept dispatching for 10,000 rounds, each in answer to the last action, now ${describeValue(last?.action.type)}. ` +
+      'Look for an effect or a subscriber of action$ that answers its own action.',
+  );
 }

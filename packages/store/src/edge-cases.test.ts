@@ -152,3 +152,11 @@ it.each([
 ])('%s gets an error that names the cause', (_, call, message) => {
   expect(call).toThrow(message);
 });
+
+it("an enhancer, and withPaths, keep the name and the properties of the app's reducer", () => {
+  const reducer = Object.assign((state = 0) => state, { inject: () => {} });
+  const enhancer = vi.fn((next) => vi.fn(next));
+  createStore(Object.defineProperty(reducer, 'name', { value: 'root' }), enhancer);
+  const [given] = enhancer.mock.results[0].value.mock.calls[0];
+  expect([given.name, given.inject, withPaths(reducer).inject]).toEqual(['root', reducer.inject, reducer.inject]);
+});

@@ -1,8 +1,10 @@
 import { type Comparator, select, type Select, type Selector } from '@pathrx/select';
-import { assertFunction, isolated, selectStrategy } from '@pathrx/select/extend';
-import { AsyncSubject, Observable } from 'rxjs';
+import { isolated, selectStrategy } from '@pathrx/select/extend';
+import { AsyncSubject, map, Observable } from 'rxjs';
 import type { ActionQueue } from './action-queue';
+import { type Batching, createBatching } from './batching';
 import { observableKey } from './redux/observable-key';
+import { outerDispatchOf } from './redux/outer-dispatch';
 import type { Action, ReduxStore, UnknownAction } from './redux/types';
 
 /** What pathrx adds to a Redux store. */
@@ -30,47 +32,23 @@ export interface StoreAdditions<S, A extends Action = UnknownAction> {
 export interface Store<S = any, A extends Action = UnknownAction, StateExt = unknown>
   extends ReduxStore<S, A, StateExt>, StoreAdditions<S & StateExt, A> {}
 
+/** What effects and sub-stores need of a root store beyond its public members. */
+interface Internals {
+  readonly actions: ActionQueue;
+  readonly batching: Batching;
+}
+
+const INTERNALS = /* @__PURE__ */ Symbol.for('pathrx.internals');
+
+export function internalsOf(root: Store<unknown, Action>): Internals {
+  return (root as unknown as { [INTERNALS]: Internals })[INTERNALS];
+}
+
 /** Puts the additions on top of a finished store, so that they see the state as its enhancers present it. */
-export function extendStore(
-  inner: ReduxStore<unknown, Action>,
-  { subject, queue, hold }: ActionQueue,
-): Store<unknown, Action> {
-  const postponed = new Set<() => void>();
+export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQueue): Store<unknown, Action> {
+  const batching = createBatching(inner, actions);
+  const { subscribe, batch } = batching;
   const destroyed$ = new AsyncSubject<void>();
-  let batches = 0;
-
-  function subscribe(listener: () => void): () => void {
-    assertFunction(listener, 'the listener');
-    const hear = (): void => {
-      if (batches > 0) postponed.add(hear);
-      else listener();
-    };
-    const unsubscribe = inner.subscribe(hear);
-    return () => {
-      unsubscribe();
-      postponed.delete(hear);
-    };
-  }
-
-  function batch<T>(work: () => T): T {
-    assertFunction(work, 'the batch');
-    return hold(() => {
-      try {
-        batches++;
-        return work();
-      } finally {
-        batches--;
-        if (batches === 0) tellPostponed();
-      }
-    });
-  }
-
-  const tellPostponed = isolated(() => {
-    for (const hear of postponed) {
-      postponed.delete(hear);
-      hear();
-    }
-  });
 
   // The one source of all this store's selections. It only signals: the index asks `getState` for the state.
   const feed = Object.assign(
@@ -84,7 +62,7 @@ export function extendStore(
   function destroy(): void {
     destroyed$.next();
     destroyed$.complete();
-    hold(() => queue.push(undefined));
+    actions.afterWaiting(() => actions.reduced$.complete());
   }
 
   const selectState = (selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> =>
@@ -93,13 +71,14 @@ export function extendStore(
 
   return {
     ...inner,
-    dispatch: isolated(inner.dispatch),
+    dispatch: isolated(outerDispatchOf(inner)),
     subscribe,
     select: selectState,
     state$,
-    action$: Object.assign(subject.asObservable(), { queue }),
+    action$: actions.reduced$.pipe(map(({ action }) => action)),
     batch,
     destroy,
+    [INTERNALS]: { actions, batching },
     [selectStrategy]: selectState,
     [observableKey()]: () => state$,
   } as Store<unknown, Action>;

@@ -1,7 +1,7 @@
-import { expected, isPlainObject, selectStrategy } from '@pathrx/select/extend';
-import { createActionQueue } from './action-queue';
+import { expected, selectStrategy } from '@pathrx/select/extend';
+import { ActionQueue } from './action-queue';
 import { extendStore, type StoreAdditions } from './extend-store';
-import { type Dispatcher, redirectThunk, type Thunk } from './redirect-thunk';
+import { ForeignActions } from './foreign-actions';
 import type { Action, ReduxStore } from './redux/types';
 
 /** A store from pathrx, Redux or Redux Toolkit. */
@@ -29,37 +29,16 @@ export function fromRedux(store: AnyStore): object {
 }
 
 function extendForeign(store: ReduxStore<unknown, Action>): object {
-  const actions = createActionQueue();
-  const forward: Dispatcher = (action, ...extra) => store.dispatch(action as Action, ...extra);
-
-  // The reducer of a finished store is out of reach, so actions are noted on their way in, a thunk's too.
-  const dispatch: Dispatcher = (action, ...extra) => {
-    if (typeof action === 'function') return forward(redirectThunk(action as Thunk, dispatch), ...extra);
-    if (!isPlainObject(action)) return forward(action, ...extra);
-    return actions.hold(() => {
-      const position = actions.queue.push(action as Action) - 1;
-      const before = store.getState();
-      try {
-        return forward(action, ...extra);
-      } catch (error) {
-        // If the state changed, it was a listener that threw, and the action was reduced.
-        if (Object.is(store.getState(), before)) actions.queue.splice(position, 1);
-        throw error;
-      }
-    });
-  };
-
-  const methods = {
-    dispatch,
-    getState: () => store.getState(),
-    subscribe: (listener: () => void) => store.subscribe(listener),
-  };
+  const actions = new ActionQueue();
+  const foreign = new ForeignActions(store, actions);
+  const methods = { dispatch: foreign.dispatch, subscribe: foreign.subscribe, getState: () => store.getState() };
   const wrapper = extendStore({ ...store, ...methods } as ReduxStore<unknown, Action>, actions);
   // The original outlives `destroy`, and may then be extended afresh.
   const { destroy } = wrapper;
   wrapper.destroy = () => {
     if (extended.get(store) === wrapper) extended.delete(store);
     destroy();
+    foreign.stop();
   };
   return wrapper;
 }

@@ -8,6 +8,7 @@ export type { CreateStore as StoreCreator } from './create-store-types';
 export { ofType } from './effects/of-type';
 export { type Effect, runEffect } from './effects/run-effect';
 export type { Store, StoreAdditions } from './extend-store';
+export { freezeState } from './freeze-state';
 export { fromRedux } from './from-redux';
 export { merge, mergeDeep, mergeDeepWith, type MergeOptions, mergeWith } from './merge/merge';
 export { mergeStrategy } from './merge/merge-strategy';

@@ -6,7 +6,8 @@ export type Interceptor = (
   reducer: Reducer<unknown, Action>,
   state: unknown,
   action: Action,
-  hook?: ReducerHook,
+  /** Identifies the store, where that is known. */
+  rootId?: object,
 ) => unknown;
 
 export interface ReducerHook {
@@ -26,7 +27,13 @@ export function interceptingFor<T>(feature: T, interceptor: Interceptor): T {
   return feature;
 }
 
+/**
+ * Enhancers get this wrapper, with the name and the properties of the app's reducer. It cannot go below them, in the
+ * base store: an enhancer that wraps the reducer, as DevTools and undo do, has to see a cursor's write as part of it.
+ */
 export function hooked(reducer: Reducer<unknown, Action>, hook: ReducerHook): Reducer<unknown, Action> {
   assertFunction(reducer, 'the reducer');
-  return (state, action) => (hook.intercept ? hook.intercept(reducer, state, action, hook) : reducer(state, action));
+  const wrapper: Reducer<unknown, Action> = (state, action) =>
+    hook.intercept ? hook.intercept(reducer, state, action, hook) : reducer(state, action);
+  return Object.defineProperty(Object.assign(wrapper, reducer), 'name', { value: reducer.name });
 }

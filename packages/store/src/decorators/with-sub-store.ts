@@ -5,7 +5,7 @@ import type { Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
 import { isSamePath } from '../paths/local-reducers';
 import { subStore } from '../paths/sub-store';
-import { type Dispatcher, redirectThunk, type Thunk } from '../redirect-thunk';
+import { type Dispatcher, redirectThunk, type Thunk } from '../redux/redirect-thunk';
 import type { Action, Reducer } from '../redux/types';
 
 const ENDED = {};

@@ -8,16 +8,32 @@ type OfType<A extends Action, T extends string> = A extends { type: T }
     ? never
     : A & { type: T };
 
+/** An action creator that names the type of its actions, as those of Redux Toolkit and NgRx do. */
+type TypedCreator = ((...args: never[]) => Action) & { readonly type: string };
+
+type Matching<A extends Action, T> = T extends TypedCreator ? ReturnType<T> : OfType<A, T & string>;
+
 /**
- * Keeps the actions of the given types, and narrows to them.
- * @example action$.pipe(ofType('add', 'remove'))
+ * Keeps the actions of the given types or action creators, and narrows to them.
+ * @example action$.pipe(ofType('add', todos.actions.remove))
  */
 export function ofType<A extends Action, const T extends A['type']>(
   ...types: [T, ...T[]]
-): OperatorFunction<A, Settled<OfType<A, T>>> {
-  for (const type of types.length ? types : [undefined]) {
-    if (typeof type !== 'string')
-      throw expected("ofType's arguments to be action types (for an action creator, pass its .type)", type);
-  }
-  return filter((action): action is Settled<OfType<A, T>> => types.includes(action.type as T));
+): OperatorFunction<A, Settled<OfType<A, T>>>;
+export function ofType<
+  A extends Action,
+  const T extends readonly [TypedCreator | A['type'], ...(TypedCreator | A['type'])[]],
+>(...types: T): OperatorFunction<A, Settled<Matching<A, T[number]>>>;
+export function ofType(...given: unknown[]): OperatorFunction<Action, Action> {
+  const types = (given.length > 0 ? given : [undefined]).map(typeOf);
+  return filter((action) => types.includes(action.type));
+}
+
+function typeOf(given: unknown): string {
+  const type = typeof given === 'function' ? (given as Partial<TypedCreator>).type : given;
+  if (typeof type === 'string') return type;
+  throw expected(
+    "ofType's arguments to be action types, or action creators that have a .type (of an async thunk, pass its .fulfilled)",
+    given,
+  );
 }

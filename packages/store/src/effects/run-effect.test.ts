@@ -220,7 +220,7 @@ it('ofType keeps any of several types', () => {
 it.each([
   [() => runEffect(createStore(counter), () => NEVER, { dispatch: false }), /among onError, but received "dispatch"/],
   [() => ofType(), /action types/],
-  [() => ofType(add), /pass its \.type/],
+  [() => ofType(add), /action creators that have a \.type/],
   [() => runEffect(createStore(counter), of(ping)), /effect to be a function/],
   [() => runEffect(createStore(counter), () => NEVER, { onError: 1 }), /onError to be a function/],
 ])('refuses %s', (call, message) => {

@@ -1,11 +1,11 @@
 import { assertFunction, assertOptions, expected, type Settled } from '@pathrx/select/extend';
 import { defer, isObservable, type Observable, Subject, Subscription } from 'rxjs';
-import type { QueuedActions } from '../action-queue';
-import type { Store } from '../extend-store';
+import type { Reduced } from '../action-queue';
+import { internalsOf, type Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
 import { LOCATION, type Location } from '../paths/location';
 import type { Action, UnknownAction } from '../redux/types';
-import { freshStateOf } from './fresh-state';
+import { EffectState } from './effect-state';
 import { createReporter } from './reporter';
 import { startUpOf } from './start-up';
 
@@ -33,16 +33,19 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   assertFunction(effect, 'the effect');
   assertFunction(onError, 'onError');
   const store = fromRedux(given) as Store<unknown, Action> & { [LOCATION]?: Location };
-  const { root, path } = store[LOCATION] ?? { root: store, path: [] };
-  const startUp = startUpOf(store.action$);
+  const location = store[LOCATION];
+  const root = location?.root ?? store;
+  const { actions } = internalsOf(root);
+  const startUp = startUpOf(actions);
   const subscription = new Subscription();
   const heard = new Subject<Action>();
-  const reporter = createReporter(root.action$ as QueuedActions, onError, subscription);
+  const reporter = createReporter(actions, onError);
+  const state = new EffectState(root, location?.path ?? [], subscription);
   let hasFailed = false;
   let isComplete = false;
 
   const emitted$ = defer(() => {
-    const result = effect(heard.asObservable(), freshStateOf(root, path));
+    const result = effect(heard.asObservable(), state.state$);
     if (!isObservable(result)) throw expected('the effect to return an Observable of actions', result);
     return result;
   });
@@ -57,6 +60,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
           if (isMuted || subscription.closed) return;
           if (Object(action) !== action)
             throw expected('the effect to emit actions (to dispatch nothing, end it with ignoreElements())', action);
+          state.noteDispatch();
           store.dispatch(action);
         } catch (error) {
           reporter.report(error);
@@ -75,12 +79,18 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
     subscription.add(run);
   }
 
-  function hear(action: Action): void {
-    if (hasFailed && !reporter.isEcho()) start(true);
+  function hear(reduced: Reduced): void {
+    const action = location?.ownAction ? location.ownAction(reduced.action) : reduced.action;
+    if (!action) return;
+    if (hasFailed && !reporter.isEcho(reduced)) start(true);
     heard.next(action);
   }
 
-  subscription.add(store.action$.subscribe({ next: hear, complete: () => subscription.unsubscribe() }));
+  const stop = (): void => subscription.unsubscribe();
+  subscription.add(
+    actions.reduced$.subscribe({ next: (reduced) => state.at(reduced.state, () => hear(reduced)), complete: stop }),
+  );
+  subscription.add(location?.disposed$?.subscribe(stop));
   // An effect that is stopped and started again, as React's StrictMode does, must not hear its first start.
   subscription.add(() => isComplete || startUp.forget());
   // The batch holds back the effect's first actions until it listens itself.

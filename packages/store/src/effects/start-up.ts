@@ -1,41 +1,59 @@
-import type { Observable } from 'rxjs';
-import type { Action } from '../redux/types';
+import type { ActionQueue, Reduced } from '../action-queue';
 
 /**
  * Effects are started one after another, and the order should not decide who hears a start-up action. So the actions
- * that starting them causes are kept for those that follow, until another action comes or the current task yields.
+ * that starting them causes are kept for those that follow, until the app dispatches or the current task yields.
  */
 interface StartUp {
-  include(start: (earlier: readonly Action[]) => void): void;
+  include(start: (earlier: readonly Reduced[]) => void): void;
   forget(): void;
 }
 
-const current = /* @__PURE__ */ new WeakMap<Observable<Action>, StartUp>();
+/** What a store dispatches for itself: a sub-store's default, restored state, a new reducer's first action. */
+const OWN_ACTION = /^@@(pathrx|redux)\/|\/config\/middlewareRegistered$/;
 
-export function startUpOf(action$: Observable<Action>): StartUp {
-  if (!current.has(action$)) current.set(action$, begin(action$));
-  return current.get(action$)!;
+const current = /* @__PURE__ */ new WeakMap<ActionQueue, StartUp>();
+
+/** The start-up that the effects of a root store and of its sub-stores share. */
+export function startUpOf(actions: ActionQueue): StartUp {
+  if (!current.has(actions)) current.set(actions, begin(actions));
+  return current.get(actions)!;
 }
 
-function begin(action$: Observable<Action>): StartUp {
-  let actions: Action[] = [];
+function begin(actions: ActionQueue): StartUp {
+  let kept: Reduced[] = [];
   let starting = 0;
-  const recording = action$.subscribe((action) => {
-    if (starting > 0) actions.push(action);
-    else actions = [];
+  /** Set from one of the store's own actions until the effects have finished answering it. */
+  let isAnsweringStore = false;
+
+  function endAnswering(): void {
+    if (actions.size > 0) actions.afterWaiting(endAnswering);
+    else isAnsweringStore = false;
+  }
+
+  const recording = actions.reduced$.subscribe((reduced) => {
+    if (starting > 0) {
+      kept.push(reduced);
+    } else if (OWN_ACTION.test(reduced.action.type)) {
+      isAnsweringStore = true;
+      actions.afterWaiting(endAnswering);
+    } else if (!isAnsweringStore) {
+      kept = [];
+    }
   });
   void Promise.resolve().then(() => {
     recording.unsubscribe();
-    current.delete(action$);
+    current.delete(actions);
   });
+
   return {
     forget() {
-      actions = [];
+      kept = [];
     },
     include(start) {
       starting++;
       try {
-        start([...actions]);
+        start([...kept]);
       } finally {
         starting--;
       }

@@ -3,6 +3,7 @@ import {
   type Comparator,
   getIn,
   type Key,
+  type ListPath,
   type Path,
   select,
   type Select,
@@ -10,13 +11,14 @@ import {
   type StoredAt,
   type ValueAt,
 } from '@pathrx/select';
-import { assertFunction, toPath, within } from '@pathrx/select/extend';
+import { assertFunction, isDevelopment, toPath, within } from '@pathrx/select/extend';
 import type { AnyStore } from '../from-redux';
 import type { MergeOptions } from '../merge/merge';
 import type { DeepPartialOf, PartialOf } from '../merge/partial-types';
 import { interceptingFor } from '../reducer-hook';
 import { locate, type Location } from './location';
 import type { WriteAction } from './path-actions';
+import { warnOfMapAmongObjects } from './sibling-warning';
 import { interceptPaths } from './with-paths';
 
 /** Reads and writes the value at one path. It reads `T`, which has `undefined` if the path may be missing, and stores `Stored`. */
@@ -26,7 +28,7 @@ export interface Cursor<T, Stored = T> {
   /** Observes the value, or part of it. */
   select: Select<T>;
   /** A cursor further down. */
-  at<const P extends Key | Path>(path: CheckedPath<T, P>): Cursor<ValueAt<T, P>, StoredAt<Stored, P>>;
+  at<const P extends Key | Path | ListPath>(path: CheckedPath<T, P>): Cursor<ValueAt<T, P>, StoredAt<Stored, P>>;
   /** Replaces the value. */
   set(value: Stored): void;
   /** Replaces the value by what `update` makes of it. The function runs at once, and its result is dispatched. */
@@ -43,6 +45,9 @@ function cursorAt(location: Location, localPath: Path): Cursor<unknown> {
   const { store } = location;
   const path = Object.freeze([...location.path, ...localPath]);
   const write = (action: WriteAction): void => {
+    if (isDevelopment() && action.type !== '@@pathrx/remove') {
+      warnOfMapAmongObjects(location.root.getState(), action.type === '@@pathrx/set' ? path.slice(0, -1) : path);
+    }
     location.dispatchToRoot(action);
   };
   const getState = (): unknown => getIn(store.getState(), localPath);
@@ -66,7 +71,7 @@ function cursorAt(location: Location, localPath: Path): Cursor<unknown> {
   } as Cursor<unknown>;
 }
 
-function createCursor<S, const P extends Key | Path>(
+function createCursor<S, const P extends Key | Path | ListPath>(
   store: AnyStore<S>,
   path: CheckedPath<S, P>,
 ): Cursor<ValueAt<S, P>, StoredAt<S, P>>;

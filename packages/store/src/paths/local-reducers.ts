@@ -1,6 +1,6 @@
 // Which reducer belongs to which path, for each root store.
 import { type Path, valueEqual } from '@pathrx/select';
-import { describePath } from '@pathrx/select/extend';
+import { describePath, describeValue } from '@pathrx/select/extend';
 import type { Action, Reducer } from '../redux/types';
 
 export interface Registration {
@@ -8,6 +8,7 @@ export interface Registration {
   readonly path: Path;
   readonly root: object;
   reducer: Reducer<unknown, Action>;
+  readonly hearsAll: boolean;
   users: number;
 }
 
@@ -28,17 +29,21 @@ function find(root: object, path: Path): Registration | undefined {
     ?.find((registration) => isSamePath(registration.path, path));
 }
 
-export function register(root: object, path: Path, reducer: Reducer<unknown, Action>): Registration {
+export function register(root: object, path: Path, reducer: Reducer<unknown, Action>, hearsAll: boolean): Registration {
   let registration = find(root, path);
   const name = describePath(path);
   if (!registration) {
-    registration = { path: Object.freeze([...path]), root, reducer, users: 0 };
+    registration = { path: Object.freeze([...path]), root, reducer, hearsAll, users: 0 };
     const filed = byRoot.get(root) ?? new Map<string, Registration[]>();
     byRoot.set(root, filed.set(name, [...(filed.get(name) ?? []), registration]));
     byMark.set(registration.path, registration);
   } else if (registration.reducer !== reducer) {
     throw new Error(
       `pathrx: a sub-store at ${name} already has another reducer. Pass the same function, dispose that sub-store, or choose another path.`,
+    );
+  } else if (registration.hearsAll !== hearsAll) {
+    throw new Error(
+      `pathrx: a sub-store at ${name} already has another actions option. Pass the same one, or dispose that sub-store.`,
     );
   }
   registration.users++;
@@ -62,4 +67,12 @@ export function unregister(registration: Registration): void {
 export function localReducerFor(path: Path, root?: object): Reducer<unknown, Action> | undefined {
   const marked = byMark.get(path);
   return (!root || marked?.root === root ? marked : find(root, path))?.reducer;
+}
+
+export function assertState(state: unknown, path: Path, action: Action): unknown {
+  if (state !== undefined) return state;
+  throw new Error(
+    `pathrx: the reducer of the sub-store at ${describePath(path)} returned undefined for the action ${describeValue(action.type)}. ` +
+      'Return the previous state to ignore an action, and a default when the state is undefined.',
+  );
 }

@@ -1,8 +1,8 @@
 import type { Path } from '@pathrx/select';
-import type { QueuedActions } from '../action-queue';
-import type { Store } from '../extend-store';
+import type { Observable } from 'rxjs';
+import { internalsOf, type Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
-import type { Dispatcher } from '../redirect-thunk';
+import type { Dispatcher } from '../redux/redirect-thunk';
 import { REDUCER_HOOK, type ReducerHook } from '../reducer-hook';
 import type { Action } from '../redux/types';
 import { isPathAction } from './path-actions';
@@ -18,8 +18,10 @@ export interface Location {
   readonly path: Path;
   /** The root's `dispatch`, which a sub-store refuses once it is disposed. */
   readonly dispatchToRoot: Dispatcher;
-  /** What to dispose together with a sub-store. */
-  readonly nested?: Set<() => void>;
+  /** Of a sub-store: emits when it is disposed, or at once if it was. */
+  readonly disposed$?: Observable<void>;
+  /** Of a sub-store: an action of the root as the sub-store hears it, or `undefined` if it does not. */
+  ownAction?(action: Action): Action | undefined;
 }
 
 /** A sub-store keeps its location under this key. */
@@ -41,7 +43,7 @@ function connect(hook: ReducerHook, store: Store<unknown, Action>): void {
   hook.intercept = interceptPaths;
   // Locked DevTools pass over every action.
   if ('liftedStore' in store) return;
-  let accountedFor = writesMade - (store.action$ as QueuedActions).queue.length;
+  let accountedFor = writesMade - internalsOf(store).actions.size;
   store.action$.subscribe((action) => {
     if (hook.intercept !== interceptPaths || !isPathAction(action)) return;
     accountedFor++;
@@ -59,8 +61,8 @@ export function locate(given: AnyStore): Location {
   if (store[LOCATION]) return { ...store[LOCATION], store };
 
   const hook = store[REDUCER_HOOK];
-  // Every wrapper of one foreign store shares its `action$`.
-  const rootId = hook ?? store.action$;
+  // Every wrapper of one foreign store shares its queue.
+  const rootId = hook ?? internalsOf(store).actions;
   if (hook) connect(hook, store);
   else if (ready.has(rootId) || hasWithPaths(store.dispatch)) ready.add(rootId);
   else

@@ -1,10 +1,9 @@
 // The actions that cursors and sub-stores dispatch, and what they do to the state. Logs keep them, so their shape is fixed.
 import { getIn, type Path, removeIn, setIn, updateIn } from '@pathrx/select';
-import { describePath, describeValue } from '@pathrx/select/extend';
+import { describePath } from '@pathrx/select/extend';
 import { merge, mergeDeep, type MergeOptions } from '../merge/merge';
-import type { ReducerHook } from '../reducer-hook';
 import type { Action } from '../redux/types';
-import { localReducerFor } from './local-reducers';
+import { assertState, localReducerFor } from './local-reducers';
 
 export type WriteAction = { path: Path } & (
   | { type: '@@pathrx/set' | '@@pathrx/setDefault' | '@@pathrx/merge'; value: unknown }
@@ -24,19 +23,11 @@ export function isPathAction(action: LocalAction): boolean {
   return action[SUB_STORE] !== undefined || ('path' in action && action.type.startsWith('@@pathrx/'));
 }
 
-export function applyPathAction(state: unknown, action: LocalAction, hook?: ReducerHook): unknown {
+export function applyPathAction(state: unknown, action: LocalAction, rootId?: object): unknown {
   const path = action[SUB_STORE];
   if (!path) return applyWrite(state, action as WriteAction);
-  const reducer = localReducerFor(path, hook);
+  const reducer = localReducerFor(path, rootId);
   return reducer ? updateIn(state, path, (local) => assertState(reducer(local, action), path, action)) : state;
-}
-
-export function assertState(state: unknown, path: Path, action: Action): unknown {
-  if (state !== undefined) return state;
-  throw new Error(
-    `pathrx: the reducer of the sub-store at ${describePath(path)} returned undefined for the action ${describeValue(action.type)}. ` +
-      'Return the previous state to ignore an action, and a default when the state is undefined.',
-  );
 }
 
 function applyWrite(state: unknown, action: WriteAction): unknown {

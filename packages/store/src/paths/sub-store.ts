@@ -1,15 +1,25 @@
-import { type Comparator, getIn, type Key, type Path, select, type Selector } from '@pathrx/select';
-import { assertFunction, describePath, isPlainObject, selectStrategy, toPath, within } from '@pathrx/select/extend';
-import { filter, map, type Observable, ReplaySubject, skip, takeUntil } from 'rxjs';
-import type { Store } from '../extend-store';
+import { getIn, type Key, type ListPath, type Path } from '@pathrx/select';
+import {
+  assertFunction,
+  assertOptions,
+  describePath,
+  expected,
+  isPlainObject,
+  selectStrategy,
+  toPath,
+} from '@pathrx/select/extend';
+import { filter, map, ReplaySubject, skip, Subscription, takeUntil } from 'rxjs';
+import { internalsOf, type Store } from '../extend-store';
 import type { AnyStore } from '../from-redux';
 import { observableKey } from '../redux/observable-key';
-import { type Dispatcher, redirectThunk, type Thunk } from '../redirect-thunk';
+import { type Dispatcher, isRtkQueryThunk, redirectThunk, type Thunk } from '../redux/redirect-thunk';
 import { interceptingFor } from '../reducer-hook';
 import type { Action, Dispatch, Reducer, UnknownAction } from '../redux/types';
-import { isSamePath, register, unregister } from './local-reducers';
+import { addFeature, featuresOf } from './features';
+import { assertState, isSamePath, register, unregister } from './local-reducers';
 import { locate, LOCATION, type Location, subStoreListeners } from './location';
-import { assertState, INIT, type LocalAction, SUB_STORE, type WriteAction } from './path-actions';
+import { INIT, type LocalAction, SUB_STORE, type WriteAction } from './path-actions';
+import { SubSelections } from './sub-selection';
 import { interceptPaths } from './with-paths';
 
 /** A sub-store's `dispatch`. It takes thunks, if the root store has their middleware. */
@@ -24,28 +34,45 @@ export interface SubStore<S = any, A extends Action = UnknownAction> extends Sto
   dispose(): void;
 }
 
+interface SubStoreOptions {
+  /** Which actions its reducer and its `action$` hear: those dispatched through it (the default), or all of the root's. */
+  actions?: 'own' | 'all' | undefined;
+}
+
 function createSubStore<S, A extends Action = UnknownAction, Preloaded = S>(
   store: AnyStore,
-  path: Key | Path,
+  path: Key | Path | ListPath,
   reducer: Reducer<S, A, Preloaded>,
+  options?: SubStoreOptions,
 ): SubStore<S, A>;
-function createSubStore(given: AnyStore, relativePath: Key | Path, reducer: Reducer<unknown, Action>): unknown {
+function createSubStore(
+  given: AnyStore,
+  relativePath: Key | Path | ListPath,
+  reducer: Reducer<unknown, Action>,
+  options: SubStoreOptions = {},
+): unknown {
   assertFunction(reducer, "the sub-store's reducer");
+  const hearsAll = readOptions(options) === 'all';
   const localPath = toPath(relativePath);
   const parent = locate(given);
   const { root, rootId } = parent;
-  const registration = register(rootId, [...parent.path, ...localPath], reducer);
+  const { actions, batching } = internalsOf(root);
+  const registration = register(rootId, [...parent.path, ...localPath], reducer, hearsAll);
   const { path } = registration;
   const disposed$ = new ReplaySubject<void>(1);
-  const nested = new Set<() => void>();
+  const actionsEnded$ = new ReplaySubject<void>(1);
+  const selections = new SubSelections(parent.store, localPath);
+  const tieToParent = new Subscription();
   let isDisposed = false;
 
   const getState = (): unknown => getIn(root.getState(), path);
 
-  const selectState = (selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> =>
-    select(parent.store, within(localPath, selector), comparator).pipe(takeUntil(disposed$));
+  const state$ = Object.assign(selections.select(), { [selectStrategy]: selections.select });
 
-  const state$ = Object.assign(selectState(), { [selectStrategy]: selectState });
+  function ownAction(action: LocalAction): Action | undefined {
+    if (hearsAll) return action;
+    return isSamePath(action[SUB_STORE], path) ? unmarked(action) : undefined;
+  }
 
   const dispatchToRoot: Dispatcher = (action, ...extra) => {
     if (isDisposed)
@@ -54,9 +81,9 @@ function createSubStore(given: AnyStore, relativePath: Key | Path, reducer: Redu
   };
 
   const dispatch: Dispatcher = (action, ...extra) => {
-    if (typeof action === 'function')
+    if (typeof action === 'function' && !isRtkQueryThunk(action as Thunk, root.getState))
       return dispatchToRoot(redirectThunk(action as Thunk, dispatch, getState), ...extra);
-    const marked = isPlainObject(action) ? { ...action, [SUB_STORE]: path } : action;
+    const marked = isPlainObject(action) && !hearsAll ? { ...action, [SUB_STORE]: path } : action;
     const result = dispatchToRoot(marked, ...extra);
     return result === marked ? action : result;
   };
@@ -76,13 +103,19 @@ function createSubStore(given: AnyStore, relativePath: Key | Path, reducer: Redu
   function dispose(): void {
     if (isDisposed) return;
     isDisposed = true;
-    nested.forEach((disposeNested) => disposeNested());
-    parent.nested?.delete(dispose);
-    unregister(registration);
+    tieToParent.unsubscribe();
     disposed$.next();
+    unregister(registration);
+    if (registration.users === 0) featuresOf(rootId)?.registrations.delete(registration);
+    // In a batch, selections and action$ are still to hear of what it has done so far.
+    const { running } = batching;
+    const isUntold = running && !Object.is(getIn(running.stateBefore, path), getState());
+    selections.end(isUntold ? { state: getState() } : undefined);
+    actions.afterWaiting(() => actionsEnded$.next());
   }
 
-  parent.nested?.add(dispose);
+  tieToParent.add(parent.disposed$?.subscribe(dispose));
+  if (hearsAll && !isDisposed) addFeature(registration);
   try {
     const getDefault = (): unknown => assertState(reducer(undefined, INIT), path, INIT);
     subStoreListeners.get(rootId)?.forEach((listener) => listener(path, getDefault));
@@ -98,20 +131,27 @@ function createSubStore(given: AnyStore, relativePath: Key | Path, reducer: Redu
     dispatch,
     subscribe,
     replaceReducer,
-    select: selectState,
+    select: selections.select,
     state$,
     action$: root.action$.pipe(
-      filter((action: LocalAction) => isSamePath(action[SUB_STORE], path)),
-      map(unmarked),
-      takeUntil(disposed$),
+      map(ownAction),
+      filter((action) => action !== undefined),
+      takeUntil(actionsEnded$),
     ),
     batch: root.batch,
     destroy: dispose,
     dispose,
-    [selectStrategy]: selectState,
+    [selectStrategy]: selections.select,
     [observableKey()]: () => state$,
-    [LOCATION]: { root, rootId, path, dispatchToRoot, nested } satisfies Omit<Location, 'store'>,
+    [LOCATION]: { root, rootId, path, dispatchToRoot, disposed$, ownAction } satisfies Omit<Location, 'store'>,
   };
+}
+
+function readOptions(options: SubStoreOptions): 'own' | 'all' {
+  assertOptions(options, ['actions'], 'subStore');
+  const { actions = 'own' } = options;
+  if (actions !== 'own' && actions !== 'all') throw expected("subStore's actions option to be 'own' or 'all'", actions);
+  return actions;
 }
 
 function unmarked(action: LocalAction): Action {
@@ -121,7 +161,8 @@ function unmarked(action: LocalAction): Action {
 }
 
 /**
- * A store of its own, whose state lies at a path of `store`. Its reducer sees only the actions dispatched through it.
+ * A store of its own, whose state lies at a path of `store`. Its reducer sees only the actions dispatched through it,
+ * or with `{ actions: 'all' }` every action of the root, as a lazily loaded feature needs.
  * @example const widget = subStore(store, ['widgets', id], widgetReducer);
  */
 export const subStore: typeof createSubStore = /* @__PURE__ */ interceptingFor(createSubStore, interceptPaths);

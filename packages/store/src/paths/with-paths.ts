@@ -1,6 +1,8 @@
 import { assertFunction } from '@pathrx/select/extend';
+import { followerNowReducing } from '../followers';
 import type { Interceptor } from '../reducer-hook';
 import type { Action, Reducer } from '../redux/types';
+import { featuresOf } from './features';
 import { applyPathAction, INIT, isPathAction } from './path-actions';
 
 /** Dispatched once to a foreign store, to see whether its reducer has `withPaths`. */
@@ -30,21 +32,23 @@ export const reductionListeners = /* @__PURE__ */ new Set<(reduction: Reduction)
 let isAnnouncing = false;
 
 /** Writes first, so that the root reducer sees the action together with its result. */
-const writeAndReduce: Interceptor = (reducer, state, action, hook) => {
+const writeAndReduce: Interceptor = (rootReducer, state, action, rootId) => {
+  const features = featuresOf(rootId);
+  const reducer: typeof rootReducer = features ? (before) => features.reduce(rootReducer, before, action) : rootReducer;
   if (!isPathAction(action) || action === written) return reducer(state, action);
   const outer = written;
   written = action;
   writesMade++;
   try {
-    return reducer(applyPathAction(state === undefined ? reducer(state, INIT) : state, action, hook), action);
+    return reducer(applyPathAction(state === undefined ? rootReducer(state, INIT) : state, action, rootId), action);
   } finally {
     written = outer;
   }
 };
 
-export const interceptPaths: Interceptor = (reducer, before, action, hook) => {
-  if (!reductionListeners.size || isAnnouncing) return writeAndReduce(reducer, before, action, hook);
-  const reduce: Reduction['reduce'] = (state, next) => writeAndReduce(reducer, state, next, hook);
+export const interceptPaths: Interceptor = (reducer, before, action, rootId) => {
+  if (!reductionListeners.size || isAnnouncing) return writeAndReduce(reducer, before, action, rootId);
+  const reduce: Reduction['reduce'] = (state, next) => writeAndReduce(reducer, state, next, rootId);
   isAnnouncing = true;
   try {
     const after = reduce(before, action);
@@ -55,6 +59,9 @@ export const interceptPaths: Interceptor = (reducer, before, action, hook) => {
   }
 };
 
+/** So that a reducer that is wrapped twice reports an action once. */
+let isInsideWithPaths = false;
+
 export function hasWithPaths(dispatch: (action: Action) => unknown): boolean {
   const before = probesSeen;
   dispatch({ type: PROBE });
@@ -62,15 +69,27 @@ export function hasWithPaths(dispatch: (action: Action) => unknown): boolean {
 }
 
 /**
- * Makes a root reducer understand cursors and sub-stores. Only a store that pathrx did not create needs it.
+ * Makes a root reducer understand cursors and sub-stores, and lets `action$` and effects hear all that it reduces. Only
+ * a store that pathrx did not create needs it.
  * @example const store = configureStore({ reducer: withPaths(rootReducer) });
  */
 export function withPaths<S, A extends Action, Preloaded = S>(
   reducer: Reducer<S, A, Preloaded>,
 ): Reducer<S, A, Preloaded> {
   assertFunction(reducer, 'the root reducer');
-  return (state, action) => {
+  const wrapper: typeof reducer = (state, action) => {
     if (action.type === PROBE) probesSeen++;
-    return interceptPaths(reducer as Reducer<unknown, Action>, state, action) as S;
+    const follower = isInsideWithPaths ? undefined : followerNowReducing();
+    const wasInside = isInsideWithPaths;
+    isInsideWithPaths = true;
+    try {
+      const next = interceptPaths(reducer as Reducer<unknown, Action>, state, action, follower?.rootId);
+      follower?.onReduced(action, next);
+      return next as S;
+    } finally {
+      isInsideWithPaths = wasInside;
+    }
   };
+  // Such as the `inject` of Redux Toolkit's combineSlices.
+  return Object.assign(wrapper, reducer);
 }
