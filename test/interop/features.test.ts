@@ -39,7 +39,7 @@ describe.each([
   it('starts without a warning', () => {
     const warned = vi.spyOn(console, 'error');
     const store = create();
-    subStore(store, 'a', counter, ALL);
+    for (const key of ['a', 'b']) subStore(store, key, counter, ALL);
     store.dispatch(add(1));
     expect(warned).not.toHaveBeenCalled();
   });

@@ -22,11 +22,14 @@ class Features {
 
   /** Redux's `combineReducers` drops a key that it has no reducer for, so it is not shown those of features. */
   private reduceRoot(rootReducer: Reducer<unknown, Action>, before: unknown, action: Action): unknown {
-    for (const { path } of this.registrations) {
-      if (!this.isHidden.has(path[0])) this.isHidden.set(path[0], wouldDrop(rootReducer, before, path[0]));
+    const hidden: unknown[] = [];
+    let shown = before;
+    for (const key of new Set([...this.isHidden.keys(), ...[...this.registrations].map(({ path }) => path[0])])) {
+      if (!this.isHidden.has(key)) this.isHidden.set(key, wouldDrop(rootReducer, shown, key));
+      if (!this.isHidden.get(key) || !hasIn(before, [key])) continue;
+      hidden.push(key);
+      shown = removeIn(shown, [key]);
     }
-    const hidden = [...this.isHidden.keys()].filter((key) => this.isHidden.get(key) && hasIn(before, [key]));
-    const shown = hidden.reduce((state, key) => removeIn(state, [key]), before);
     const after = rootReducer(shown, action);
     if (after === shown) return before;
     return hidden.reduce((state, key) => setIn(state, [key], getIn(before, [key])), after);
