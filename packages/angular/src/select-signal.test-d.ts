@@ -21,6 +21,14 @@ it('infers what store.select infers', () => {
   selectState('count', (last, next) => expectTypeOf(last).toEqualTypeOf<number>() && last === next);
 });
 
+it('takes a List as a path', () => {
+  const path = {} as List<string>;
+  expectTypeOf(selectState(path)).toEqualTypeOf<Signal<unknown>>();
+  expectTypeOf(selectState(signal(path))).toEqualTypeOf<Signal<unknown>>();
+  expectTypeOf(selectState<Date>(path)).toEqualTypeOf<Signal<Date>>();
+  expectTypeOf(selectState<Date>(signal(path))).toEqualTypeOf<Signal<Date>>();
+});
+
 it('infers through a signal', () => {
   const path = computed(() => ['rows', id(), 'name'] as const);
   expectTypeOf(selectState(path)).toEqualTypeOf<Signal<string | undefined>>();

@@ -2,7 +2,7 @@ import { computed, createEnvironmentInjector, Injector, runInInjectionContext, s
 import { getIn, setIn, shallowEqual } from '@pathrx/select';
 import { createStore, derive } from '@pathrx/store';
 import fc from 'fast-check';
-import { Map, Range } from 'immutable';
+import { List, Map, Range } from 'immutable';
 import { describe, expect, it, vi } from 'vitest';
 import { provideStore, selectSignal } from './index';
 
@@ -33,6 +33,7 @@ describe('a fixed selector', () => {
   it.each([
     ['a key', 'a', { n: 1 }, { n: 2 }],
     ['a path', ['a', 'n'], 1, 2],
+    ['a List', List(['a', 'n']), 1, 2],
     ['a function', (state) => state.a.n * 10, 10, 20],
     ['a derive', derive([['a', 'n']], (n) => -n), -1, -2],
     ['nothing', undefined, { a: { n: 1 } }, { a: { n: 2 } }],
@@ -180,6 +181,18 @@ describe('a signal of a selector', () => {
     expect(loud()).toBe('B');
     app.set(['rows', 1], 'c');
     expect(loud()).toBe('C');
+  });
+
+  it.each([
+    ['an array', Array.from],
+    ['a List', List],
+  ])('keeps its subscription while %s has the same keys', (_, make) => {
+    const app = setUp({ rows: ['a', 'b'] });
+    const select = vi.spyOn(app.store, 'select');
+    const position = signal(0.1);
+    const row = app.select(computed(() => make(['rows', Math.floor(position())])));
+    const seen = [0.1, 0.2, 1.1].map((next) => (position.set(next), [row(), select.mock.calls.length].join()));
+    expect(seen).toEqual(['a,1', 'a,1', 'b,2']);
   });
 
   it('stops watching the old path', () => {

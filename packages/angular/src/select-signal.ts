@@ -1,6 +1,6 @@
 import { computed, DestroyRef, inject, isSignal, type Signal, untracked } from '@angular/core';
-import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from '@pathrx/select';
-import { assertFunction, expected, type Settled } from '@pathrx/select/extend';
+import type { CheckedPath, Comparator, Key, ListPath, Path, Selector, ValueAt } from '@pathrx/select';
+import { assertFunction, expected, familyOf, type Settled, toPath } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 import { liveSelection } from './live-selection';
 import type { LiveSignal } from './live-signal';
@@ -13,7 +13,7 @@ type NotSignal = { readonly [Brand in keyof Signal<unknown>]?: never };
 type Literal = '' | NonNullable<unknown> | readonly [] | readonly ('' | NonNullable<unknown> | null | undefined)[];
 
 /** An unchecked selector. It is only accepted when the caller names the result, as in `selectSignal<T>(...)`. */
-type Unchecked<T> = [T] extends [never] ? never : Selector | Signal<Selector>;
+type Unchecked<T> = [T] extends [never] ? never : Selector | ListPath | Signal<Selector | ListPath>;
 
 /**
  * The type of `selectSignal` over the state `S`, which checks paths and infers their values.
@@ -22,7 +22,7 @@ type Unchecked<T> = [T] extends [never] ? never : Selector | Signal<Selector>;
 export interface SelectSignal<S> {
   // First, as an inline `computed` is typed by the first overload tried. With two type parameters, so that
   // `selectSignal<string>(...)` passes it by.
-  <const P extends Key | Path, Given>(
+  <const P extends Key | Path | ListPath, Given>(
     selector: Signal<CheckedPath<S, P>> & Signal<Literal> & Given,
     comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
   ): Signal<ValueAt<S, P>>;
@@ -30,7 +30,7 @@ export interface SelectSignal<S> {
   <T>(selector: ((state: S) => T) & NotSignal, comparator?: Comparator<NoInfer<T>>): Signal<T>;
   <T>(selector: Signal<(state: S) => T>, comparator?: Comparator<NoInfer<T>>): Signal<T>;
   <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Signal<Settled<T>>;
-  <const P extends Key | Path>(
+  <const P extends Key | Path | ListPath>(
     selector: CheckedPath<S, P>,
     comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
   ): Signal<ValueAt<S, P>>;
@@ -69,10 +69,12 @@ function followSelectors(
     current?.stop();
   });
 
+  // A `computed` makes a new path whenever it runs, and one with the same keys need not subscribe again.
+  const distinct = computed(selectors, { equal: isSameSelector });
   const selection = computed(() => {
     const previous = current;
     try {
-      const selector = selectors();
+      const selector = distinct();
       // Elsewhere no selector means the whole state. Here it is more likely an input that was not set.
       if (selector === undefined) throw expected('the signal to hold a key, an array of keys or a function', selector);
       current = untracked(() => liveSelection(store, selector, comparator));
@@ -84,4 +86,10 @@ function followSelectors(
     }
   });
   return computed(() => selection()());
+}
+
+function isSameSelector(a: Selector, b: Selector): boolean {
+  if (familyOf(a) !== 'indexed' || familyOf(b) !== 'indexed') return Object.is(a, b);
+  const [keysOfA, keysOfB] = [toPath(a), toPath(b)];
+  return keysOfA.length === keysOfB.length && keysOfA.every((key, i) => Object.is(key, keysOfB[i]));
 }

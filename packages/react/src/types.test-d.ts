@@ -29,6 +29,8 @@ it('infers what store.select infers', () => {
   expectTypeOf(hooks.useSelect((state) => ({ n: state.count }), shallowEqual)).toEqualTypeOf<{ n: number }>();
   expectTypeOf(hooks.useSelect(derive<State>()(['count'], (count) => `${count}`))).toEqualTypeOf<string>();
   expectTypeOf(hooks.useSelect('a.b'.split('.'))).toEqualTypeOf<unknown>();
+  expectTypeOf(hooks.useSelect(List(['count']))).toEqualTypeOf<unknown>();
+  expectTypeOf(hooks.useSelect<Date>(List(['a']))).toEqualTypeOf<Date>();
   expectTypeOf(hooks.useSelect<Date>(['not', 'there'])).toEqualTypeOf<Date>();
   // @ts-expect-error a misspelt key
   hooks.useSelect(['users', 'ada', 'nmae']);

@@ -124,6 +124,18 @@ describe(`useSelect on React ${version}`, () => {
       expect([text(), view.made, view.open, view.listeners]).toEqual(['3', 1, 1, 0]);
     });
 
+    it('may be a List, which keeps its subscription while its keys are the same', () => {
+      const store = storeOf({ a: { b: 0, c: 5 } });
+      const view = counted(store);
+      const app = (key) => inside(view, <Show selector={List(['a', key])} />);
+      const { render, text } = mount(app('b'));
+      act(() => store.set({ a: { b: 1, c: 5 } }));
+      render(app('b'));
+      expect([text(), view.made]).toEqual(['1', 1]);
+      render(app('c'));
+      expect([text(), view.made, view.open]).toEqual(['5', 2, 1]);
+    });
+
     it('gives the new value in the render that changes it, and then follows only that', () => {
       const store = storeOf({ a: 1, b: 2 });
       const seen = [];

@@ -1,5 +1,5 @@
-import type { CheckedPath, Comparator, Key, Path, Selector, ValueAt } from '@pathrx/select';
-import { assertFunction, type Settled } from '@pathrx/select/extend';
+import type { CheckedPath, Comparator, Key, ListPath, Path, Selector, ValueAt } from '@pathrx/select';
+import { assertFunction, familyOf, type Settled, toPath } from '@pathrx/select/extend';
 import { useDebugValue, useRef, useSyncExternalStore } from 'react';
 import { Selection } from './selection';
 import { useProvided } from './store-provider';
@@ -8,8 +8,11 @@ import { useProvided } from './store-provider';
 export interface UseSelect<S> {
   (selector?: undefined, comparator?: Comparator<S>): S;
   <T>(selector: (state: S) => T, comparator?: Comparator<NoInfer<T>>): T;
-  <T = never>(selector: [T] extends [never] ? never : Selector, comparator?: Comparator<NoInfer<T>>): Settled<T>;
-  <const P extends Key | Path>(
+  <T = never>(
+    selector: [T] extends [never] ? never : Selector | ListPath,
+    comparator?: Comparator<NoInfer<T>>,
+  ): Settled<T>;
+  <const P extends Key | Path | ListPath>(
     selector: CheckedPath<S, P>,
     comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
   ): ValueAt<S, P>;
@@ -23,9 +26,10 @@ export interface UseSelect<S> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no state type named, a function declares its own
 export const useSelect = useSelected as UseSelect<any>;
 
-function useSelected(selector: Selector = [], comparator?: Comparator<unknown>): unknown {
+function useSelected(given: Selector | ListPath = [], comparator?: Comparator<unknown>): unknown {
   const { store, getServerState } = useProvided('useSelect');
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
+  const selector = isList(given) ? toPath(given) : given;
   const committed = useRef<Selection | undefined>(undefined);
   const selection = committed.current?.is(store, selector)
     ? committed.current
@@ -38,4 +42,8 @@ function useSelected(selector: Selector = [], comparator?: Comparator<unknown>):
   );
   useDebugValue(value);
   return value;
+}
+
+function isList(selector: Selector | ListPath): selector is ListPath {
+  return typeof selector === 'object' && !Array.isArray(selector) && familyOf(selector) === 'indexed';
 }
