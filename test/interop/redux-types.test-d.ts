@@ -3,6 +3,7 @@ import * as ours from '@pathrx/store';
 import { applyMiddleware, bindActionCreators, combineReducers, compose, createStore } from '@pathrx/store';
 import type * as redux from 'redux';
 import { thunk, type ThunkAction, type ThunkDispatch } from 'redux-thunk';
+import type { Observable } from 'rxjs';
 import { describe, expectTypeOf, it } from 'vitest';
 
 type State = { count: number };
@@ -37,6 +38,19 @@ describe('an enhancer', () => {
 });
 
 describe('explicit type arguments', () => {
+  it('of createStore', () => {
+    expectTypeOf(createStore<State, Add, None, None>(reducer).select('count')).toEqualTypeOf<Observable<number>>();
+    expectTypeOf(createStore<State, Add, { version: number }>(reducer, versioned).version).toEqualTypeOf<number>();
+    const preloaded = createStore<State, Add, None, None>(reducer, { count: 1 }, applyMiddleware(logger));
+    expectTypeOf(preloaded.getState()).toEqualTypeOf<State>();
+    const five = ours.legacy_createStore<State, Add, None, None, State>(reducer, { count: 1 });
+    expectTypeOf(five.action$).toEqualTypeOf<Observable<Add>>();
+    // @ts-expect-error a wrong preloaded state
+    createStore<State, Add, None, None>(reducer, { count: 'one' });
+    // @ts-expect-error the same, inferred
+    createStore(reducer, { count: 'one' });
+  });
+
   it('of applyMiddleware', () => {
     type Thunks = ThunkDispatch<State, undefined, Add>;
     expectTypeOf(createStore(reducer, applyMiddleware<None, State>(logger)).getState()).toEqualTypeOf<State>();
@@ -139,4 +153,5 @@ it("the types of the same name are Redux's", () => {
   ];
   expectTypeOf<Ours>().toExtend<Theirs>();
   expectTypeOf<Theirs>().toExtend<Ours>();
+  expectTypeOf(createStore).toExtend<ours.StoreCreator>();
 });
