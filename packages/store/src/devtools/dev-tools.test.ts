@@ -94,6 +94,51 @@ describe('devTools', () => {
   });
 });
 
+describe('objects that refer to each other', () => {
+  const numbers = (length) => Array.from({ length }, (_, i) => i);
+  class Service {}
+
+  /** `count` objects, each with the others that `isLinked` picks, and how many references that makes. */
+  function graph(count, isLinked, make = (id) => ({ id })) {
+    const nodes = numbers(count).map(make);
+    nodes.forEach((node, i) => (node.links = nodes.filter((_, j) => isLinked(i, j))));
+    return { nodes, references: count + nodes.flatMap((node) => node.links).length };
+  }
+
+  it.each([
+    ['9 that all do', graph(9, (i, j) => i !== j)],
+    ['100 that all do', graph(100, (i, j) => i !== j)],
+    [
+      '100 instances that all do',
+      graph(
+        100,
+        (i, j) => i !== j,
+        () => new Service(),
+      ),
+    ],
+    ['a doubly linked list', graph(1000, (i, j) => Math.abs(i - j) === 1)],
+  ])('make a text that is linear in their references: %s', (_, { nodes, references }) => {
+    const { send } = connect(holder);
+    for (const payload of [nodes, nodes[0], I5.List(nodes)]) {
+      const action = { type: 'link', payload };
+      expect(send({ type: 'PERFORM_ACTION', action }).length).toBeLessThan(120 * references);
+    }
+  });
+
+  it('make a bounded text when they form no cycle, but each is reached by twice as many routes as the last', () => {
+    const { nodes } = graph(60, (i, j) => j > i);
+    expect(connect(holder).send({ type: 'link', payload: nodes }).length).toBeLessThan(500_000);
+  });
+
+  it('are each shown once', () => {
+    const { nodes } = graph(9, (i, j) => i !== j);
+    const ids = connect(holder)
+      .send({ payload: nodes })
+      .match(/(?<="id":)\d/g);
+    expect(ids.map(Number)).toEqual(numbers(9));
+  });
+});
+
 describe('export and import', () => {
   it.each([
     ['3', I3],
@@ -132,6 +177,24 @@ describe('export and import', () => {
     const types = { Map: { is: (value) => value instanceof URL, save: String, load: (href) => new URL(href) } };
     const value = I5.Map({ todo: shared, todos: { first: shared } });
     expect(spell(transfer(value, { types }))).toEqual(spell(value));
+  });
+
+  it('keep a row that a grid repeats, and refuse what had to be left out for being shared in too many ways', () => {
+    const grid = Array(120).fill(Array(120).fill(0));
+    expect(transfer(grid)).toEqual(grid);
+    const diamonds = Array.from({ length: 40 }).reduce((inner) => [inner, inner], 0);
+    expect(() => transfer(diamonds)).toThrow(/cannot import.*shared in too many ways/);
+  });
+
+  it('keep a cycle in each action that has it', () => {
+    const ring = { name: 'ring' };
+    ring.self = ring;
+    const from = connect(holder);
+    for (const key of ['value', 'other']) cursor(from.store, key).set(ring);
+    const to = connect(holder);
+    to.importFile(from.exportFile());
+    const shown = { name: 'ring', self: '[Circular]' };
+    expect(to.store.getState()).toEqual({ value: shown, other: shown });
   });
 
   it('refuse to turn an unknown Record or collection into something else', () => {

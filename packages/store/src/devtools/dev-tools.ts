@@ -1,8 +1,10 @@
 import { loadImmutable } from '#immutable-soon';
+import { isDevelopment, warnOnce } from '@pathrx/select/extend';
 import { moduleFrom, moduleWithin } from '../codec/immutable-module';
 import type { TypeOptions } from '../codec/type-options';
 import { createTypeTable } from '../codec/type-table';
-import type { Action, StoreCreator, StoreEnhancer, UnknownAction } from '../redux/types';
+import type { Action, StoreEnhancer, UnknownAction } from '../redux/types';
+import { connect, type Creator, type MonitoredStore, withControls } from './connect';
 import { fromMonitor } from './from-monitor';
 import { toMonitor } from './to-monitor';
 
@@ -36,7 +38,11 @@ export interface DevToolsOptions extends TypeOptions {
 
 type ActionCreator = (...args: never[]) => unknown;
 
-type Extension = (config: object) => (next: StoreCreator) => StoreCreator;
+type Extension = (config: object) => (next: Creator) => Creator;
+
+const ALREADY_CONNECTED =
+  'the store is connected to the DevTools already, so the options of devTools() have no effect. ' +
+  "Give configureStore { devTools: false }, or use a plain compose in place of the extension's.";
 
 /**
  * Connects a store to the Redux DevTools extension, and does nothing where that is missing. It goes last in `compose`.
@@ -66,8 +72,10 @@ export function devTools(options: DevToolsOptions = {}): StoreEnhancer {
       // reviver, which these stand in for: those turn a Map's keys into strings, and unknown Records into Maps.
       immutable: {},
     };
-    const store = extension({ ...config, serialize })(next)(reducer, preloadedState);
+    const connected = connect(extension({ ...config, serialize }), next, reducer, preloadedState);
+    if (!connected && isDevelopment() && Object.keys(options).length) warnOnce(ALREADY_CONNECTED);
+    const store: MonitoredStore = withControls(connected ?? next(reducer, preloadedState));
     return store;
   };
-  return enhancer as StoreEnhancer;
+  return enhancer as unknown as StoreEnhancer;
 }

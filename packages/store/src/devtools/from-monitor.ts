@@ -22,6 +22,8 @@ export function fromMonitor(table: TypeTable): (key: string, value: unknown) => 
       case '$Object':
       case '$Instance':
         return Object.fromEntries(entries());
+      case '$Repeated':
+        throw new Error('an object was shared in too many ways to be exported. Refer to it by an id, and export again');
       case '$UnknownRecord':
         throw new Error(`a ${name} was exported without a name. Add its class to the records option, and export again`);
       case '$Unknown':
