@@ -4,6 +4,7 @@ import type { Selector } from '../paths/path-types';
 import type { Cell } from './cell';
 import { FunctionCell } from './function-cell';
 import type { PathNode } from './path-node';
+import { tracking } from './tracking';
 
 /**
  * A selector function that knows what it reads, as a `derive` does, makes its own cell under this key. The symbol is
@@ -38,5 +39,5 @@ export function isIndexable(selector: Selector): boolean {
 /** The cell that holds what `selector` selects from the value of `scope`. The caller must listen to it. */
 export function cellFor(scope: PathNode, selector: CheckedSelector): Cell {
   if (typeof selector !== 'function') return scope.nodeAt(selector);
-  return selector[MAKE_CELL]?.(scope) ?? new FunctionCell(scope, selector);
+  return selector[MAKE_CELL]?.(scope) ?? tracking?.cellFor(scope, selector) ?? new FunctionCell(scope, selector);
 }

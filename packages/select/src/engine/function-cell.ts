@@ -1,6 +1,15 @@
 import { type Cell, listen, type Listener, notify, removeListener } from './cell';
 import { NO_STATE_YET, NoValue } from './no-value';
 
+/** What a cell is to hold for a function and the value of its scope. */
+export function resultOf(selector: (state: unknown) => unknown, state: unknown): unknown {
+  try {
+    return state instanceof NoValue ? state : selector(state);
+  } catch (error) {
+    return new NoValue(error);
+  }
+}
+
 /** The result of a plain function. It may read anything, so it runs whenever the value that it is given changes. */
 export class FunctionCell implements Cell {
   value: unknown = NO_STATE_YET;
@@ -16,14 +25,7 @@ export class FunctionCell implements Cell {
   }
 
   private run(): void {
-    const { selector } = this;
-    const state = this.scope.value;
-    let result: unknown;
-    try {
-      result = state instanceof NoValue ? state : selector(state);
-    } catch (error) {
-      result = new NoValue(error);
-    }
+    const result = resultOf(this.selector, this.scope.value);
     if (Object.is(result, this.value)) return;
     this.value = result;
     notify(this);

@@ -21,12 +21,17 @@ export function indexOf(source: Source<unknown>): SubscriptionIndex {
   return index;
 }
 
+/** The source whose index a node belongs to. */
+export function sourceOf(node: PathNode): Source<unknown> {
+  return (node.host as SubscriptionIndex).source;
+}
+
 class SubscriptionIndex implements Host {
   private readonly root: PathNode = new PathNode({ host: this, prune: () => this.close() });
   private readonly rounds = new Rounds(this.root);
   private readonly connection: Connection;
 
-  constructor(private readonly source: Source<unknown>) {
+  constructor(readonly source: Source<unknown>) {
     this.connection = new Connection(source);
   }
 

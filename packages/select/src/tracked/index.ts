@@ -1,0 +1,2 @@
+export { trackSelectors } from './track-selectors';
+export { untracked } from './untracked';

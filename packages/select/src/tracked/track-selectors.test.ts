@@ -1,0 +1,139 @@
+import { BehaviorSubject, Subject } from 'rxjs';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { trackSelectors, untracked } from '.';
+import { select } from '..';
+import { record, reduxLike } from '../../../../test/support/recording';
+
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
+
+/** How often `selector` runs while the source goes through so many states. */
+function runsIn(source, selector, states, stateAt = (n) => ({ ...source.getState(), clock: n })) {
+  selector.mockClear();
+  for (let n = 0; n < states; n++) source.set(stateAt(n));
+  return selector.mock.calls.length;
+}
+
+describe('trackSelectors', () => {
+  it('holds for its own source, and for later subscriptions only', () => {
+    const [source, other] = [reduxLike({ n: 1 }), reduxLike({ n: 1 })];
+    const [before, after, elsewhere] = [1, 2, 3].map(() => vi.fn((state) => state.n));
+    record(select(source, before));
+    expect(trackSelectors(source)).toBe(source);
+    record(select(source, after));
+    record(select(other, elsewhere));
+    expect([runsIn(source, before, 3), runsIn(source, after, 3), runsIn(other, elsewhere, 3)]).toEqual([3, 0, 3]);
+  });
+
+  it('subscribes to nothing, lets go with the last subscriber, and still holds after that', () => {
+    const source = trackSelectors(reduxLike({ a: { n: 1 } }));
+    expect(source.listeners.size).toBe(0);
+    const selector = vi.fn((state) => 'b' in state || state.a.n);
+    record(select(source, selector)).stop();
+    expect(source.listeners.size).toBe(0);
+    record(select(source, selector));
+    expect(runsIn(source, selector, 3)).toBe(0);
+  });
+
+  it('tracks an observable from its first state, and passes its end on', () => {
+    const state$ = trackSelectors(new Subject());
+    const selector = vi.fn((state) => state.n);
+    const [seen, constant] = [record(state$.pipe(select(selector))), record(select(state$, () => 1))];
+    state$.next({ n: 1 });
+    selector.mockClear();
+    state$.next({ n: 1, other: 1 });
+    expect(selector).not.toHaveBeenCalled();
+    state$.complete();
+    expect([seen.values, seen.isComplete, constant.isComplete]).toEqual([[1], true, true]);
+  });
+
+  it('takes a state that is a primitive', () => {
+    const state$ = trackSelectors(new BehaviorSubject(1));
+    const { values } = record(select(state$, (n) => n * 2));
+    state$.next(2);
+    expect(values).toEqual([2, 4]);
+  });
+
+  it('refuses what is no source', () => {
+    expect(() => trackSelectors({})).toThrow(/trackSelectors' argument to be a store or an Observable/);
+  });
+});
+
+describe('a selector whose input changes at every state', () => {
+  it('comes to run just once for each, and is tracked again when its result has stayed for a while', () => {
+    vi.stubEnv('NODE_ENV', 'production');
+    const source = trackSelectors(reduxLike({ n: -1 }));
+    const selector = vi.fn((state) => state.n);
+    const { values } = record(select(source, selector));
+    runsIn(source, selector, 20, (n) => ({ n }));
+    expect(runsIn(source, selector, 20, (n) => ({ n: 20 + n }))).toBe(20);
+    runsIn(source, selector, 10);
+    expect(runsIn(source, selector, 20)).toBe(0);
+    source.set({ n: 40 });
+    expect(values).toEqual(Array.from({ length: 42 }, (_, i) => i - 1));
+  });
+
+  it('is tried ever more rarely if its result stays all the same', () => {
+    const source = trackSelectors(reduxLike({ clock: -1 }));
+    const selector = vi.fn((state) => state.clock > 1e6);
+    record(select(source, selector));
+    expect(runsIn(source, selector, 3000)).toBeLessThan(3000 * 1.15);
+  });
+});
+
+describe('untracked', () => {
+  it('runs once at every state, and never on a stand-in', () => {
+    const source = trackSelectors(reduxLike({ n: 1 }));
+    let offset = 0;
+    const selector = vi.fn((state) => state.n + offset);
+    const { values } = record(select(source, untracked(selector)));
+    expect(selector).toHaveBeenCalledTimes(1);
+    offset = 1;
+    expect(runsIn(source, selector, 30)).toBe(30);
+    expect(values).toEqual([1, 2]);
+  });
+
+  it('holds for a selector that calls it, with any arguments', () => {
+    const source = trackSelectors(reduxLike({ n: 1 }));
+    let offset = 0;
+    const add = untracked((n, m) => n + m + offset);
+    const { values } = record(select(source, (state) => add(state.n, 10)));
+    offset = 1;
+    source.set({ n: 1 });
+    expect(values).toEqual([11, 12]);
+  });
+
+  it('refuses what is no function', () => {
+    expect(() => untracked(['n'])).toThrow(/untracked's argument/);
+  });
+});
+
+describe('the check in development', () => {
+  function watchImpure() {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const source = trackSelectors(reduxLike({ n: 1 }));
+    let offset = 0;
+    const pure = vi.fn((state) => state.n);
+    for (let i = 0; i < 250; i++) record(select(source, pure));
+    const { values } = record(select(source, (state) => state.n + offset));
+    offset = 1;
+    return { warn, values, runs: runsIn(source, pure, 60) };
+  }
+
+  it('comes to each selector in turn, and names the one that reads a variable', () => {
+    const { warn, values, runs } = watchImpure();
+    expect(warn.mock.calls).toEqual([
+      [expect.stringMatching(/`\(state\) => state.n \+ offset`.*wrap it in untracked/)],
+    ]);
+    expect(values).toEqual([1, 2]);
+    expect(runs).toBeLessThan(600);
+  });
+
+  it('is not made in production', () => {
+    vi.stubEnv('NODE_ENV', 'production');
+    const { values, runs } = watchImpure();
+    expect([values, runs]).toEqual([[1], 0]);
+  });
+});

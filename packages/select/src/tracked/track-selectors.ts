@@ -1,0 +1,72 @@
+import type { Cell } from '../engine/cell';
+import { MAKE_CELL } from '../engine/cell-for';
+import type { PathNode } from '../engine/path-node';
+import { isSource, selectStrategy, type Source } from '../engine/source';
+import { sourceOf } from '../engine/subscription-index';
+import { installTracking } from '../engine/tracking';
+import { expected } from '../errors/describe-value';
+import { selectFrom } from '../select';
+import { abortTrialRun } from './recording';
+import { TrackedCell } from './tracked-cell';
+import { isUntracked } from './untracked';
+
+/** `fromRedux` keeps the Redux store under this key of its `getState`, so that the two count as one source. */
+const ORIGINAL = /* @__PURE__ */ Symbol.for('pathrx.original');
+
+/** The source that an index is connected to, and whether a view of it shows its whole state. */
+interface Origin {
+  readonly source: object;
+  readonly isWhole: boolean;
+}
+
+const tracked = /* @__PURE__ */ new WeakSet<object>();
+const origins = /* @__PURE__ */ new WeakMap<object, Origin>();
+
+/**
+ * Has each function selector on a store or an observable run only when something that it read has changed. It holds for
+ * the subscriptions made from now on, those of sub-stores and cursors too. The selectors must be pure, as they are also
+ * run on stand-ins for the state; wrap any other in `untracked`.
+ * @example const store = trackSelectors(createStore(reducer));
+ */
+export function trackSelectors<T extends Source<unknown>>(source: T): T {
+  const origin = isSource(source) ? originOf(source) : undefined;
+  if (!origin) throw expected("trackSelectors' argument to be a store or an Observable", source);
+  if (!origin.isWhole) {
+    throw new TypeError(
+      'pathrx: trackSelectors received a part of a store, such as a sub-store. Pass the root store, which covers all its parts.',
+    );
+  }
+  tracked.add(origin.source);
+  installTracking({ cellFor, covers, abortTrialRun });
+  return source;
+}
+
+function cellFor(scope: PathNode, selector: (state: unknown) => unknown): Cell | undefined {
+  const isCovered = tracked.has(originalOf(sourceOf(scope)));
+  return isCovered && !isUntracked(selector) ? new TrackedCell(scope, selector) : undefined;
+}
+
+function covers(source: Source<unknown>, selector: object): boolean {
+  const origin = originOf(source);
+  return !!origin && tracked.has(origin.source) && !isUntracked(selector);
+}
+
+function originalOf(source: object): object {
+  return (source as { getState?: { [ORIGINAL]?: object } }).getState?.[ORIGINAL] ?? source;
+}
+
+/** A source that answers `select` itself passes selectors on to some index. This sends one, and sees where it arrives. */
+function originOf(source: Source<unknown>): Origin | undefined {
+  if (!(selectStrategy in source)) return { source: originalOf(source), isWhole: true };
+  if (!origins.has(source)) {
+    const arrive = (scope: PathNode): Cell => {
+      origins.set(source, { source: originalOf(sourceOf(scope)), isWhole: scope.key === undefined });
+      return scope;
+    };
+    const probe = Object.assign(() => undefined, { [MAKE_CELL]: arrive });
+    selectFrom(source as Source<unknown>, probe)
+      .subscribe({ error: () => undefined })
+      .unsubscribe();
+  }
+  return origins.get(source);
+}

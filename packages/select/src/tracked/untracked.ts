@@ -1,0 +1,23 @@
+import { assertFunction } from '../errors/describe-value';
+import { abortTrialRun } from './recording';
+
+const wrappers = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * A selector that runs at every state, and never on stand-ins, even where `trackSelectors` is on. It is for one that
+ * reads more than the state, or has a side effect. A selector that calls it is not tracked either.
+ * @example store.select(untracked((state) => state.deadline < Date.now()));
+ */
+export function untracked<Args extends unknown[], T>(selector: (...args: Args) => T): (...args: Args) => T {
+  assertFunction(selector, "untracked's argument");
+  const wrapper = (...args: Args): T => {
+    abortTrialRun();
+    return selector(...args);
+  };
+  wrappers.add(wrapper);
+  return wrapper;
+}
+
+export function isUntracked(selector: object): boolean {
+  return wrappers.has(selector);
+}
