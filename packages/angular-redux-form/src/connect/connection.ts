@@ -13,8 +13,7 @@ const MAX_ROUNDS = 2;
 export class Connection {
   private readonly links = new Subscription();
   private readonly controls: ControlTree;
-  /** Whether the store has been told of every edit. Only then may it undo one, as a reducer that refuses it does. */
-  private mayUndoEdits = false;
+  private awaitsAnswer = false;
   /** What is being written to the controls: the store's answer to the form, or any other state. */
   private showing: 'answer' | 'state' | undefined;
   private isStale = false;
@@ -38,7 +37,6 @@ export class Connection {
 
   private open(): void {
     this.links.add(this.store.subscribe(() => this.show()));
-    this.mayUndoEdits = true;
     this.show();
     this.markForCheck();
     const changes$ = this.form.valueChanges!.pipe(
@@ -50,7 +48,6 @@ export class Connection {
 
   private onChange(): void {
     if (this.showing !== 'answer') this.rounds = 0;
-    this.mayUndoEdits = false;
     this.markForCheck();
     // The change may be a control that has just appeared, empty. It gets its value before the form is published.
     this.soon(() => this.show());
@@ -59,8 +56,8 @@ export class Connection {
   private publish(): void {
     this.rounds += 1;
     if (this.rounds > MAX_ROUNDS) return;
-    this.mayUndoEdits = true;
-    this.store.valueChanged(this.path, this.form, this.controls.read());
+    this.awaitsAnswer = true;
+    this.store.valueChanged(this.path, this.form, this.controls.send());
   }
 
   /** Writing to a control can make the app dispatch. That state is shown afterwards, so that it is the one to stay. */
@@ -69,11 +66,10 @@ export class Connection {
     if (this.showing) return;
     try {
       while (this.isStale) {
-        const undoEdits = this.mayUndoEdits;
-        this.mayUndoEdits = false;
+        this.showing = this.awaitsAnswer ? 'answer' : 'state';
+        this.awaitsAnswer = false;
         this.isStale = false;
-        this.showing = undoEdits ? 'answer' : 'state';
-        this.controls.show(getIn<unknown>(this.store.getState(), this.path), undoEdits);
+        this.controls.show(getIn<unknown>(this.store.getState(), this.path));
       }
     } finally {
       this.showing = undefined;

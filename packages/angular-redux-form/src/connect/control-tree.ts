@@ -7,14 +7,14 @@ import { isList, itemsOf } from '../lists';
 
 type Parent = FormGroup | FormArray;
 
-/** What a control was last shown, and the children that it had then. */
+/** What the store is taken to have for a control, and the children that the control had then. */
 interface Shown {
   stored: unknown;
   children?: Record<string, AbstractControl>;
 }
 
 /**
- * Copies state into a form's controls, and back. It remembers what each control was last shown, which tells an edit
+ * Copies state into a form's controls, and back. It remembers what each control was last shown or sent, which tells an edit
  * that the store has yet to hear of from a change in the store, and a control that has just appeared from both.
  */
 export class ControlTree {
@@ -25,41 +25,45 @@ export class ControlTree {
     private readonly kind: 'reactive' | 'template',
   ) {}
 
-  /** Writes what has changed in the store. With `undoEdits`, it writes every value that differs. */
-  show(stored: unknown, undoEdits: boolean): void {
-    this.showIn(this.root, stored, undoEdits);
+  /** Writes what has changed in the store. The first time, it writes every value that differs. */
+  show(stored: unknown): void {
+    this.showIn(this.root, stored, !this.shown.has(this.root));
   }
 
-  /** The form's value. Its groups and arrays keep their stored type, and the stored keys that have no control. */
-  read(): unknown {
+  /**
+   * The form's value, for the store. Its groups and arrays keep their stored type, and the stored keys that have no
+   * control. From now on the store is taken to have it, so the next `show` undoes what a reducer refuses.
+   */
+  send(): unknown {
     const { root } = this;
-    if (!(root instanceof FormGroup)) return this.valueOf(root);
-    return withEntries({}, Object.keys(root.value).map(this.entryIn(root)), (value) => value);
+    if (!(root instanceof FormGroup)) return this.sendFrom(root);
+    const value = this.withFields({}, root, Object.keys(root.value));
+    this.remember(root, value);
+    return value;
   }
 
-  private showIn(control: AbstractControl, stored: unknown, undoEdits: boolean): void {
-    if (isParent(control)) this.showInParent(control, stored, undoEdits);
-    else this.showInField(control, stored, undoEdits);
+  private showIn(control: AbstractControl, stored: unknown, isFirst: boolean): void {
+    if (isParent(control)) this.showInParent(control, stored, isFirst);
+    else this.showInField(control, stored, isFirst);
   }
 
-  private showInField(field: AbstractControl, stored: unknown, undoEdits: boolean): void {
+  private showInField(field: AbstractControl, stored: unknown, isFirst: boolean): void {
     const last = this.shown.get(field);
-    this.shown.set(field, { stored });
+    this.remember(field, stored);
     const isNews = last ? !Object.is(last.stored, stored) : stored !== undefined && !field.dirty;
-    if ((isNews || undoEdits) && !Object.is(field.value, stored)) field.setValue(stored);
+    if ((isNews || isFirst) && !Object.is(field.value, stored)) field.setValue(stored);
   }
 
-  private showInParent(parent: Parent, stored: unknown, undoEdits: boolean): void {
+  private showInParent(parent: Parent, stored: unknown, isFirst: boolean): void {
     const last = this.shown.get(parent);
-    if (!undoEdits && last && Object.is(last.stored, stored) && this.isRearranged(parent, last)) {
+    if (last && Object.is(last.stored, stored) && this.isRearranged(parent, last)) {
       this.showInRearranged(parent, last);
       return;
     }
     if (this.kind === 'reactive' && parent instanceof FormArray) fitRows(parent, stored);
-    const children = childrenOf(parent);
-    this.shown.set(parent, { stored, children });
+    this.remember(parent, stored);
     const storedAt = readerOf(parent, stored);
-    for (const [key, child] of Object.entries(children)) this.showIn(child, storedAt(key), undoEdits);
+    for (const [key, child] of Object.entries(childrenOf(parent))) this.showIn(child, storedAt(key), isFirst);
   }
 
   /** Code that adds, moves or removes controls makes an edit. A template that does so only shows more or less. */
@@ -77,21 +81,32 @@ export class ControlTree {
     }
   }
 
+  private remember(control: AbstractControl, stored: unknown): void {
+    this.shown.set(control, { stored, children: isParent(control) ? childrenOf(control) : undefined });
+  }
+
+  private sendFrom(control: AbstractControl): unknown {
+    const value = this.valueOf(control);
+    this.remember(control, value);
+    return value;
+  }
+
   private valueOf(control: AbstractControl): unknown {
     if (!isParent(control)) return control.value;
     const { stored, children = {} } = this.shown.get(control) ?? { stored: undefined };
     if (control instanceof FormArray) {
-      const rows = control.controls.map((row) => this.valueOf(row));
+      const rows = control.controls.map((row) => this.sendFrom(row));
       return isList(stored) ? withValues(stored, rows, 'replace') : rows;
     }
     const keys = Object.keys(control.controls);
     const removed = Object.keys(children).filter((key) => !keys.includes(key));
     const kept = removed.reduce((rest, key) => removeIn(rest, [key]), kindOf(stored) === 'leaf' ? {} : stored);
-    return withEntries(kept, keys.map(this.entryIn(control)), (value) => value);
+    return this.withFields(kept, control, keys);
   }
 
-  private entryIn(group: FormGroup): (key: string) => [string, unknown] {
-    return (key) => [key, this.valueOf(group.controls[key]!)];
+  private withFields(base: unknown, group: FormGroup, keys: string[]): unknown {
+    const entries = keys.map((key) => [key, this.sendFrom(group.controls[key]!)] as const);
+    return withEntries(base, entries, (value) => value);
   }
 }
 

@@ -103,6 +103,16 @@ describe('a FormArray', () => {
     expect([page.state().user.pets, page.published.length]).toEqual([expected, 1]);
   });
 
+  it('takes back a row that the reducer refuses', async () => {
+    const pets = new FormArray([row()]);
+    const form = new FormGroup({ name: new FormControl(), pets });
+    const state = { user: { pets: [rex, tom] } };
+    const page = await render(FORM, state, { fields: { form }, reducer: () => state });
+    pets.removeAt(0);
+    await page.settle();
+    expect(pets.value).toEqual([{ name: 'Rex' }, { name: 'Tom' }]);
+  });
+
   it('writes a nested array in its own place', async () => {
     const grid = new FormArray([]);
     const form = new FormGroup({ name: new FormControl(), grid });
