@@ -28,11 +28,13 @@ export class ActionQueue {
   }
 
   /** Runs `work`, and then emits what is waiting, unless an outer call will. */
-  hold<T>(work: () => T): T {
-    if (this.isHeld) return work();
+  hold<R>(work: () => R): R;
+  hold<T, R>(work: (value: T) => R, value: T): R;
+  hold(work: (value: unknown) => unknown, value?: unknown): unknown {
+    if (this.isHeld) return work(value);
     this.isHeld = true;
     try {
-      return work();
+      return work(value);
     } finally {
       this.release();
     }

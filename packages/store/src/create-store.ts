@@ -16,9 +16,8 @@ function createAnyStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): 
   if (enhancer !== undefined) assertFunction(enhancer, 'the enhancer');
 
   const actions = new ActionQueue();
-  const hold = <T>(work: () => T): T => actions.hold(work);
   const createBase = (baseReducer: Reducer<unknown, Action>, state: unknown): ReduxStore<unknown, Action> =>
-    createBaseStore(baseReducer, state, hold, onReduced);
+    createBaseStore(baseReducer, state, actions, onReduced);
 
   function onReduced(action: Action): void {
     // Nobody can be listening before `inner` exists.

@@ -15,7 +15,7 @@ export const NOT_SET: unknown = {};
 export interface Container<T = unknown> {
   /** What `kindOf` reports. The list is public and closed, so a new kind of container says `'object'`. */
   readonly kind: Kind;
-  /** Whether an object is of this kind. It runs at each step of a dispatch, so it must be quick. */
+  /** Whether an object, which is never a plain one, is of this kind. It runs during a dispatch, so it must be quick. */
   matches(value: object): boolean;
   /** `undefined` for a value that `merge` should replace whole, such as a class instance. */
   family(container: T): Family | undefined;

@@ -11,7 +11,7 @@ interface MapNode {
   bitmap?: number;
   count?: number;
   /** A leaf with one entry. */
-  entry?: MapNode;
+  entry?: [key: unknown, value: unknown];
   /** A leaf with several: a small Map, or keys whose hashes collide. */
   entries?: MapItems;
 }
@@ -84,8 +84,11 @@ function diffRecords(a: Layout, b: Layout, limit: number): unknown[] | undefined
 
 /** Lists the keys below `a` and `b` but for what they share. Pairing the wrong nodes would only make the list longer. */
 function diffMapNodes(a: MapNode | undefined, b: MapNode | undefined, keys: unknown[], limit: number): boolean {
-  const xs = itemsOf(a, b, keys);
-  const ys = itemsOf(b, a, keys);
+  // Mostly the two are alike: one key with a new value, or branches with the same slots ("Map" benchmark).
+  if (a?.entry && b?.entry && a.entry[0] === b.entry[0]) return keys.push(a.entry[0]) <= limit;
+  const isAligned = a?.nodes && b?.nodes && a.bitmap === b.bitmap && (a.bitmap || a.count);
+  const xs = isAligned ? a.nodes : itemsOf(a, keys);
+  const ys = isAligned ? b.nodes : itemsOf(b, keys);
   if (!xs || !ys) return false;
   for (let i = Math.max(xs.length, ys.length) - 1; i >= 0; i--) {
     if (xs[i] !== ys[i] && !diffMapNodes(xs[i], ys[i], keys, limit)) return false;
@@ -93,15 +96,16 @@ function diffMapNodes(a: MapNode | undefined, b: MapNode | undefined, keys: unkn
   return keys.length <= limit;
 }
 
-/** What a node holds, lined up with what `other` holds. A single entry holds nothing, and adds its key to `keys`. */
-function itemsOf(node: MapNode | undefined, other: MapNode | undefined, keys: unknown[]): MapItems | undefined {
+/** What a node holds, slot by slot. A single entry holds nothing, and adds its key to `keys`. */
+function itemsOf(node: MapNode | undefined, keys: unknown[]): MapItems | undefined {
   if (!node) return NONE;
-  const { nodes, bitmap, entry = node } = node;
+  const { nodes, bitmap } = node;
+  const entry = node.entry ?? node;
   if (Array.isArray(entry)) {
     if (!keys.length || keys[keys.length - 1] !== entry[0]) keys.push(entry[0]);
     return NONE;
   }
-  if (bitmap) return bitmap === other?.bitmap ? nodes : unpack(nodes!, bitmap);
+  if (bitmap) return unpack(nodes!, bitmap);
   if (node.count) return nodes;
   // A fork that keeps a B-tree in a Map has `entries` too, but beside a `nodes` field.
   return 'nodes' in node ? undefined : node.entries;

@@ -1,14 +1,20 @@
+import type { Container } from '../containers/container';
 import type { WatchedKeys } from '../diff/changed-keys';
 import { aliasOf, RELATIVE, watchedAliasOf } from '../diff/key-alias';
 
+interface Child {
+  readonly key: unknown;
+  readFrom(parentValue: unknown, container: Container): void;
+}
+
 /** The watched keys below one node of the trie, filed so that those which a diff names are found at once. */
-export class Children<Node extends { readonly key: unknown }> implements WatchedKeys {
+export class Children<Node extends Child> implements WatchedKeys {
   revision = 0;
   readonly byKey = new Map<unknown, Node>();
   /** The children that a diff would name by another key than their own. */
   private readonly byAlias = new Map<unknown, Set<Node>>();
   /** Whether a list's position may be watched as a string. Spelling it is slow ("List" benchmark). */
-  private hasStrings = false;
+  private hasNumerals = false;
 
   keys(): Iterable<unknown> {
     return this.byKey.keys();
@@ -20,7 +26,7 @@ export class Children<Node extends { readonly key: unknown }> implements Watched
       const namesakes = this.byAlias.get(alias) ?? new Set();
       this.byAlias.set(alias, namesakes.add(child));
     }
-    if (typeof alias === 'string') this.hasStrings = true;
+    if (typeof alias === 'string' && !Number.isNaN(Number(alias))) this.hasNumerals = true;
     this.byKey.set(child.key, child);
     this.revision++;
   }
@@ -34,26 +40,20 @@ export class Children<Node extends { readonly key: unknown }> implements Watched
     this.revision++;
   }
 
-  /** The children that watch one of the `changed` keys, however they spell it. */
-  watching(changed: readonly unknown[], isList: boolean): Node[] {
-    const found: Node[] = [];
+  /** Has each child that watches one of the `changed` keys, however it spells that key, read from `parentValue`. */
+  update(changed: readonly unknown[], parentValue: unknown, container: Container): void {
+    const hasAliases = this.byAlias.size > 0;
+    const isList = (hasAliases || this.hasNumerals) && container.family(parentValue) === 'indexed';
     for (const key of changed) {
       const alias = aliasOf(key);
-      this.collectByKey(alias, found);
-      this.collectByAlias(alias, found);
-      if (isList && this.hasStrings) this.collectByKey(`${key}`, found);
+      this.byKey.get(alias)?.readFrom(parentValue, container);
+      if (isList && this.hasNumerals) this.byKey.get(`${key}`)?.readFrom(parentValue, container);
+      if (hasAliases) this.updateByAlias(alias, parentValue, container);
     }
-    if (isList) this.collectByAlias(RELATIVE, found);
-    return found;
+    if (isList) this.updateByAlias(RELATIVE, parentValue, container);
   }
 
-  private collectByKey(key: unknown, found: Node[]): void {
-    const child = this.byKey.get(key);
-    if (child) found.push(child);
-  }
-
-  private collectByAlias(alias: unknown, found: Node[]): void {
-    if (this.byAlias.size === 0) return;
-    for (const child of this.byAlias.get(alias) ?? []) found.push(child);
+  private updateByAlias(alias: unknown, parentValue: unknown, container: Container): void {
+    for (const child of this.byAlias.get(alias) ?? []) child.readFrom(parentValue, container);
   }
 }

@@ -57,12 +57,8 @@ export class PathNode implements Cell {
     const watched = children.byKey.size;
     // Past a small share of the keys, reading all in the order of subscription wins ("Every row changes" benchmark).
     const changed = watched > NARROW ? changedKeys(previous, next, 2 + watched / 16, children) : undefined;
-    if (changed) {
-      const isList = container.family(next) === 'indexed';
-      for (const child of children.watching(changed, isList)) child.readFrom(next, container);
-    } else {
-      for (const child of children.byKey.values()) child.readFrom(next, container);
-    }
+    if (changed) children.update(changed, next, container);
+    else for (const child of children.byKey.values()) child.readFrom(next, container);
   }
 
   /** This node's value within its parent's. */
@@ -74,7 +70,7 @@ export class PathNode implements Cell {
     }
   }
 
-  private readFrom(parentValue: unknown, container: Container): void {
+  readFrom(parentValue: unknown, container: Container): void {
     this.update(this.read(parentValue, container));
   }
 

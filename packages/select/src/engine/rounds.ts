@@ -9,7 +9,7 @@ const MAX_ROUNDS = 10_000;
  * watchers, and then delivers to those. States that arrive meanwhile wait, and the next round takes the newest.
  */
 export class Rounds implements WatcherQueue {
-  private queued: Watcher[] = [];
+  private readonly queued: Watcher[] = [];
   private readonly tasks: Task[] = [];
   private newestState: unknown = NO_STATE_YET;
   /** How many states have arrived since the last round began. */
@@ -97,9 +97,9 @@ export class Rounds implements WatcherQueue {
   }
 
   private deliver(state: unknown, isRunaway: boolean): void {
-    const watchers = this.queued;
-    this.queued = [];
-    if (watchers.length > 1) watchers.sort((a, b) => a.order - b.order);
+    // Taking the only watcher out saves growing a new queue in each round ("10 subscribers" benchmarks).
+    const watchers =
+      this.queued.length === 1 ? [this.queued.pop()!] : this.queued.splice(0).sort((a, b) => a.order - b.order);
 
     let shown = state;
     for (const watcher of watchers) {

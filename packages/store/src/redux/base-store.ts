@@ -25,7 +25,7 @@ function assertAction(action: unknown): void {
 export function createBaseStore(
   reducer: Reducer<unknown, Action>,
   state: unknown,
-  hold: <T>(work: () => T) => T,
+  actions: { hold<T, R>(work: (value: T) => R, value: T): R },
   onReduced: (action: Action) => void,
 ): ReduxStore<unknown, Action> {
   const listeners = new Map<object, () => void>();
@@ -62,18 +62,20 @@ export function createBaseStore(
     assertAction(action);
     refuseInReducer('dispatch');
 
-    return hold(() => {
-      try {
-        isReducing = true;
-        state = reducer(state, action);
-      } finally {
-        isReducing = false;
-      }
-      onReduced(action);
-      snapshot ??= [...listeners.values()];
-      for (const listener of snapshot) listener();
-      return action;
-    });
+    return actions.hold(reduceAndNotify, action);
+  }
+
+  function reduceAndNotify<T extends Action>(action: T): T {
+    isReducing = true;
+    try {
+      state = reducer(state, action);
+    } finally {
+      isReducing = false;
+    }
+    onReduced(action);
+    snapshot ??= [...listeners.values()];
+    for (const listener of snapshot) listener();
+    return action;
   }
 
   function replaceReducer(next: Reducer<unknown, Action>): void {
