@@ -1,7 +1,7 @@
 // Builds the package in the current directory. In the repository's root, it builds `pathrx`, which holds them all.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 import { allEntryPoints, entryPoints, root } from './scripts/workspace.mjs';
 
 const isRoot = resolve(root) === process.cwd();
@@ -10,6 +10,25 @@ const entries = isRoot
   : entryPoints(process.cwd());
 
 const hasChunks = entries.length > 1;
+
+/** `deserialize` may require Immutable, so it is a file of its own, which bundlers drop from an app that lacks the call. */
+const deserializeEntries = entries
+  .filter(({ output }) => output.endsWith('persist/index'))
+  .map(({ output, source }) => ({
+    output: output.replace(/index$/, 'deserialize'),
+    source: resolve(source, '../../codec/deserialize.ts'),
+  }));
+
+const keepDeserializeApart: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'keep-deserialize-apart',
+  setup(build) {
+    const path = `./deserialize${build.initialOptions.outExtension?.['.js']}`;
+    build.onResolve({ filter: /\/codec\/deserialize$/ }, () => ({ path, external: true }));
+  },
+};
+
+const byOutput = (list: { output: string; source: string }[]): Record<string, string> =>
+  Object.fromEntries(list.map(({ output, source }) => [output, relative('.', source).replaceAll('\\', '/')]));
 
 /** Rollup drops an entry's directive, which React needs to tell client code from server code. */
 async function restoreUseClient(): Promise<void> {
@@ -21,7 +40,8 @@ async function restoreUseClient(): Promise<void> {
 }
 
 export default defineConfig({
-  entry: Object.fromEntries(entries.map(({ output, source }) => [output, relative('.', source).replaceAll('\\', '/')])),
+  entry: byOutput([...entries, ...deserializeEntries]),
+  esbuildPlugins: [keepDeserializeApart],
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
@@ -29,7 +49,7 @@ export default defineConfig({
   splitting: hasChunks,
   // With this, Rollup writes the CommonJS chunks. Otherwise Sucrase does, and turns every `?.` into a slow helper call.
   treeshake: hasChunks,
-  dts: true,
+  dts: { entry: byOutput(entries) },
   sourcemap: true,
   clean: true,
   silent: true,
