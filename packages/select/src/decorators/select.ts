@@ -3,7 +3,7 @@ import { catchError, distinctUntilChanged, endWith, ignoreElements, switchMap, t
 import { NOT_SET } from '../containers/container';
 import { assertFunction, expected } from '../errors/describe-value';
 import { checkSelector } from '../engine/cell-for';
-import type { Comparator, Selector } from '../paths/path-types';
+import type { Comparator, ListPath, Selector } from '../paths/path-types';
 import { selectFrom } from '../select';
 import { warnIfFieldStaysHidden } from './hidden-field';
 import { defineLegacyField } from './legacy-field';
@@ -27,7 +27,7 @@ type FieldDecorator = {
  * Makes a field an observable of part of the state. Without a selector, the key is the field's name less a final `$`.
  * @example class Panel { @select(['counts', 'first']) declare first$: Observable<number>; }
  */
-export function select(selector?: Selector<Untyped>, comparator?: Comparator<Untyped>): FieldDecorator {
+export function select(selector?: Selector<Untyped> | ListPath, comparator?: Comparator<Untyped>): FieldDecorator {
   return selection('@select', selector, comparator, (selected$) => selected$);
 }
 
@@ -36,7 +36,7 @@ export function select(selector?: Selector<Untyped>, comparator?: Comparator<Unt
  * @example class Search { @select$('query', (query$) => query$.pipe(debounceTime(50))) declare query$: Observable<string>; }
  */
 export function select$(
-  selector: Selector<Untyped> | undefined,
+  selector: Selector<Untyped> | ListPath | undefined,
   transform: (selected$: Observable<Untyped>, instance: Untyped) => Observable<unknown>,
   comparator?: Comparator<Untyped>,
 ): FieldDecorator {
@@ -55,11 +55,11 @@ export function select$(
 
 function selection(
   decorator: string,
-  selector: Selector | undefined,
+  selector: Selector | ListPath | undefined,
   comparator: Comparator<unknown> | undefined,
   finish: (selected$: Observable<unknown>, instance: object) => Observable<unknown>,
 ): FieldDecorator {
-  const checked = selector === undefined ? undefined : checkSelector(selector);
+  const checked = selector === undefined ? undefined : checkSelector(selector as Selector);
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
 
   return ((
