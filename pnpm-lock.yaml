@@ -318,13 +318,19 @@ importers:
 
   packages/angular-redux:
     dependencies:
-      '@pathrx/select':
-        specifier: workspace:^
-        version: link:../select
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
     devDependencies:
+      '@angular-devkit/schematics':
+        specifier: ^21.2.33
+        version: 21.2.33(chokidar@5.0.0)
       '@angular-redux/store':
         specifier: 10.0.0
         version: 10.0.0(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(redux@5.0.1)(rxjs@7.8.2)
+      '@angular/common':
+        specifier: ^21.2.28
+        version: 21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2)
       '@angular/compiler':
         specifier: ^21.2.0
         version: 21.2.28
@@ -334,18 +340,27 @@ importers:
       '@angular/core':
         specifier: ^21.2.0
         version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3)
+      '@pathrx/select':
+        specifier: workspace:^
+        version: link:../select
       '@pathrx/store':
         specifier: workspace:^
         version: link:../store
       '@redux-devtools/instrument':
         specifier: ^3.0.0
         version: 3.0.0(redux@5.0.1)
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       redux:
         specifier: ^5.0.1
         version: 5.0.1
       redux4:
         specifier: npm:redux@^4.2.1
         version: redux@4.2.1
+      reselect:
+        specifier: ^5.3.0
+        version: 5.3.0
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -357,10 +372,6 @@ importers:
         version: 0.16.3
 
   packages/angular-redux-form:
-    dependencies:
-      '@pathrx/select':
-        specifier: workspace:^
-        version: link:../select
     devDependencies:
       '@angular-redux/store':
         specifier: workspace:@pathrx/angular-redux@*
@@ -383,6 +394,9 @@ importers:
       '@angular/platform-browser':
         specifier: ^21.2.0
         version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))
+      '@pathrx/select':
+        specifier: workspace:^
+        version: link:../select
       original-form:
         specifier: npm:@angular-redux/form@10.0.0
         version: '@angular-redux/form@10.0.0(@angular-redux/store@packages+angular-redux)(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(@angular/forms@21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(@angular/platform-browser@21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3)))(rxjs@7.8.2))(redux@5.0.1)(rxjs@7.8.2)'
@@ -661,6 +675,9 @@ importers:
       reselect:
         specifier: ^5.3.0
         version: 5.3.0
+      rxjs6:
+        specifier: npm:rxjs@6.5.3
+        version: rxjs@6.5.3
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -4818,6 +4835,10 @@ packages:
 
   rw@1.3.3:
     resolution: {integrity: sha512-PdhdWy89SiZogBLaw42zdeqtRJ//zFd2PgQavcICDUgJT5oW10QCRKbJ6bg4r0/UY2M6BWd5tkxuGFRvCkgfHQ==}
+
+  rxjs@6.5.3:
+    resolution: {integrity: sha512-wuYsAYYFdWTAnAaPoKGNhfpWwKZbJW+HgAJ+mImp+Epl7BG8oNWBCTyRM8gba9k4lk8BgWdoYm21Mo/RYhhbgA==}
+    engines: {npm: '>=2.0.0'}
 
   rxjs@7.8.2:
     resolution: {integrity: sha512-dhKf903U/PQZY6boNNtAGdWbG85WAbjT/1xYoZIC7FAY0yWapOBQVsVrDl58W86//e1VpMNBtRV4MaXfdMySFA==}
@@ -9616,6 +9637,10 @@ snapshots:
   rrweb-cssom@0.8.0: {}
 
   rw@1.3.3: {}
+
+  rxjs@6.5.3:
+    dependencies:
+      tslib: 1.14.1
 
   rxjs@7.8.2:
     dependencies:

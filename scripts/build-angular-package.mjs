@@ -9,7 +9,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'tsup';
 import { codeForAngular12, declarationsForAngular12, withoutTypeModifiers } from './angular-12-format.mjs';
-import { entryPoints } from './workspace.mjs';
+import { entryPoints, readManifest } from './workspace.mjs';
 
 /** The `outDir` of the package's tsconfig.build.json. */
 const COMPILED = '.angular/partial';
@@ -42,6 +42,8 @@ function bundle() {
       // Angular finds the files to link by searching their text for "ɵɵngDeclare", which esbuild would escape.
       options.charset = 'utf8';
     },
+    // With its own copy, a tarball installs by itself, and the copy's syntax is lowered with the rest.
+    noExternal: [/^@pathrx\/select/],
     // The newest syntax that every tool in Angular 12's build can parse.
     target: 'es2020',
     platform: 'neutral',
@@ -51,8 +53,16 @@ function bundle() {
   });
 }
 
+/** The CLI loads schematics with `require`, and Angular 12's may run on Node 12. */
+function bundleSchematics() {
+  const entry = { 'schematics/index': 'src/schematics/index.ts' };
+  const external = [/^@angular-devkit\//];
+  return build({ config: false, entry, external, format: 'cjs', target: 'node12', silent: true });
+}
+
 compile();
 rewrite(COMPILED, '.js', codeForAngular12);
 rewrite(COMPILED, '.d.ts', declarationsForAngular12);
 await bundle();
 rewrite('dist', '.d.ts', withoutTypeModifiers);
+if (readManifest('.').schematics) await bundleSchematics();

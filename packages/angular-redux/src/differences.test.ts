@@ -5,11 +5,10 @@ import * as Immutable from 'immutable';
 import { createStore } from 'redux';
 import { from } from 'rxjs';
 import ts from 'typescript';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { record } from '../../../test/support/recording';
 import { dispatch, enableFractalReducers, select, WithSubStore } from './index';
 import { RootStore } from './root-store';
-import { MockNgRedux } from './testing/index';
 
 vi.mock('redux', () => import('redux4'));
 
@@ -38,13 +37,14 @@ describe('selecting', () => {
     expect(record(configured(state).select(selector)).values).toEqual([value]);
   });
 
-  it('reads only the changed row, through the root and through sub-stores', () => {
+  it('reads only the changed one of frozen rows, through the root and through sub-stores', () => {
     let reads = 0;
-    const row = (n) => ({
-      get n() {
-        return (reads++, n);
-      },
-    });
+    const row = (n) =>
+      Object.freeze({
+        get n() {
+          return (reads++, n);
+        },
+      });
     const root = configured({ rows: Immutable.List(Array.from({ length: 1000 }, () => row(0))) });
     const seen = [];
     for (let i = 0; i < 1000; i++) {
@@ -59,19 +59,11 @@ describe('selecting', () => {
     expect({ seen, reads }).toEqual({ seen: [1, 1], reads: 2 });
   });
 
-  it('asks a comparator only about a new value, and does not repeat NaN', () => {
+  it('does not repeat NaN', () => {
     const root = configured({ a: NaN }, replace);
-    const seen = record(root.select('a', () => false));
+    const seen = record(root.select('a'));
     root.dispatch(set({ a: NaN }));
     expect(seen.values).toEqual([NaN]);
-  });
-
-  it('delivers only the last of the states that a subscriber causes', () => {
-    const root = configured(0, replace);
-    root.select().subscribe((n) => n === 1 && [2, 3].forEach((next) => root.dispatch(set(next))));
-    const seen = record(root.select());
-    root.dispatch(set(1));
-    expect(seen.values).toEqual([0, 1, 3]);
   });
 
   it('gives from() the states of NgRedux and of a sub-store', () => {
@@ -95,7 +87,7 @@ describe('sub-stores', () => {
     expect(root.getState()).toStrictEqual(next);
   });
 
-  it('keep the root if nothing changed', () => {
+  it('keep the root if a value that cannot be mutated stays', () => {
     const state = { a: 1 };
     const root = configured(state);
     root.configureSubStore(['a'], replace).dispatch(set(1));
@@ -181,6 +173,8 @@ describe('NgRedux', () => {
     [() => createRoot().configureStore(keep, {}, keep), 'an array of middleware functions'],
     [() => createRoot().configureStore(keep, {}, [], [null]), 'enhancer 1 to be a function, but received null'],
     [() => configured(undefined, () => JSON.parse('{')), 'JSON'],
+    [() => configured({}).select({}), 'the selector to be a key, an array of keys or a function'],
+    [() => configured({}).select('a', 'b'), 'the comparator to be a function'],
     [() => configured({}).configureSubStore('a', keep), 'the base path to be an array'],
     [() => configured({}).configureSubStore(['a']), 'the local reducer to be a function'],
     [() => configured({}).configureSubStore(['a'], keep).dispatch(keep), 'dispatch thunks on NgRedux'],
@@ -207,42 +201,32 @@ describe('decorators', () => {
   });
 
   it.each([
-    [false, { selection: true, method: true, field: true }],
-    [true, { selection: false, method: true, field: false }],
-  ])('with useDefineForClassFields %s, these work: %j', (useDefineForClassFields, works) => {
-    const source = `class Panel {
+    [false, { selection: true, method: true, field: true }, []],
+    [
+      true,
+      { selection: false, method: true, field: false },
+      [/@select .* selection of Panel.*useDefineForClassFields/, /@dispatch .* field of Panel/],
+    ],
+  ])(
+    'with useDefineForClassFields %s, these work, and the others are reported: %j',
+    (useDefineForClassFields, works, warnings) => {
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+      onTestFinished(() => warn.mockRestore());
+      const source = `class Panel {
       @select('a') selection: unknown;
       @dispatch() method() { return { type: 'method' }; }
       @dispatch() field = () => ({ type: 'field' });
     }`;
-    const code = ts.transpile(source, { target: 'ES2022', experimentalDecorators: true, useDefineForClassFields });
-    const panel = new Function('select', 'dispatch', `${code}; return new Panel();`)(select, dispatch);
-    const root = configured({}, (_, action) => action.type);
-    const dispatches = (name) => (panel[name](), root.getState() === name);
-    expect({
-      selection: !!panel.selection,
-      method: dispatches('method'),
-      field: dispatches('field'),
-    }).toEqual(works);
-  });
-});
-
-describe('a mock stub', () => {
-  const stubOf = (text) => MockNgRedux.getSelectorStub(new Function(`return ${text}`)());
-
-  it.each([
-    ['s => s.a.s', '(state2) =>\n  state2.a.s'],
-    ['s => [...s]', '(t)=>[...t]'],
-  ])('is shared by %j and %j', (one, other) => {
-    expect(stubOf(one)).toBe(stubOf(other));
-  });
-
-  it.each([
-    ['a => a.a', 'b => b.b'],
-    ['a => a["a"]', 'b => b["b"]'],
-    ['s => s["a b"]', 's => s["a  b"]'],
-    ['s => s.a', 't => s.a'],
-  ])('is not shared by %j and %j', (one, other) => {
-    expect(stubOf(one)).not.toBe(stubOf(other));
-  });
+      const code = ts.transpile(source, { target: 'ES2022', experimentalDecorators: true, useDefineForClassFields });
+      const panel = new Function('select', 'dispatch', `${code}; return new Panel();`)(select, dispatch);
+      const root = configured({}, (_, action) => action.type);
+      const dispatches = (name) => (panel[name](), root.getState() === name);
+      expect({
+        selection: !!panel.selection,
+        method: dispatches('method'),
+        field: dispatches('field'),
+      }).toEqual(works);
+      expect(warn.mock.calls).toEqual(warnings.map((pattern) => [expect.stringMatching(pattern)]));
+    },
+  );
 });

@@ -1,3 +1,4 @@
+import { warnIfFieldIsHidden } from '@pathrx/select/extend';
 import type { AnyAction } from 'redux';
 import { NgRedux } from './ng-redux';
 import { scopeOf } from './with-sub-store';
@@ -13,6 +14,7 @@ export function dispatch(): PropertyDecorator {
   return (target, name, given?: PropertyDescriptor) => {
     // A static field has no descriptor passed, but is already there.
     const existing = given ?? Object.getOwnPropertyDescriptor(target, name);
+    if (!existing) warnIfFieldIsHidden(target, name, '@dispatch');
     const descriptor = existing ? { ...existing, value: dispatching(existing.value) } : dispatchingField();
     Object.defineProperty(target, name, descriptor);
     return descriptor;

@@ -1,9 +1,9 @@
 // A sub-store's action names its base path in a field, and the root reducer looks up the local reducer by that. So the
 // action stays serialisable, and a log of actions replays to the same state.
-import { updateIn } from '@pathrx/select';
 import { assertFunction, describePath } from '@pathrx/select/extend';
 import type { AnyAction, Reducer, Store } from 'redux';
 import type { PathSelector, Untyped } from './selector';
+import { isMutable, readPath, writePath } from './state-paths';
 
 const FRACTAL_KEY = '@angular-redux::fractalkey';
 
@@ -81,7 +81,11 @@ export class LocalReducers {
   reduce(state: unknown, action: AnyAction): unknown {
     this.actionsSeen++;
     const local = this.byKey.get(action[FRACTAL_KEY]);
-    return local ? updateIn(state as Untyped, local.path, (slice) => local.reducer(slice, action)) : state;
+    if (!local) return state;
+    const slice = readPath(state, local.path);
+    const next: unknown = local.reducer(slice, action);
+    // A reducer that returns the object it was given may have changed it in place.
+    return Object.is(next, slice) && !isMutable(next) ? state : writePath(state, local.path, next);
   }
 
   /** A root reducer that runs these first. */
@@ -115,7 +119,9 @@ export class LocalReducers {
   private dispatchAndCheck(store: Store<Untyped, AnyAction>, action: AnyAction): unknown {
     const seenBefore = this.actionsSeen;
     let wasReduced = false;
-    const unsubscribe = store.subscribe(() => (wasReduced = true));
+    const unsubscribe = store.subscribe(() => {
+      wasReduced = true;
+    });
     let result: unknown;
     try {
       result = store.dispatch(action);

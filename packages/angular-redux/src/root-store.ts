@@ -1,17 +1,18 @@
 import { NgZone } from '@angular/core';
-import { select } from '@pathrx/select';
 import { assertFunction, expected } from '@pathrx/select/extend';
 import { type AnyAction, applyMiddleware, compose, createStore, type Dispatch, type Store } from 'redux';
-import { AsyncSubject, type Observable, switchMap } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { LocalReducers } from './local-reducers';
 import { NgRedux } from './ng-redux';
-import { type Comparator, type Selector, selectorOr } from './selector';
+import { Selections } from './selections/selections';
+import type { Comparator, Selector } from './selector';
 import { SubStore } from './sub-store';
+import { untracked } from './untracked';
 
 /** The `NgRedux` of a running app. Its methods are fields, as apps pass them around unbound. */
 export class RootStore<State> extends NgRedux<State> {
   private store: Store<State, AnyAction> | undefined;
-  private readonly store$ = new AsyncSubject<Store<State, AnyAction>>();
+  private readonly selections = new Selections();
   private readonly localReducers = new LocalReducers();
 
   constructor(private readonly zone: NgZone) {
@@ -35,14 +36,13 @@ export class RootStore<State> extends NgRedux<State> {
       throw expected('provideStore to be given a Redux store', store);
     this.store = store;
     this.localReducers.activate();
-    this.store$.next(store);
-    this.store$.complete();
+    this.selections.connect(store);
   };
 
   dispatch = ((action: AnyAction) => {
     const store = this.storeFor('dispatch');
     const send = (): unknown => this.localReducers.dispatch(store, action);
-    return NgZone.isInAngularZone() ? send() : this.zone.run(send);
+    return untracked(() => (NgZone.isInAngularZone() ? send() : this.zone.run(send)));
   }) as Dispatch<AnyAction>;
 
   getState = (): State => this.storeFor('getState').getState();
@@ -50,16 +50,17 @@ export class RootStore<State> extends NgRedux<State> {
   subscribe: NgRedux<State>['subscribe'] = (listener) => this.storeFor('subscribe').subscribe(listener);
 
   replaceReducer: NgRedux<State>['replaceReducer'] = (nextReducer) =>
-    this.storeFor('replaceReducer').replaceReducer(this.localReducers.around(nextReducer));
+    untracked(() => this.storeFor('replaceReducer').replaceReducer(this.localReducers.around(nextReducer)));
 
-  select = <Selected>(selector?: Selector<State, Selected>, comparator?: Comparator): Observable<Selected> => {
-    const selectFrom = (store: Store<State, AnyAction>): Observable<Selected> =>
-      select<unknown>(store, selectorOr(selector, []), comparator ?? undefined) as Observable<Selected>;
-    return this.store ? selectFrom(this.store) : this.store$.pipe(switchMap(selectFrom));
-  };
+  select = <Selected>(selector?: Selector<State, Selected>, comparator?: Comparator): Observable<Selected> =>
+    this.selections.select([], selector, comparator);
 
   configureSubStore: NgRedux<State>['configureSubStore'] = (basePath, localReducer) =>
-    SubStore.below([], basePath, localReducer, this, this.localReducers);
+    SubStore.below([], basePath, localReducer, {
+      root: this,
+      localReducers: this.localReducers,
+      selections: this.selections,
+    });
 
   private storeFor(method: string): Store<State, AnyAction> {
     if (this.store) return this.store;

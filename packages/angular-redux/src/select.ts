@@ -1,5 +1,6 @@
-import { assertFunction } from '@pathrx/select/extend';
-import { distinctUntilChanged, type Observable } from 'rxjs';
+import { assertFunction, warnIfFieldIsHidden } from '@pathrx/select/extend';
+import type { Observable } from 'rxjs';
+import { distinctUntilChanged } from 'rxjs/operators';
 import type { ObservableStore } from './ng-redux';
 import { type Comparator, type Selector, selectorOr, type Transformer, type Untyped } from './selector';
 import { scopeOf } from './with-sub-store';
@@ -11,6 +12,7 @@ import { scopeOf } from './with-sub-store';
  */
 export function select<T>(selector?: Selector<Untyped, T>, comparator?: Comparator): PropertyDecorator {
   return (prototype, name) => {
+    warnIfFieldIsHidden(prototype, name, '@select');
     const key = typeof name === 'string' ? name.replace(/\$$/, '') : name;
     defineSelection(prototype, name, (store) => store.select(selectorOr(selector, key), comparator));
   };
@@ -25,12 +27,14 @@ export function select$<T>(
   transformer: Transformer<Untyped, T>,
   comparator?: Comparator,
 ): PropertyDecorator {
-  return (prototype, name) =>
+  return (prototype, name) => {
+    warnIfFieldIsHidden(prototype, name, '@select$');
     defineSelection(prototype, name, (store, instance) => {
       if (!transformer) return store.select(selector, comparator);
       assertFunction(transformer, `the transformer of ${String(name)}`);
       return transformer(store.select(selector), instance).pipe(distinctUntilChanged(comparator));
     });
+  };
 }
 
 function defineSelection(

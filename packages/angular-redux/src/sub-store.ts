@@ -1,11 +1,19 @@
-import { getIn } from '@pathrx/select';
-import { expected, within } from '@pathrx/select/extend';
+import { expected } from '@pathrx/select/extend';
 import type { AnyAction, Dispatch, Reducer, Unsubscribe } from 'redux';
 import type { Observable } from 'rxjs';
 import { Interoperable } from './interoperable';
 import { addressTo, type LocalReducers } from './local-reducers';
 import type { ObservableStore } from './ng-redux';
-import { type Comparator, type PathSelector, type Selector, selectorOr, type Untyped } from './selector';
+import type { Selections } from './selections/selections';
+import type { Comparator, PathSelector, Selector, Untyped } from './selector';
+import { readPath } from './state-paths';
+
+/** What an `NgRedux` shares with all its sub-stores. */
+interface Shared {
+  readonly root: ObservableStore<Untyped>;
+  readonly localReducers: LocalReducers;
+  readonly selections: Selections;
+}
 
 /** A view of the root store at a path, with a reducer of its own. */
 export class SubStore<State> extends Interoperable<State> implements ObservableStore<State> {
@@ -13,19 +21,17 @@ export class SubStore<State> extends Interoperable<State> implements ObservableS
     parentPath: PathSelector,
     basePath: PathSelector,
     localReducer: Reducer<State, AnyAction>,
-    root: ObservableStore<Untyped>,
-    localReducers: LocalReducers,
+    shared: Shared,
   ): SubStore<State> {
     if (!Array.isArray(basePath)) throw expected("the base path to be an array, such as ['users', id]", basePath);
     const path = [...parentPath, ...basePath];
-    localReducers.add(path, localReducer);
-    return new SubStore(path, root, localReducers);
+    shared.localReducers.add(path, localReducer);
+    return new SubStore(path, shared);
   }
 
   private constructor(
     private readonly path: PathSelector,
-    private readonly root: ObservableStore<Untyped>,
-    private readonly localReducers: LocalReducers,
+    private readonly shared: Shared,
   ) {
     super();
   }
@@ -33,10 +39,10 @@ export class SubStore<State> extends Interoperable<State> implements ObservableS
   dispatch = ((action: AnyAction) => {
     if (typeof action !== 'object' || !action)
       throw expected("a sub-store's action to be an object (dispatch thunks on NgRedux)", action);
-    return this.root.dispatch(addressTo(this.path, action));
+    return this.shared.root.dispatch(addressTo(this.path, action));
   }) as Dispatch<AnyAction>;
 
-  getState = (): State => getIn<unknown>(this.root.getState(), this.path) as State;
+  getState = (): State => readPath(this.shared.root.getState(), this.path) as State;
 
   /** Unlike Redux's, it calls the listener at once, and then only when this part of the state changes. */
   subscribe = (listener: () => void): Unsubscribe => {
@@ -44,11 +50,12 @@ export class SubStore<State> extends Interoperable<State> implements ObservableS
     return () => subscription.unsubscribe();
   };
 
-  replaceReducer = (nextReducer: Reducer<State, AnyAction>): void => this.localReducers.replace(this.path, nextReducer);
+  replaceReducer = (nextReducer: Reducer<State, AnyAction>): void =>
+    this.shared.localReducers.replace(this.path, nextReducer);
 
   select = <Selected>(selector?: Selector<State, Selected>, comparator?: Comparator): Observable<Selected> =>
-    this.root.select(within(this.path, selectorOr(selector, [])), comparator) as Observable<Selected>;
+    this.shared.selections.select(this.path, selector, comparator);
 
   configureSubStore: ObservableStore<State>['configureSubStore'] = (basePath, localReducer) =>
-    SubStore.below(this.path, basePath, localReducer, this.root, this.localReducers);
+    SubStore.below(this.path, basePath, localReducer, this.shared);
 }

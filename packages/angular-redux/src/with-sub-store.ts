@@ -45,7 +45,8 @@ export function scopeOf(
   let scope = scopes.get(instance);
   if (!scope || scope.pathKey !== pathKey) {
     const subStore = path && root.configureSubStore(path, options.localReducer);
-    scopes.set(instance, (scope = { pathKey, subStore, selections: new Map() }));
+    scope = { pathKey, subStore, selections: new Map() };
+    scopes.set(instance, scope);
   }
   return { store: scope.subStore ?? root, selections: scope.selections };
 }

@@ -18,10 +18,11 @@ export class MockNgRedux<State = {}> extends NgRedux<State> {
    * @example spyOn(MockNgRedux.getInstance(), 'dispatch');
    */
   static getInstance(): MockNgRedux<Untyped> {
-    return (MockNgRedux.mockInstance ??= new MockNgRedux());
+    MockNgRedux.mockInstance ??= new MockNgRedux();
+    return MockNgRedux.mockInstance;
   }
 
-  /** The subject behind a selector. A function is matched by its text, so an inline one may be typed again. */
+  /** The subject behind a selector. An inline function may be typed again. One that a library made must be the same object. */
   static getSelectorStub<R, S>(selector?: Selector<R, S>, comparator?: Comparator): Subject<S> {
     return MockNgRedux.getSubStore<R>().getSelectorStub(selector, comparator);
   }

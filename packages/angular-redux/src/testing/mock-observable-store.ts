@@ -1,5 +1,6 @@
 import type { AnyAction, Dispatch, Reducer } from 'redux';
-import { distinctUntilChanged, type Observable, ReplaySubject, type Subject } from 'rxjs';
+import { type Observable, ReplaySubject, type Subject } from 'rxjs';
+import { distinctUntilChanged } from 'rxjs/operators';
 import { Interoperable } from '../interoperable';
 import type { Comparator, PathSelector, Selector, Untyped } from '../selector';
 import { stubKey } from './stub-key';
@@ -49,10 +50,14 @@ export class MockObservableStore<State> extends Interoperable<State> {
   replaceReducer: (nextReducer?: Reducer<Untyped, AnyAction>) => Untyped = () => null;
 
   private stubFor(selector: Selector<Untyped, unknown> | undefined, comparator: Comparator | undefined): Stub {
-    return (this.selections[stubKey(selector)] ??= { subject: new ReplaySubject(), comparator });
+    const key = stubKey(selector);
+    this.selections[key] ??= { subject: new ReplaySubject(), comparator };
+    return this.selections[key];
   }
 
   private childAt(path: PathSelector): MockObservableStore<Untyped> {
-    return (this.subStores[JSON.stringify(path)] ??= new MockObservableStore());
+    const key = JSON.stringify(path);
+    this.subStores[key] ??= new MockObservableStore();
+    return this.subStores[key];
   }
 }
