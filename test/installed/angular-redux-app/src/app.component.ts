@@ -1,30 +1,26 @@
-import { select, select$, Transformer } from '@angular-redux/store';
+import { UPDATE_LOCATION } from '@angular-redux/router';
+import { dispatch, select } from '@angular-redux/store';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Observable } from 'rxjs';
-import { map } from 'rxjs/operators';
-import { RoundService } from './round.service';
-import { AppState, Player } from './state';
-
-export const toTotal: Transformer<Player[], number> = (players$) =>
-  players$.pipe(map((players) => players.reduce((total, player) => total + player.score, 0)));
 
 @Component({
   selector: 'app-root',
   standalone: false,
   changeDetection: ChangeDetectionStrategy.Default,
   template: `
-    <h1>Round {{ round$ | async }}: {{ total$ | async }} points, {{ count$ | async }} players</h1>
-    <p id="history">{{ rounds.history.join(' ') }}</p>
-    <p id="zone">{{ rounds.heardInZone ? 'in' : 'outside' }} the zone</p>
-    <app-player *ngFor="let index of [0, 1]" [index]="index"></app-player>
-    <button id="next" (click)="rounds.next()">Next round</button>
-    <button id="outside" (click)="rounds.nextFromOutsideAngular()">Next round, soon</button>
+    <p id="status">{{ title$ | async }} at {{ router$ | async }}, {{ cheers$ | async }} cheers</p>
+    <a routerLink="/settings">Settings</a>
+    <button id="back" (click)="backToBoard()">Back to the board</button>
+    <router-outlet></router-outlet>
   `,
 })
 export class AppComponent {
-  @select() round$: Observable<number>;
-  @select$(['players'], toTotal) readonly total$: Observable<number>;
-  @select((state: AppState) => state.players.length) count$: Observable<number>;
+  @select(['settings', 'title']) title$: Observable<string>;
+  @select() router$: Observable<string>;
+  @select() cheers$: Observable<number>;
 
-  constructor(public rounds: RoundService) {}
+  @dispatch()
+  backToBoard() {
+    return { type: UPDATE_LOCATION, payload: '/board' };
+  }
 }

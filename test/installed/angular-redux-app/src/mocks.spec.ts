@@ -7,7 +7,7 @@ import {
 } from '@angular-redux/store/testing';
 import { TestBed } from '@angular/core/testing';
 import { Subject } from 'rxjs';
-import { AppComponent } from './app.component';
+import { BoardComponent } from './board.component';
 import { PlayerComponent } from './player.component';
 import { RoundService } from './round.service';
 import { AppState, Player } from './state';
@@ -16,7 +16,7 @@ describe('on the mocks', () => {
   beforeEach(() => {
     TestBed.configureTestingModule({
       imports: [NgReduxTestingModule],
-      declarations: [AppComponent, PlayerComponent],
+      declarations: [BoardComponent, PlayerComponent],
       providers: [RoundService],
     });
     MockNgRedux.reset();
@@ -33,9 +33,9 @@ describe('on the mocks', () => {
     round.next(state.round);
     MockNgRedux.getSelectorStub(['players']).next(state.players);
     // This parameter shadows `state`, so esbuild gives it another name than the component's has.
-    MockNgRedux.getSelectorStub((state: AppState) => state.players.length).next(9);
+    MockNgRedux.getSelectorStub((state: AppState) => Object.keys(state.players).length).next(9);
 
-    const fixture = TestBed.createComponent(AppComponent);
+    const fixture = TestBed.createComponent(BoardComponent);
     fixture.detectChanges();
     expect(fixture.nativeElement.querySelector('h1').textContent).toBe('Round 7: 3 points, 9 players');
     expect(TestBed.inject(RoundService).history).toEqual([7]);

@@ -21,12 +21,19 @@ describe('on a provided store', () => {
     player.dispatch({ type: 'SCORE', points: 2 });
 
     expect(scores).toEqual([0, 2]);
-    expect(store.getState().players).toEqual([{ name: 'Red', score: 2 }, INITIAL_STATE.players[1]]);
+    expect(store.getState().players).toEqual({ 0: { name: 'Red', score: 2 }, 1: INITIAL_STATE.players[1] });
   });
 
-  it('says so if enableFractalReducers is missing', () => {
-    ngRedux.provideStore(createStore(rootReducer));
-    const player: Store<Player> = ngRedux.configureSubStore(['players', 0], playerReducer);
-    expect(() => player.dispatch({ type: 'SCORE', points: 2 })).toThrowError(/enableFractalReducers/);
+  it('sees what a reducer changed in place', () => {
+    const state = { ...INITIAL_STATE, players: [{ name: 'Red', score: 0 }] };
+    const rename: Reducer<AppState> = (current = state, { type }) => {
+      if (type === 'RENAME') current.players[0].name = 'Green';
+      return { ...current };
+    };
+    ngRedux.provideStore(createStore(rename));
+    const names: string[] = [];
+    ngRedux.select<string>(['players', 0, 'name']).subscribe((name) => names.push(name));
+    ngRedux.dispatch({ type: 'RENAME' });
+    expect(names).toEqual(['Red', 'Green']);
   });
 });
