@@ -1,42 +1,89 @@
-import { figure, table, times, withSpread } from '../../harness/format.js';
+import { figure, table, withSpread } from '../../harness/format.js';
 import { assertAgreement, isolate } from '../../harness/measure.js';
-import { SHAPES } from './contenders.js';
+import { faster, TARGET_HEADER, within } from '../../harness/targets.js';
+import { SHAPES } from './rows.js';
 
-const SIZES = [10_000, 100_000];
-const CONTENDERS = ['save', 'stringify', 'restore', 'parse'];
-const TARGET = 2;
+const ROWS = 100_000;
+const PEERS = ['JSON.stringify', 'redux-persist', 'Zustand'];
+const STEPS = ['save', 'stringify', 'restore', 'parse'];
 
-function measureAll(shape, rows) {
-  const url = new URL('contenders.js', import.meta.url);
-  const results = CONTENDERS.map((contender) => [contender, isolate(url, { contender, shape, rows })]);
+const megabytes = (bytes) => figure(Math.max(0, Math.round(bytes / 1e5) / 10));
+
+function measureOneChange() {
+  const url = new URL('one-change.js', import.meta.url);
+  const measure = (contender, shape) => ({
+    name: `${contender}, ${shape}`,
+    ...isolate(url, { contender, shape, size: ROWS }),
+  });
+  const ours = Object.keys(SHAPES).map((shape) => measure('pathrx', shape));
+  const peers = PEERS.map((peer) => measure(peer, 'array of objects'));
+  assertAgreement('one change', Object.fromEntries([...ours, ...peers].map(({ name, digest }) => [name, digest])));
+  return { ours, peers };
+}
+
+function measureWholeState(shape) {
+  const url = new URL('whole-state.js', import.meta.url);
+  const results = STEPS.map((contender) => [contender, isolate(url, { contender, shape, rows: ROWS })]);
   assertAgreement(shape, Object.fromEntries(results.map(([contender, { digest }]) => [contender, digest])));
-  return { shape, rows, ...Object.fromEntries(results) };
+  return { shape, ...Object.fromEntries(results.map(([contender, { time }]) => [contender, time])) };
 }
 
 export async function run() {
-  const groups = Object.keys(SHAPES).map((shape) => SIZES.map((rows) => measureAll(shape, rows)));
-  const compare = (ours, theirs) =>
-    groups.flat().map((result) => {
-      const ratio = result[ours].time.median / result[theirs].time.median;
-      const cells = [result.shape, figure(result.rows), withSpread(result[ours].time), withSpread(result[theirs].time)];
-      return [...cells, times(ratio), ...(ours === 'save' ? [ratio <= TARGET ? 'yes' : 'no'] : [])];
-    });
-  const growth = groups.flatMap(([small, large]) =>
-    ['save', 'restore'].map((step) => [
-      small.shape,
-      step,
-      times(large[step].time.median / small[step].time.median),
-      times(large[step].bytes / small[step].bytes),
-      figure(large[step].bytes / large.rows),
-    ]),
-  );
+  const { ours, peers } = measureOneChange();
+  const wholes = Object.keys(SHAPES).map(measureWholeState);
+  const [map] = ours;
+  const [stringify] = peers;
 
-  return [
+  const results = [
     table(
-      ['Saving', 'Rows', '`persist`, ms', '`JSON.stringify(state.toJS())`, ms', 'Ratio', `Within ${TARGET}×`],
-      compare('save', 'stringify'),
+      [
+        `Saving one changed row of ${figure(ROWS)}`,
+        'Text handed over, ms',
+        'Read by the storage, ms',
+        'With reads copied too, ms',
+        'Memory kept, MB',
+      ],
+      [...ours, ...peers].map(({ name, keeps, reads, copies, keptBytes }) => [
+        name,
+        ...[keeps, reads, copies].map(withSpread),
+        megabytes(keptBytes),
+      ]),
     ),
-    table(['Restoring', 'Rows', '`persist`, ms', '`JSON.parse` and rebuild, ms', 'Ratio'], compare('restore', 'parse')),
-    table(['Ten times the rows', 'Step', 'Time (linear is 10×)', 'Memory allocated', 'Bytes a row'], growth),
+    `A save hands over its text in pieces, which the engine joins when a storage reads it. For the Map's ` +
+      `${megabytes(map.characters)} MB that alone takes ${figure(map.floor.median)} ms, whatever wrote the text.`,
+    table(
+      [
+        `All ${figure(ROWS)} rows, ms`,
+        'First save',
+        '`JSON.stringify(state.toJS())`',
+        'Restore',
+        '`JSON.parse` and rebuild',
+      ],
+      wholes.map((whole) => [whole.shape, ...STEPS.map((step) => withSpread(whole[step]))]),
+    ),
   ].join('\n\n');
+
+  const speedUp = (storage) => faster('`JSON.stringify`', stringify[storage].median / map[storage].median, 5, 20);
+  const most = (list, ratioOf) => Math.max(...list.map(ratioOf));
+  const targets = table(TARGET_HEADER, [
+    ['Saving one row of a Map, until the text is handed over', ...speedUp('keeps')],
+    ['The same, until a storage has read it', ...speedUp('reads')],
+    [
+      'Memory kept between saves, at most',
+      ...within(
+        'the text',
+        most(ours, (each) => each.keptBytes / each.characters),
+        3,
+      ),
+    ],
+    [
+      'The first save, at most',
+      ...within(
+        '`JSON.stringify`',
+        most(wholes, (each) => each.save.median / each.stringify.median),
+        2,
+      ),
+    ],
+  ]);
+  return { results, targets };
 }
