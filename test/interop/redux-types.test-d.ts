@@ -45,6 +45,7 @@ describe('explicit type arguments', () => {
     expectTypeOf(preloaded.getState()).toEqualTypeOf<State>();
     const five = ours.legacy_createStore<State, Add, None, None, State>(reducer, { count: 1 });
     expectTypeOf(five.action$).toEqualTypeOf<Observable<Add>>();
+    expectTypeOf<ReturnType<typeof createStore<State, Add, typeof versioned>>['version']>().toEqualTypeOf<number>();
     // @ts-expect-error a wrong preloaded state
     createStore<State, Add, None, None>(reducer, { count: 'one' });
     // @ts-expect-error the same, inferred

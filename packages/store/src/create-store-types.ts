@@ -16,7 +16,10 @@ type Enhanced<S, A extends Action, E> = Store<
 > &
   ExtensionOf<E>;
 
-type Extended<S, A extends Action, Ext, StateExt> = Store<keyof StateExt extends never ? S : S & StateExt, A> & Ext;
+/** `ReturnType<typeof createStore<S, A, E>>` reads the last signature, so `Ext` may be an enhancer's type here too. */
+type Extended<S, A extends Action, Ext, StateExt> = [Ext] extends [SomeEnhancer]
+  ? Enhanced<S, A, Ext>
+  : Store<keyof StateExt extends never ? S : S & StateExt, A> & Ext;
 
 /** The type of `createStore`. */
 export interface CreateStore {
