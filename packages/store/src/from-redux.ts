@@ -31,7 +31,9 @@ export function fromRedux(store: AnyStore): object {
 function extendForeign(store: ReduxStore<unknown, Action>): object {
   const actions = new ActionQueue();
   const foreign = new ForeignActions(store, actions);
-  const methods = { dispatch: foreign.dispatch, subscribe: foreign.subscribe, getState: () => store.getState() };
+  // By this key, `trackSelectors` takes the original and the wrapper for one store.
+  const getState = Object.assign(() => store.getState(), { [Symbol.for('pathrx.original')]: store });
+  const methods = { dispatch: foreign.dispatch, subscribe: foreign.subscribe, getState };
   const wrapper = extendStore({ ...store, ...methods } as ReduxStore<unknown, Action>, actions);
   // The original outlives `destroy`, and may then be extended afresh.
   const { destroy } = wrapper;

@@ -3,6 +3,7 @@ import type { Cell } from './cell';
 import { cellFor, checkSelector, MAKE_CELL } from './cell-for';
 import { DerivedCell } from './derived-cell';
 import type { PathNode } from './path-node';
+import { tracking } from './tracking';
 
 /** How one index computes an `indexable` selector, from its first subscriber there to its last. */
 export interface Watch {
@@ -39,5 +40,10 @@ export function indexable<Read extends (state: never) => unknown>(
     }
     return cell;
   };
-  return Object.assign(read, { [MAKE_CELL]: makeCell });
+  const readUntracked = (state: never): unknown => {
+    // A tracked function that calls this one is also run on stand-ins, which must not get into what `read` keeps.
+    tracking?.abortTrialRun();
+    return read(state);
+  };
+  return Object.assign(readUntracked as Read, { [MAKE_CELL]: makeCell });
 }
