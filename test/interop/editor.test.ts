@@ -12,12 +12,15 @@ const MISSPELT = [
   ["selectState(['user', 'nmae'])", 'nmae', 'name'],
   ["derive<typeof state>()(['cuont', ['user', 'name']], () => 0)", 'cuont', 'count'],
   ["derive<typeof state>()(['count', ['user', 'nmae']], () => 0)", 'nmae', 'name'],
+  ["persist(store, { key: 'app', storage: null, paths: ['count', ['user', 'nmae']] })", 'nmae', 'name'],
+  ["persist(store, { key: 'app', storage: null, exclude: ['cuont', ['user', 'name']] })", 'cuont', 'count'],
 ];
 
 const SOURCE = `
 import type { SelectSignal } from '@pathrx/angular';
 import { typedHooks } from '@pathrx/react';
 import { combineReducers, createStore, derive } from '@pathrx/store';
+import { persist } from '@pathrx/store/persist';
 const count = (state: number = 0) => state;
 const name = (state: string = '') => state;
 const reducer = combineReducers({ count, user: combineReducers({ name }) });

@@ -11,6 +11,10 @@ export interface Envelope {
   paths?: unknown[][];
   removed?: unknown[][];
   retyped?: unknown[][];
+  /** The stored text that a fallback's changes were made to. */
+  base?: unknown;
+  /** Names for the writes that led to this text, the latest last. */
+  writes?: unknown;
   state: unknown;
 }
 

@@ -1,6 +1,6 @@
 // Runs of an app on a storage in memory.
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { persist } from '.';
+import { deserialize, persist } from '.';
 import { createStore, cursor } from '..';
 
 /** Call it once in each file. Writes and slow storages then wait for `settle`. */
@@ -54,6 +54,56 @@ export async function relaunch(...args) {
   await app.ready;
   return app;
 }
+
+/** A storage that holds `quota` characters in all. */
+export function limited(storage, quota) {
+  const setItem = (key, text) => {
+    if (Object.values({ ...storage.items, [key]: text }).join('').length > quota)
+      throw new DOMException('No.', 'QuotaExceededError');
+    storage.setItem(key, text);
+  };
+  return { ...storage, setItem };
+}
+
+/** Puts in a `BroadcastChannel` whose messages take `wait()` milliseconds. */
+export function stubChannels(wait = () => 1) {
+  const open = new Set();
+  class Channel {
+    constructor(name) {
+      this.name = name;
+      open.add(this);
+    }
+    postMessage() {
+      for (const other of open) {
+        if (other !== this && other.name === this.name)
+          setTimeout(() => open.has(other) && other.onmessage?.(), wait());
+      }
+    }
+    close() {
+      open.delete(this);
+    }
+  }
+  vi.stubGlobal('BroadcastChannel', Channel);
+  return open;
+}
+
+/** Puts in Web Locks. */
+export function stubLocks() {
+  let last = Promise.resolve();
+  const request = (_, hold) => (last = last.then(hold));
+  vi.stubGlobal('navigator', { locks: { request } });
+}
+
+/** Puts in a window, and gives the function that sends it an event. */
+export function stubPage() {
+  const page = new EventTarget();
+  vi.stubGlobal('addEventListener', page.addEventListener.bind(page));
+  vi.stubGlobal('removeEventListener', page.removeEventListener.bind(page));
+  return (type, fields) => page.dispatchEvent(Object.assign(new Event(type), fields));
+}
+
+/** The state under a key. */
+export const storedIn = (storage, key = 'app', options = {}) => deserialize(storage.items[key], options);
 
 export const settle = () => vi.runAllTimersAsync();
 export const fail = (message) => () => {

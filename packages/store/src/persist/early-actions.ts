@@ -13,6 +13,11 @@ export interface Step extends Reduction {
   isHeard?: boolean;
 }
 
+export interface Recording {
+  steps: readonly Step[];
+  stop(): void;
+}
+
 const restoringActions = /* @__PURE__ */ new WeakSet<Action>();
 
 /** The action that puts restored state in. Another `persist` on the same store can tell it from a cursor's. */
@@ -25,7 +30,7 @@ export function restoringAction(path: Path, value: unknown): WriteAction {
 export const isRestoring = (action: Action): boolean => restoringActions.has(action);
 
 /** A `withPaths` reducer may serve many stores. The one that is running it refuses `getState`, by Redux's contract. */
-function isReducing(store: Store<unknown, Action>): boolean {
+export function isReducing(store: Store<unknown, Action>): boolean {
   try {
     store.getState();
     return false;
@@ -35,7 +40,7 @@ function isReducing(store: Store<unknown, Action>): boolean {
 }
 
 /** Steps are taken at the reducer, since the `action$` of a foreign store also has what its middleware swallowed. */
-export function recordEarlyActions(root: Store<unknown, Action>): { steps: readonly Step[]; stop(): void } {
+export function recordEarlyActions(root: Store<unknown, Action>): Recording {
   const steps: Step[] = [];
   const unheard = new Map<Action, Step[]>();
 

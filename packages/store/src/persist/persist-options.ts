@@ -14,16 +14,26 @@ export interface PersistStorage {
   removeItem(key: string): unknown;
 }
 
+/** A storage, or a function that gives one. If there is none, or the function throws, the app runs unsaved. */
+type StorageOption = PersistStorage | null | undefined | (() => PersistStorage | null | undefined);
+
 /**
- * The options of `persist`.
+ * The options of `persist`. `Storage` is the type of its `storage`, which may also be a function that gives one.
  * @example { key: 'app', storage: localStorage, paths: ['todos', ['user', 'theme']], records: { Todo } }
  */
-export interface PersistOptions extends TypeOptions {
-  /** The name in the storage. The same name with `.fallback` and with `.backup` is used too. */
+export interface PersistOptions<Storage extends StorageOption = PersistStorage> extends TypeOptions {
+  /** The name in the storage. The same name with `.fallback`, `.backup` and `.unsaved` is used too. */
   key: string;
-  storage: PersistStorage;
+  /** Where the text is kept, as in `() => localStorage`. If there is none, or the function throws, the app runs unsaved. */
+  storage: Storage;
   /** What to store, each a key or a path. By default, the whole state. */
   paths?: readonly (Key | Path)[];
+  /** What is never stored, each a key or a path. It starts from its default. */
+  exclude?: readonly (Key | Path)[];
+  /** Whether to keep open tabs in step. */
+  sync?: boolean;
+  /** How many milliseconds a read may take before it is reported, 10,000 by default. A later answer is still used. */
+  timeout?: number;
   /** The version of the state's shape, 0 by default. Raise it to have `migrate` called. */
   version?: number;
   /** Turns the state of an older version into today's. It may be async. */
@@ -35,31 +45,77 @@ export interface PersistOptions extends TypeOptions {
   onError?: (error: PersistError) => void;
 }
 
+export type AnyOptions = PersistOptions<StorageOption>;
+
 /** The options, with each path that is written out in place checked against the state `S`. */
-export type CheckedOptions<S, P extends readonly unknown[]> = Omit<PersistOptions, 'paths'> & {
-  paths?: (P & NoInfer<CheckedPaths<S, P>>) | NoInfer<CheckedPaths<S, P>>;
+export type CheckedOptions<S, P extends readonly unknown[], E extends readonly unknown[]> = Omit<
+  AnyOptions,
+  'paths' | 'exclude'
+> & {
+  paths?: CheckedPaths<S, P>;
+  exclude?: CheckedPaths<S, E>;
 };
 
-type CheckedPaths<S, P extends readonly unknown[]> = number extends P['length']
+/** Infers `P`, and reports a wrong key at that key. */
+type CheckedPaths<S, P extends readonly unknown[]> =
+  NoInfer<CorrectedPaths<S, P>> | ([P] extends [CorrectedPaths<S, P>] ? P : never);
+
+type CorrectedPaths<S, P extends readonly unknown[]> = number extends P['length']
   ? P
   : { [N in keyof P]: CheckedPath<S, P[N]> };
 
-const NAMES = ['key', 'storage', 'paths', 'version', 'migrate', 'records', 'types', 'immutable', 'delay', 'onError'];
+const NAMES = [
+  'key',
+  'storage',
+  'paths',
+  'exclude',
+  'sync',
+  'version',
+  'migrate',
+  'records',
+  'types',
+  'immutable',
+  'delay',
+  'timeout',
+  'onError',
+];
 
-export function assertPersistOptions(options: PersistOptions): void {
-  const { key, storage, paths, version = 0, migrate, delay = 0, onError } = options ?? {};
+export function assertPersistOptions(options: AnyOptions): void {
+  const { key, storage, sync = false, version = 0, migrate, delay = 0, timeout = 1, onError } = options ?? {};
   if (typeof key !== 'string' || !key) throw expected("persist's key to be a name, such as 'app'", key);
   assertOptions(options, NAMES, 'persist');
-  if (![storage?.getItem, storage?.setItem, storage?.removeItem].every((method) => typeof method === 'function'))
+  if (!('storage' in options) || (storage != null && typeof storage !== 'function' && !isStorage(storage)))
     throw expected("persist's storage to have getItem, setItem and removeItem", storage);
-  if (paths !== undefined && !Array.isArray(paths))
-    throw expected("paths to be an array, as in ['todos', ['user', 'theme']]", paths);
-  for (const path of paths ?? []) {
-    if (!Array.isArray(path) && typeof path !== 'string' && typeof path !== 'number')
-      throw expected('each of the paths to be a string, a number or an array of keys', path);
-  }
+  assertPaths(options.paths, 'paths', 'the paths');
+  assertPaths(options.exclude, 'exclude', 'the paths to exclude');
+  if (options.exclude?.some((path) => Array.isArray(path) && !path.length))
+    throw expected('exclude to leave something to store', []);
+  if (typeof sync !== 'boolean') throw expected('sync to be true or false', sync);
   if (!isVersion(version)) throw expected('the version to be a whole number, 0 or more', version);
   if (!Number.isFinite(delay) || delay < 0) throw expected('the delay to be milliseconds, 0 or more', delay);
+  if (typeof timeout !== 'number' || !(timeout > 0))
+    throw expected('the timeout to be milliseconds, more than 0, or Infinity', timeout);
   if (migrate !== undefined) assertFunction(migrate, 'migrate');
   if (onError !== undefined) assertFunction(onError, 'onError');
+}
+
+function assertPaths(paths: unknown, option: string, items: string): void {
+  if (paths === undefined) return;
+  if (!Array.isArray(paths)) throw expected(`${option} to be an array, as in ['todos', ['user', 'theme']]`, paths);
+  for (const path of paths) {
+    if (!Array.isArray(path) && typeof path !== 'string' && typeof path !== 'number')
+      throw expected(`each of ${items} to be a string, a number or an array of keys`, path);
+  }
+}
+
+function isStorage(value: unknown): value is PersistStorage {
+  const { getItem, setItem, removeItem } = (value ?? {}) as Partial<PersistStorage>;
+  return [getItem, setItem, removeItem].every((method) => typeof method === 'function');
+}
+
+/** The storage that the option stands for. It throws if there is none. */
+export function resolveStorage(option: StorageOption): PersistStorage {
+  const storage = typeof option === 'function' && !isStorage(option) ? option() : option;
+  if (!isStorage(storage)) throw expected('a storage with getItem, setItem and removeItem', storage);
+  return storage;
 }

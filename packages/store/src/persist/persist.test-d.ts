@@ -10,6 +10,9 @@ const reducer = (state = { n: 0 }) => state;
 it('takes both kinds of store and of storage', () => {
   persist(createStore(reducer), { key: 'app', storage: localStorage, paths: ['n', ['n']] });
   persist(legacy_createStore(reducer), { key: 'app', storage: { getItem: get, setItem: set, removeItem: del } });
+  persist(createStore(reducer), { key: 'app', storage: () => localStorage, sync: true, timeout: 500 });
+  persist(createStore(reducer), { key: 'app', storage: undefined as Storage | undefined });
+  expectTypeOf<import('./index').PersistOptions['storage']>().toHaveProperty('getItem');
   // @ts-expect-error -- a Map is not a storage
   persist(createStore(reducer), { key: 'app', storage: new Map() });
 });
@@ -33,6 +36,9 @@ it('checks the paths that are written out against the state', () => {
   persist(typed, { ...base, paths: ['todos', ['user', 'theme']] });
   persist(typed, { ...base, paths: ['widgets'] as string[] });
   persist(typed, base as import('./index').PersistOptions);
+  persist(typed, { ...base, exclude: [['user', 'theme']] });
+  // @ts-expect-error a misspelt secret would be stored
+  persist(typed, { ...base, exclude: [['user', 'them']] });
   // @ts-expect-error a misspelt key
   persist(typed, { ...base, paths: ['todoz'] });
   // @ts-expect-error one path, taken for two keys

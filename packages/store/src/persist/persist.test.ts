@@ -125,11 +125,9 @@ describe('restoring', () => {
       { code: 'mismatch', message: /\["x"\]/, dropped: [{ path: ['x'], value: old }] },
     ]);
 
-    storage.setItem.mockImplementationOnce(fail('full'));
     app.at('n').set(2);
     await settle();
-    expect(storage.items).toEqual({ app: text });
-    await app.flush();
+    expect(storage.setItem.mock.calls.map(([key]) => key)).toEqual(['app.backup', 'app']);
     expect(storage.items['app.backup']).toBe(text);
     expect(deserialize(storage.items.app).n).toBe(2);
   });
@@ -175,16 +173,6 @@ describe('restoring', () => {
     await settle();
     expect(open(withPaths).state()).toBe(2);
     expect(() => open((reducer) => reducer)).toThrow(/withPaths/);
-  });
-
-  it("slices that Redux's combineReducers drops are reported and backed up", async ({ onTestFinished }) => {
-    onTestFinished(vi.spyOn(console, 'error').mockImplementation(() => {}).mockRestore);
-    const storage = await leftBy({ counter: 1, lazy: 'kept' });
-    const store = Redux.legacy_createStore(withPaths(Redux.combineReducers({ counter })));
-    const app = await relaunch(storage, undefined, {}, store);
-    await settle();
-    expect(app.errors).toMatchObject([{ code: 'mismatch', dropped: [{ path: ['lazy'] }] }]);
-    expect(deserialize(storage.items['app.backup']).lazy).toBe('kept');
   });
 
   it('a listener that throws does not undo it', async () => {

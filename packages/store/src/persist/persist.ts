@@ -1,118 +1,71 @@
+import { loadImmutable } from '#immutable-soon';
 import type { Key, Path } from '@pathrx/select';
-import type { AnyStore } from '../from-redux';
-import { cursor } from '../paths/cursor';
-import { locate } from '../paths/location';
-import { normalizePaths } from './chosen-paths';
-import { recordEarlyActions } from './early-actions';
 import { moduleFrom, moduleWithin } from '../codec/immutable-module';
-import type { PersistError } from './persist-error';
-import { assertPersistOptions, type CheckedOptions, type PersistOptions } from './persist-options';
-import { restore } from './restore';
 import { createTypeTable } from '../codec/type-table';
-import { createWriteTimer } from './write-timer';
-import { createWriter } from './writer';
+import type { AnyStore } from '../from-redux';
+import { locate } from '../paths/location';
+import { failure, type Report } from './persist-error';
+import { type AnyOptions, assertPersistOptions, type CheckedOptions, resolveStorage } from './persist-options';
+import { normalizePaths } from './schema/chosen-paths';
+import type { Schema } from './schema/schema';
+import { type Memory, type Persistence, startSession } from './session';
+import { wait } from './storage/task';
 
 declare const console: { error(...data: unknown[]): void };
 
-/**
- * Controls what `persist` started. Its promises never reject: failures go to `onError`.
- * @example await persist(store, { key: 'app', storage }).ready;
- */
-export interface Persistence {
-  /** Resolves once the restore has ended, well or badly. */
-  readonly ready: Promise<void>;
-  /** Writes now, and resolves once the write has ended. */
-  flush(): Promise<void>;
-  /** Removes all that is stored. The store keeps its state, and its next change is saved again, unless you `stop`. */
-  purge(): Promise<void>;
-  /** Writes what has changed so far, and nothing after. */
-  stop(): void;
-}
-
-const defaultsByStore = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
+const memoriesByStore = /* @__PURE__ */ new WeakMap<object, Map<string, Memory>>();
 
 /** An app may stop and start again, as an effect does in React's strict mode. */
-function rememberDefaults(store: object, key: string, defaults: unknown): unknown {
-  const byKey = defaultsByStore.get(store) ?? new Map<string, unknown>();
-  if (!byKey.has(key)) defaultsByStore.set(store, byKey.set(key, defaults));
-  return byKey.get(key);
+function memoryOf(store: AnyStore, key: string): Memory {
+  const byKey = memoriesByStore.get(store) ?? new Map<string, Memory>();
+  if (!byKey.has(key)) memoriesByStore.set(store, byKey.set(key, { defaults: store.getState(), slices: new Map() }));
+  return byKey.get(key)!;
 }
 
 /**
- * Restores a store's state from a storage, and saves it as it changes. Call it straight after making the store: the
- * state at that moment is taken as the defaults.
- * @example const saved = persist(store, { key: 'app', storage: localStorage, records: { Todo } });
+ * Restores a store's state from a storage, and saves its changes. Call it straight after making the store: the state at
+ * that moment is taken as the defaults.
+ * @example const saved = persist(store, { key: 'app', storage: () => localStorage, sync: true });
  */
-export function persist<S, const P extends readonly (Key | Path)[] = []>(
+export function persist<S, const P extends readonly (Key | Path)[] = [], const E extends readonly (Key | Path)[] = []>(
   store: AnyStore<S>,
-  options: CheckedOptions<S, P>,
+  options: CheckedOptions<S, P, E>,
 ): Persistence;
-export function persist(store: AnyStore, options: PersistOptions): Persistence {
+export function persist(store: AnyStore, options: AnyOptions): Persistence {
   assertPersistOptions(options);
-  const { key, storage, version = 0, delay = 100, onError = (error) => console.error(error) } = options;
+  const { key, onError = (error) => console.error(error) } = options;
   const location = locate(store);
-  let { getState } = cursor(store as AnyStore<unknown>, []);
+  const memory = memoryOf(store, key);
   let loaded: unknown;
-  const table = createTypeTable(options, () => moduleWithin(getState()) ?? moduleFrom(loaded));
-  const defaults = getState();
-  const firstDefaults = rememberDefaults(store, key, defaults);
-  const schema = { defaults, firstDefaults, paths: normalizePaths(options.paths), version, table };
-  const writer = createWriter(key, storage, schema, () => getState(), report);
-  let isReading = true;
-  let isCancelled = false;
-  let isStopped = false;
+  const schema: Schema = {
+    defaults: store.getState(),
+    firstDefaults: memory.defaults,
+    slices: memory.slices,
+    paths: normalizePaths(options.paths ?? [[]]),
+    excluded: normalizePaths(options.exclude ?? []),
+    version: options.version ?? 0,
+    migrate: options.migrate,
+    table: createTypeTable(options, () => moduleWithin(store.getState()) ?? moduleFrom(loaded)),
+    *findImmutable() {
+      loaded = yield* wait(loadImmutable());
+    },
+  };
 
-  /** Waits a turn, so that `onError` can use what `persist` returns, and cannot break the step that failed. */
-  function report(error: PersistError): void {
+  // Waits a turn, so that `onError` can use what `persist` returns, and cannot break the step that failed.
+  const report: Report = (error) => {
+    if (!error) return;
     Promise.resolve(error)
       .then(onError)
       .catch((thrown: unknown) => console.error(thrown));
-  }
-
-  const timer = createWriteTimer(delay, () => void writer.write());
-  const unsubscribe = store.subscribe(() => {
-    if (!isStopped && writer.hasChanged()) timer.start();
-  });
-
-  const early = recordEarlyActions(location.root);
-  const ready = restore({
-    location,
-    earlySteps: early.steps,
-    options,
-    schema,
-    useImmutable: (module) => (loaded = module),
-    isCancelled: () => isCancelled,
-    report,
-    onEnd(destination) {
-      isReading = false;
-      early.stop();
-      writer.open(destination);
-      if (writer.hasChanged() || destination.isDue) timer.start();
-    },
-  });
-
-  return {
-    ready,
-    async flush() {
-      if (isReading && !isCancelled) await ready;
-      timer.cancel();
-      await writer.write(!isStopped);
-    },
-    purge() {
-      isCancelled = true;
-      early.stop();
-      timer.cancel();
-      return writer.purge();
-    },
-    stop() {
-      if (isStopped) return;
-      const last = getState();
-      getState = () => last;
-      isStopped = isCancelled = true;
-      early.stop();
-      unsubscribe();
-      timer.dispose();
-      void writer.write();
-    },
   };
+
+  let storage;
+  try {
+    storage = resolveStorage(options.storage);
+  } catch (cause) {
+    report(failure('read', `open the storage for "${key}"`, cause, 'The app runs on, and nothing is saved.'));
+    const done = (): Promise<void> => Promise.resolve();
+    return { ready: done(), flush: done, reload: done, purge: done, stop: () => undefined };
+  }
+  return startSession(location, { ...options, storage }, schema, memory, report);
 }

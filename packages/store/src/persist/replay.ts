@@ -1,14 +1,15 @@
 import { getIn, type Path, setIn } from '@pathrx/select';
 import { entriesOf } from '@pathrx/select/extend';
+import type { TypeTable } from '../codec/type-table';
 import { INIT, type WriteAction } from '../paths/path-actions';
 import type { Action } from '../redux/types';
-import { ABSENT, branchAt, hasFields, withChildren } from './branches';
-import { startsWith } from './chosen-paths';
 import { isRestoring, type Step } from './early-actions';
-import { keepEarlyChanges } from './keep-early-changes';
-import type { Dropped } from './persist-error';
-import type { Schema } from './stored-state';
-import type { TypeTable } from '../codec/type-table';
+import { ABSENT, branchAt, hasFields, withChildren } from './merge/branches';
+import { isSame } from './merge/sameness';
+import { type Merged, threeWay, type Versions } from './merge/three-way';
+import { commonPaths, startsWith } from './schema/chosen-paths';
+import { baseWithSlices } from './schema/merge-states';
+import type { Schema } from './schema/schema';
 
 /** The cursor writes whose values may have been computed from the defaults, and how many levels of them are keys. */
 const VALUE_WRITES = /* @__PURE__ */ new Map([
@@ -17,61 +18,77 @@ const VALUE_WRITES = /* @__PURE__ */ new Map([
   ['@@pathrx/mergeDeep', Infinity],
 ]);
 
-export interface Replayed {
-  state: unknown;
-  dropped: Dropped[];
+export interface Replayed extends Merged {
   failures: { action: Action; cause: unknown }[];
 }
 
 /**
- * Takes `restored` along the way that the store went from its defaults to `current`. Actions go through the reducers
- * again, and through nothing else. What changed between them is joined. `base` is where the store lies in its root.
+ * Takes theirs along the way that the store went from base to mine. Actions go through the reducers again, and through
+ * nothing else. What changed between them is merged. `root` is where the store lies in its root store.
  */
-export function replay(
-  steps: readonly Step[],
-  restored: unknown,
-  current: unknown,
-  base: Path,
-  schema: Schema,
-): Replayed {
-  const result: Replayed = { state: restored, dropped: [], failures: [] };
+export function replay(steps: readonly Step[], versions: Versions, root: Path, schema: Schema): Replayed {
+  const result: Replayed = { state: versions.theirs, dropped: [], failures: [] };
   /** The state of the store that `result.state` stands for. */
-  let reached = schema.defaults;
+  let reached = versions.base;
   let writtenPaths: Path[] = [];
 
-  function joinUpTo(end: unknown, mayBeCopies?: boolean): void {
-    const joined = keepEarlyChanges({ start: reached, end, writtenPaths, mayBeCopies }, result.state, schema);
-    result.state = joined.state;
-    for (const lost of joined.dropped) result.dropped.push(lost);
-    reached = end;
+  function mergeUpTo(mine: unknown): void {
+    const merged = mergeEarly({ base: reached, mine, theirs: result.state }, writtenPaths, schema);
+    result.state = merged.state;
+    for (const lost of merged.dropped) result.dropped.push(lost);
+    reached = mine;
     writtenPaths = [];
   }
 
   for (const step of steps) {
     const { action } = step;
-    const [before, after] = [getIn(step.before, base), getIn(step.after, base)];
+    const [before, after] = [getIn(step.before, root), getIn(step.after, root)];
     const levels = VALUE_WRITES.get(action.type);
     if (isRestoring(action)) {
       // Its own replay has rebuilt branches that it does not store.
-      joinUpTo(before);
-      joinUpTo(after, true);
+      mergeUpTo(before);
+      mergeUpTo(after);
     } else if (levels !== undefined) {
       const { path, value } = action as WriteAction & { value: unknown };
       for (const written of pathsWithin(value, path, levels, schema.table)) {
-        if (startsWith(written, base)) writtenPaths.push(written.slice(base.length));
+        if (startsWith(written, root)) writtenPaths.push(written.slice(root.length));
       }
     } else if (step.isHeard || action.type === '@@pathrx/setDefault') {
-      joinUpTo(before);
+      mergeUpTo(before);
       try {
-        result.state = Object.is(result.state, before) ? after : reduceAgain(step, result.state, base, schema.table);
+        result.state = Object.is(result.state, before) ? after : reduceAgain(step, result.state, root, schema.table);
         reached = after;
       } catch (cause) {
         result.failures.push({ action, cause });
       }
     }
   }
-  joinUpTo(current);
+  mergeUpTo(versions.mine);
   return result;
+}
+
+/**
+ * Where both changed one value or list, the stored one stays: it may be years of work, and the other was made from the
+ * defaults a moment ago. `writtenPaths` are where cursors put values.
+ */
+function mergeEarly(versions: Versions, writtenPaths: readonly Path[], schema: Schema): Merged {
+  const { table } = schema;
+  const isStored = (path: Path): boolean =>
+    commonPaths(schema.paths, [path]).length > 0 && !schema.excluded.some((excluded) => startsWith(path, excluded));
+  const merged = threeWay(
+    { ...versions, base: baseWithSlices(versions, schema) },
+    { table, winnerAt: (path) => (isStored(path) ? 'theirs' : 'mine'), onlyByKey: true },
+  );
+  const dropped = merged.dropped.filter(({ path }) => isStored(path));
+
+  // Writing a default leaves no change to find.
+  for (const path of writtenPaths.filter(isStored)) {
+    const value = branchAt(versions.mine, path);
+    const isIn = (state: unknown): boolean => isSame(value, branchAt(state, path), table);
+    const isReported = dropped.some((other) => startsWith(other.path, path) || startsWith(path, other.path));
+    if (value !== ABSENT && isIn(versions.base) && !isIn(merged.state) && !isReported) dropped.push({ path, value });
+  }
+  return { state: merged.state, dropped };
 }
 
 function pathsWithin(value: unknown, path: Path, levels: number, table: TypeTable): Path[] {
@@ -79,12 +96,12 @@ function pathsWithin(value: unknown, path: Path, levels: number, table: TypeTabl
   return [...entriesOf(value)].flatMap(([key, child]) => pathsWithin(child, [...path, key], levels - 1, table));
 }
 
-function reduceAgain({ action, before, reduce }: Step, state: unknown, base: Path, table: TypeTable): unknown {
-  const root = setIn(before, base, state);
-  const next = getIn(reduce(root, action), base);
+function reduceAgain({ action, before, reduce }: Step, state: unknown, path: Path, table: TypeTable): unknown {
+  const root = setIn(before, path, state);
+  const next = getIn(reduce(root, action), path);
   // Redux's `combineReducers` drops a slice that has no reducer, at any action. The slice is carried along: its reducer
   // may have come by the end of the read, and otherwise the restore has to see it go.
-  const idle = getIn(reduce(root, INIT), base);
+  const idle = getIn(reduce(root, INIT), path);
   if (idle === state || !hasFields(state, table) || !hasFields(next, table)) return next;
   const strays = [...entriesOf(state)].filter(([key]) => [idle, next].every((it) => branchAt(it, [key]) === ABSENT));
   return withChildren(next, strays);

@@ -187,7 +187,11 @@ describe('writing', () => {
 
 it.each([
   ['a number for a key', { key: 1 }, /key to be a name/],
-  ['no storage', { storage: undefined }, /storage to have getItem, setItem and removeItem/],
+  ['a name for a storage', { storage: 'local' }, /storage to have getItem, setItem and removeItem/],
+  ['one path to exclude', { exclude: 'token' }, /exclude to be an array/],
+  ['to exclude everything', { exclude: [[]] }, /exclude to leave something/],
+  ['a word for sync', { sync: 'yes' }, /sync to be true or false/],
+  ['a timeout of 0', { timeout: 0 }, /timeout to be milliseconds/],
   ['half a storage', { storage: { getItem() {} } }, /storage to have getItem/],
   ['an onError that is no function', { onError: 1 }, /expected onError to be a function/],
   ['an unknown option', { blacklist: [] }, /options of persist to be among/],

@@ -218,13 +218,12 @@ describe('actions during a slow read', () => {
     expect([app.state(), app.errors]).toEqual([{ counter: 10, todos: ['mine'] }, []]);
   });
 
-  it('are joined if action$ did not have them', async () => {
+  it('are reduced again though they did not go through fromRedux', async () => {
     const app = await open(Redux.legacy_createStore(shared));
     app.store.dispatch({ type: 'addTodo', id: 6 });
     fromRedux(app.store).dispatch(one);
     await settle();
-    expect(app.state()).toEqual({ ...stored, counter: 11 });
-    expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ path: ['todos'], value: [{ id: 6 }] }] }]);
+    expect([app.state(), app.errors]).toEqual([{ counter: 11, todos: [...stored.todos, { id: 6, done: false }] }, []]);
   });
 
   it('are not applied if middleware swallowed them, even where another store reduced them', async () => {
@@ -285,12 +284,13 @@ describe('actions during a slow read', () => {
   it.for([false, true])('lose no slice that lacks a reducer (one comes: %s)', async (comes, { onTestFinished }) => {
     onTestFinished(vi.spyOn(console, 'error').mockImplementation(() => {}).mockRestore);
     const store = fromRedux(Redux.legacy_createStore(withPaths(Redux.combineReducers({ counter }))));
-    const app = await open(store);
+    const storage = await leftBy(stored);
+    const app = launch(slow(storage), null, {}, store);
     store.dispatch(one);
     if (comes) store.replaceReducer(withPaths(Redux.combineReducers({ counter, todos })));
     await settle();
     expect(app.state()).toEqual(comes ? { ...stored, counter: 11 } : { counter: 11 });
-    expect(app.codes().includes('mismatch')).toBe(!comes);
+    expect([deserialize(storage.items.app), app.errors]).toEqual([{ ...stored, counter: 11 }, []]);
   });
 
   it('are joined beyond the first 10,000', async () => {

@@ -1,10 +1,7 @@
+import { listen, page } from './page';
+
 declare function setTimeout(work: () => void, delay: number): unknown;
 declare function clearTimeout(timer: unknown): void;
-
-interface Events {
-  addEventListener?(type: string, listener: () => void): void;
-  removeEventListener?(type: string, listener: () => void): void;
-}
 
 export interface WriteTimer {
   /** Has the write made soon. Starting again does not put it off. */
@@ -16,14 +13,8 @@ export interface WriteTimer {
 /** For this long after the page hides, changes are written at once: the app's own handlers may come after ours. */
 const LAST_MOMENTS_MS = 1000;
 
-function listen(target: Events | undefined, type: string, listener: () => void): () => void {
-  target?.addEventListener?.(type, listener);
-  return () => target?.removeEventListener?.(type, listener);
-}
-
 /** Decides when to write: after `delay`, or as soon as the page may be about to end. */
-export function createWriteTimer(delay: number, write: () => void): WriteTimer {
-  const page = globalThis as Events & { document?: Events & { visibilityState?: string } };
+export function createWriteTimer(delay: number, write: (isUrgent: boolean) => void): WriteTimer {
   const { document } = page;
   let stopWaiting: (() => void) | undefined;
   let hiddenAt = -Infinity;
@@ -33,20 +24,20 @@ export function createWriteTimer(delay: number, write: () => void): WriteTimer {
     stopWaiting = undefined;
   }
 
-  function writeNow(): void {
+  function writeNow(isUrgent: boolean): void {
     cancel();
-    write();
+    write(isUrgent);
   }
 
   function onHide(): void {
     hiddenAt = Date.now();
-    writeNow();
+    writeNow(true);
   }
 
   function start(): void {
-    if (Math.abs(Date.now() - hiddenAt) < LAST_MOMENTS_MS) return writeNow();
+    if (Math.abs(Date.now() - hiddenAt) < LAST_MOMENTS_MS) return writeNow(true);
     if (stopWaiting) return;
-    const timer = setTimeout(writeNow, delay);
+    const timer = setTimeout(() => writeNow(false), delay);
     // By `pagehide`, Chromium aborts an IndexedDB write that has not committed, so it needs this head start. The
     // listener is there only while a write waits, since it keeps a page out of Firefox's back/forward cache.
     const stopListening = listen(page, 'beforeunload', onHide);

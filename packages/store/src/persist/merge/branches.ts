@@ -1,7 +1,7 @@
 // Reading and editing the state one branch at a time, where a branch may be absent.
 import { getIn, type Path, removeIn, setIn } from '@pathrx/select';
-import { familyOf, kindOf, withEntries } from '@pathrx/select/extend';
-import type { TypeTable } from '../codec/type-table';
+import { changedKeys, entriesOf, familyOf, kindOf, withEntries } from '@pathrx/select/extend';
+import type { TypeTable } from '../../codec/type-table';
 
 /** Stands for a branch that is not there, since `undefined` can be stored. */
 export const ABSENT: unknown = /* @__PURE__ */ Symbol('absent');
@@ -11,6 +11,32 @@ export const branchAt = (root: unknown, path: Path): unknown =>
 
 export const withBranch = (root: unknown, path: Path, branch: unknown): unknown =>
   branch === ABSENT ? removeIn(root, path) : setIn(root, path, branch);
+
+export interface Branch {
+  path: Path;
+  value: unknown;
+}
+
+/** A copy of `root` with many branches replaced or `ABSENT`, and those that it has no room for. */
+export function withBranches(root: unknown, branches: readonly Branch[]): { state: unknown; dropped: Branch[] } {
+  // A list closes the gap that a removal leaves, so removals come last, and from the end.
+  const position = (path: Path): number =>
+    (['number', 'string'].includes(typeof path.at(-1)) && Number(path.at(-1))) || 0;
+  const removals = branches
+    .filter(({ value }) => value === ABSENT)
+    .sort((a, b) => b.path.length - a.path.length || position(b.path) - position(a.path));
+
+  let state = root;
+  const dropped: Branch[] = [];
+  for (const branch of [...branches.filter(({ value }) => value !== ABSENT), ...removals]) {
+    try {
+      state = withBranch(state, branch.path, branch.value);
+    } catch {
+      dropped.push(branch);
+    }
+  }
+  return { state, dropped };
+}
 
 /** A copy of a keyed container with some of its children replaced or `ABSENT`. */
 export function withChildren(container: unknown, children: readonly [unknown, unknown][]): unknown {
@@ -24,6 +50,14 @@ export function withChildren(container: unknown, children: readonly [unknown, un
     else Reflect.deleteProperty(result as object, key as PropertyKey);
   }
   return result;
+}
+
+export const keysOf = (container: unknown): unknown[] => Array.from(entriesOf(container), ([key]) => key);
+
+/** The keys at which two keyed containers hold different values. What two Immutable Maps share is not read. */
+export function keysThatDiffer(a: unknown, b: unknown): unknown[] {
+  const candidates = changedKeys(a, b, Infinity) ?? [...keysOf(b), ...keysOf(a)];
+  return [...new Set(candidates)].filter((key) => !Object.is(branchAt(a, [key]), branchAt(b, [key])));
 }
 
 /** Whether two values are of one kind: the same primitive type, collection, Record class or codec. */

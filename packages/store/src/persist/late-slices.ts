@@ -1,0 +1,98 @@
+// Notices the slices that a store gains after `persist` has taken its defaults, and finds out theirs.
+import { getIn, type Path } from '@pathrx/select';
+import { describePath, entriesOf, isPlainObject } from '@pathrx/select/extend';
+import { type Location, type SubStoreListener, subStoreListeners } from '../paths/location';
+import { INIT } from '../paths/path-actions';
+import { type Reduction, reductionListeners } from '../paths/with-paths';
+import { isReducing, isRestoring } from './early-actions';
+import { ABSENT, type Branch, branchAt, hasFields, isStableKey } from './merge/branches';
+import { startsWith } from './schema/chosen-paths';
+import type { Schema } from './schema/schema';
+
+/** Hears of new slices. `reduction` is the one that they first took part in, if there has been one. */
+export type OnArrival = (slices: Branch[], reduction?: Reduction) => void;
+
+/** Held weakly, so that a store that is dropped without `stop` can be collected. */
+const watchers = /* @__PURE__ */ new Set<WeakRef<(reduction: Reduction) => void>>();
+
+function announceNewReducer(reduction: Reduction): void {
+  if (!hasNewReducer(reduction)) return;
+  for (const reference of watchers) {
+    const watcher = reference.deref();
+    if (watcher) watcher(reduction);
+    else watchers.delete(reference);
+  }
+}
+
+/** `combineSlices().inject` dispatches nothing. Its slice shows at the next action, and would at any other. */
+function hasNewReducer({ action, before, after, reduce }: Reduction): boolean {
+  if (String(action.type).startsWith('@@redux/REPLACE')) return true;
+  return gainsKey(before, after) && attempt(() => gainsKey(before, reduce(before, INIT))) === true;
+}
+
+function gainsKey(before: unknown, after: unknown): boolean {
+  if (before === after || !isPlainObject(before) || !isPlainObject(after)) return false;
+  return Object.keys(after).length > Object.keys(before).length;
+}
+
+/** A reducer may count on a preloaded state, or know only its own actions. */
+function attempt(reduce: () => unknown): unknown {
+  try {
+    return reduce();
+  } catch {
+    return ABSENT;
+  }
+}
+
+/** Adds the slices to the schema as they come. Gives the function that stops it. */
+export function watchSlices(location: Location, schema: Schema, onArrival: OnArrival): () => void {
+  const { root, rootId } = location;
+  const arrivals: Parameters<OnArrival>[] = [];
+  const isNew = (path: Path): boolean =>
+    branchAt(schema.firstDefaults, path) === ABSENT && !schema.slices.has(describePath(path));
+
+  function add(slices: Branch[]): Branch[] {
+    for (const slice of slices) schema.slices.set(describePath(slice.path), slice);
+    return slices;
+  }
+
+  function slicesIn(defaults: unknown, state: unknown, path: Path): Branch[] {
+    if (state === ABSENT) return [];
+    if (isNew(path)) return [{ path, value: defaults }];
+    if (!hasFields(defaults, schema.table) || schema.slices.has(describePath(path))) return [];
+    return [...entriesOf(defaults)]
+      .filter(([key]) => isStableKey(key))
+      .flatMap(([key, child]) => slicesIn(child, branchAt(state, [key]), [...path, key]));
+  }
+
+  function onNewReducer(reduction: Reduction): void {
+    if (!isReducing(root)) return;
+    const defaults = attempt(() => getIn(reduction.reduce(undefined, INIT), location.path));
+    const slices = add(slicesIn(defaults, getIn(reduction.after, location.path), []));
+    // The restoring action brings the whole state, and is not to be reduced again.
+    if (slices.length) arrivals.push([slices, isRestoring(reduction.action) ? undefined : reduction]);
+  }
+
+  const onSubStore: SubStoreListener = (rootPath, getDefault) => {
+    const path = rootPath.slice(location.path.length);
+    if (!startsWith(rootPath, location.path) || !isNew(path)) return;
+    const value = attempt(getDefault);
+    if (value !== ABSENT) onArrival(add([{ path, value }]));
+  };
+
+  const reference = new WeakRef(onNewReducer);
+  watchers.add(reference);
+  reductionListeners.add(announceNewReducer);
+  const listeners = subStoreListeners.get(rootId) ?? new Set();
+  subStoreListeners.set(rootId, listeners.add(onSubStore));
+  // A reducer cannot dispatch, so the rest waits for the listeners' turn. This one also keeps the watcher alive.
+  const listener = (): void => arrivals.splice(0).forEach((arrival) => onArrival(...arrival));
+  const unsubscribe = root.subscribe(Object.assign(listener, { onNewReducer }));
+
+  return () => {
+    watchers.delete(reference);
+    if (!watchers.size) reductionListeners.delete(announceNewReducer);
+    listeners.delete(onSubStore);
+    unsubscribe();
+  };
+}

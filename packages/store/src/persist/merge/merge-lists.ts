@@ -1,0 +1,104 @@
+// Merges lists as diff3 merges lines, except that insertions at one place are both kept.
+import { ABSENT, branchAt } from './branches';
+import { applyEdits, diffLists, type Edit, type Matcher } from './diff-lists';
+
+export type Side = 'mine' | 'theirs';
+
+export interface ListRules {
+  isSame: Matcher;
+  /** Whose part stays where both changed the same part. */
+  winner: Side;
+  /** Merges an item that both sides edited. */
+  mergeItem(base: unknown, mine: unknown, theirs: unknown, index: number): unknown;
+}
+
+type SidedEdit = Edit & { side: Side };
+
+const ID_FIELDS = ['id', '_id', 'uuid', 'key'];
+
+const idOf = (item: unknown): unknown => ID_FIELDS.map((field) => branchAt(item, [field])).find((id) => id !== ABSENT);
+
+const haveOneId: Matcher = (a, b) => idOf(a) !== undefined && idOf(a) === idOf(b);
+
+export function mergeLists(
+  base: unknown[],
+  mine: unknown[],
+  theirs: unknown[],
+  rules: ListRules,
+): { items: unknown[]; hasConflict: boolean } {
+  const editsOf = (side: Side, list: unknown[]): SidedEdit[] =>
+    diffLists(base, list, rules.isSame)
+      .flatMap((edit) => splitByIds(base, edit))
+      .map((edit) => ({ ...edit, side }));
+  const edits = [...editsOf('theirs', theirs), ...editsOf('mine', mine)];
+  edits.sort((a, b) => a.start - b.start || a.end - b.end);
+  let hasConflict = false;
+
+  function resolve(group: SidedEdit[]): Edit {
+    const { start } = group[0]!;
+    const end = group.reduce((last, edit) => Math.max(last, edit.end), start);
+    const versionOf = (side: Side): unknown[] =>
+      applyEdits(
+        base,
+        group.filter((edit) => edit.side === side),
+        start,
+        end,
+      );
+    const [old, my, their] = [base.slice(start, end), versionOf('mine'), versionOf('theirs')];
+    const isEditOfOld = (items: unknown[]): boolean =>
+      items.length === old.length && items.every((item, i) => rules.isSame(idOf(item), idOf(old[i])));
+
+    if (group.every(({ items }) => !items.length)) return { start, end, items: [] };
+    if (rules.isSame(my, their)) return { start, end, items: my };
+    if (isEditOfOld(my) && isEditOfOld(their))
+      return { start, end, items: old.map((item, i) => rules.mergeItem(item, my[i], their[i], start + i)) };
+    hasConflict = true;
+    return { start, end, items: versionOf(rules.winner) };
+  }
+
+  const merged = groupOverlaps(edits).map((group) => (group.length > 1 ? resolve(group) : group[0]!));
+  const items = applyEdits(
+    base,
+    merged.map((edit, i) => withoutRepeats(edit, merged[i - 1], rules.isSame)),
+  );
+  return { items, hasConflict };
+}
+
+/** Where items have ids, an edited item is told from its added and removed neighbours, and so overlaps less. */
+function splitByIds(base: unknown[], edit: Edit): Edit[] {
+  const old = base.slice(edit.start, edit.end);
+  if (!old.some((item) => idOf(item) !== undefined)) return [edit];
+  const parts: Edit[] = [];
+  let [from, to] = [0, 0];
+  const addEditedUpTo = (end: number): void => {
+    for (; from < end; from++, to++) parts.push({ start: from, end: from + 1, items: [edit.items[to]] });
+  };
+  for (const part of diffLists(old, edit.items, haveOneId)) {
+    addEditedUpTo(part.start);
+    parts.push(part);
+    [from, to] = [part.end, to + part.items.length];
+  }
+  addEditedUpTo(old.length);
+  return parts.map(({ start, end, items }) => ({ start: edit.start + start, end: edit.start + end, items }));
+}
+
+/** Edits that only touch are in separate groups. */
+function groupOverlaps(edits: SidedEdit[]): SidedEdit[][] {
+  const groups: SidedEdit[][] = [];
+  let end = 0;
+  for (const edit of edits) {
+    if (edit.start < end) groups.at(-1)!.push(edit);
+    else groups.push([edit]);
+    end = Math.max(end, edit.end);
+  }
+  return groups;
+}
+
+/** What both sides added at one place is added once, so a change that is merged twice does not double. */
+function withoutRepeats(edit: Edit & { side?: Side }, previous: typeof edit | undefined, isSame: Matcher): Edit {
+  if (previous?.end !== edit.start || previous.side === edit.side) return edit;
+  const addedBefore = previous.items.slice(previous.end - previous.start);
+  const addedCount = Math.max(0, edit.items.length - (edit.end - edit.start));
+  const added = diffLists(addedBefore, edit.items.slice(0, addedCount), isSame).flatMap(({ items }) => items);
+  return { ...edit, items: [...added, ...edit.items.slice(addedCount)] };
+}

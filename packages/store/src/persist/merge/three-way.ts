@@ -1,0 +1,146 @@
+// The one merge. Tabs, reloads, fallbacks, late slices and changes during a slow read all go through it.
+import type { Path } from '@pathrx/select';
+import { familyOf, kindOf, withValues } from '@pathrx/select/extend';
+import type { TypeTable } from '../../codec/type-table';
+import {
+  ABSENT,
+  areSameKind,
+  type Branch,
+  branchAt,
+  isStableKey,
+  keysOf,
+  keysThatDiffer,
+  withChildren,
+} from './branches';
+import { mergeLists, type Side } from './merge-lists';
+import { isSame, itemsOf, keepsOrder, keyFinder, spell } from './sameness';
+
+/** Two values, and the one that both were made from. Any may be `ABSENT`. */
+export interface Versions {
+  base: unknown;
+  mine: unknown;
+  theirs: unknown;
+}
+
+export interface MergeRules {
+  table: TypeTable;
+  /** Whose value stays where both changed the same one. */
+  winnerAt(path: Path): Side;
+  /** Whether a list or a set counts as one value. */
+  onlyByKey?: boolean;
+}
+
+export interface Merged {
+  state: unknown;
+  /** The values that lost a conflict. A removal is `undefined`. */
+  dropped: Branch[];
+}
+
+type Merging = MergeRules & Pick<Merged, 'dropped'>;
+
+/** Theirs, with the changes from base to mine. Only what both have changed is read. `path` is where they lie. */
+export function threeWay(versions: Versions, rules: MergeRules, path: Path = []): Merged {
+  const dropped: Branch[] = [];
+  return { state: mergeAt(versions, path, { ...rules, dropped }), dropped };
+}
+
+function mergeAt(versions: Versions, path: Path, merging: Merging): unknown {
+  const { base, mine, theirs } = versions;
+  const { table } = merging;
+  if (Object.is(mine, base)) return theirs;
+  if (Object.is(theirs, base) || Object.is(theirs, mine)) return mine;
+
+  const family = sharedFamily(versions, table);
+  if (family === 'keyed') return mergeEntries(versions, path, merging);
+  if (family === 'indexed' && !merging.onlyByKey) return mergeItems(versions, path, merging);
+  if (family === 'set' && !merging.onlyByKey) return mergeMembers(versions, path, merging);
+
+  if (isSame(mine, base, table)) return theirs;
+  if (isSame(theirs, base, table) || isSame(theirs, mine, table)) return mine;
+  dropLoser(versions, path, merging);
+  return versions[merging.winnerAt(path)];
+}
+
+/** A codec's value is one value, unless it is a collection that works as Immutable's do. */
+function sharedFamily({ base, mine, theirs }: Versions, table: TypeTable): ReturnType<typeof familyOf> {
+  const family = familyOf(theirs);
+  const type = family && table.typeOf(theirs as object);
+  if (!type || (type.codec && kindOf(theirs) !== 'immutable')) return undefined;
+  return areSameKind(mine, theirs, table) && (base === ABSENT || areSameKind(base, theirs, table)) ? family : undefined;
+}
+
+function dropLoser({ mine, theirs }: Versions, path: Path, { winnerAt, dropped }: Merging): void {
+  const loser = winnerAt(path) === 'mine' ? theirs : mine;
+  dropped.push({ path, value: loser === ABSENT ? undefined : loser });
+}
+
+function mergeEntries(versions: Versions, path: Path, merging: Merging): unknown {
+  const { base, mine, theirs } = versions;
+  const { table } = merging;
+  const [baseKeyOf, myKeyOf, theirKeyOf] = [keyFinder(base, table), keyFinder(mine, table), keyFinder(theirs, table)];
+  const children = keysThatDiffer(base, mine).map((key): [unknown, unknown] => {
+    const child = {
+      base: branchAt(base, [baseKeyOf(key)]),
+      mine: branchAt(mine, [myKeyOf(key)]),
+      theirs: branchAt(theirs, [theirKeyOf(key)]),
+    };
+    return [theirKeyOf(key), mergeAt(child, [...path, key], merging)];
+  });
+  const merged = withChildren(theirs, children);
+  if (!keepsOrder(merged, table)) return merged;
+
+  const keys = keysOf(merged);
+  const ordered = inMergedOrder(keys, versions, path, merging);
+  if (ordered.every((key, i) => key === keys[i])) return merged;
+  const empty = kindOf(merged) === 'map' ? new Map() : (merged as { clear(): unknown }).clear();
+  return withChildren(
+    empty,
+    ordered.map((key) => [key, branchAt(merged, [key])]),
+  );
+}
+
+function mergeItems(versions: Versions, path: Path, merging: Merging): unknown {
+  const { base, mine, theirs } = versions;
+  const { items, hasConflict } = mergeLists(base === ABSENT ? [] : itemsOf(base), itemsOf(mine), itemsOf(theirs), {
+    isSame: (a, b) => isSame(a, b, merging.table),
+    winner: merging.winnerAt(path),
+    mergeItem: (base, mine, theirs, index) => mergeAt({ base, mine, theirs }, [...path, index], merging),
+  });
+  if (hasConflict) dropLoser(versions, path, merging);
+  return withValues(theirs, items, 'replace');
+}
+
+function mergeMembers(versions: Versions, path: Path, merging: Merging): unknown {
+  const { table } = merging;
+  const [base, mine, theirs] = [versions.base, versions.mine, versions.theirs].map((set) =>
+    byContent(keysOf(set), table),
+  ) as [ByContent, ByContent, ByContent];
+  const members = [...new Map([...theirs, ...mine])]
+    .filter(([id]) => !base.has(id) || (mine.has(id) && theirs.has(id)))
+    .map(([, member]) => member);
+  const ordered = keepsOrder(versions.theirs, table) ? inMergedOrder(members, versions, path, merging) : members;
+  return withValues(versions.theirs, ordered, 'replace');
+}
+
+/** Sorts the keys of a merged Map or set, by merging the three orders as lists. */
+function inMergedOrder(keys: unknown[], { base, mine, theirs }: Versions, path: Path, merging: Merging): unknown[] {
+  const { table } = merging;
+  const winner = merging.winnerAt(path);
+  const { items } = mergeLists(keysOf(base), keysOf(mine), keysOf(theirs), {
+    isSame: (a, b) => isSame(a, b, table),
+    winner,
+    mergeItem: (_, mine, theirs) => ({ mine, theirs })[winner],
+  });
+  const present = byContent(keys, table);
+  const ids = [...byContent([...items, ...keys], table).keys()];
+  return ids.filter((id) => present.has(id)).map((id) => present.get(id));
+}
+
+type ByContent = Map<unknown, unknown>;
+
+/** Files values so that two of the same content meet. A string is spelled too, lest it meet an object's text. */
+function byContent(values: unknown[], table: TypeTable): ByContent {
+  const idOf = (value: unknown): unknown =>
+    isStableKey(value) && typeof value !== 'string' ? value : (spell(value, table) ?? value);
+  return new Map(values.map((value) => [idOf(value), value]));
+}

@@ -1,0 +1,43 @@
+import { getIn } from '@pathrx/select';
+import type { Location } from '../paths/location';
+import { type Reduction, reductionListeners } from '../paths/with-paths';
+import type { TypeTable } from '../codec/type-table';
+import { restoringAction } from './early-actions';
+import { ABSENT, branchAt, hasFields, keysThatDiffer, withChildren } from './merge/branches';
+
+/**
+ * Puts a state into a store by one action, and gives what the reducer made of it, before any listener had its say. It
+ * throws if the state did not get in. If something throws once it has, that goes to `onLateError`.
+ */
+export function putState(location: Location, state: unknown, onLateError: (cause: unknown) => void): unknown {
+  const { store } = location;
+  const before = store.getState();
+  const action = restoringAction(location.path, state);
+  let reduction: Reduction | undefined;
+  const note = (next: Reduction): void => {
+    if (next.action === action) reduction ??= next;
+  };
+  const hasArrived = (): boolean => !!reduction || Object.is(state, before) || !Object.is(store.getState(), before);
+
+  reductionListeners.add(note);
+  try {
+    location.dispatchToRoot(action);
+  } catch (cause) {
+    if (!hasArrived()) throw cause;
+    onLateError(cause);
+  } finally {
+    reductionListeners.delete(note);
+  }
+  if (!hasArrived()) throw new Error("middleware held back its '@@pathrx/set' action");
+  return reduction ? getIn(reduction.after, location.path) : store.getState();
+}
+
+/** `state`, less the keys that a reducer was offered and did not keep. Redux's `combineReducers` drops unknown slices. */
+export function withoutRefused(state: unknown, offered: unknown, kept: unknown, table: TypeTable): unknown {
+  if (Object.is(offered, kept) || ![state, offered, kept].every((value) => hasFields(value, table))) return state;
+  const children = keysThatDiffer(offered, kept).map((key): [unknown, unknown] => {
+    const [child, offeredChild, keptChild] = [state, offered, kept].map((value) => branchAt(value, [key]));
+    return [key, keptChild === ABSENT ? ABSENT : withoutRefused(child, offeredChild, keptChild, table)];
+  });
+  return withChildren(state, children);
+}

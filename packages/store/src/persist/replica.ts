@@ -1,0 +1,170 @@
+// The store's side of persistence. There are three states: the *base* (the store's when it last read or wrote), *mine*
+// (the store's now) and *theirs* (the storage's). The changes from base to mine are this store's own.
+import { getIn } from '@pathrx/select';
+import { describeValue } from '@pathrx/select/extend';
+import type { Location } from '../paths/location';
+import type { Reduction } from '../paths/with-paths';
+import { type Recording, recordEarlyActions, type Step } from './early-actions';
+import { ABSENT, type Branch, branchAt, withBranches } from './merge/branches';
+import type { Side } from './merge/merge-lists';
+import type { Versions } from './merge/three-way';
+import { failure, lostToOthers, lostToStored, type Report } from './persist-error';
+import { putState, withoutRefused } from './put-state';
+import { replay } from './replay';
+import { differ } from './schema/chosen-paths';
+import { fillSlices } from './schema/fill-defaults';
+import { mergeStates } from './schema/merge-states';
+import { forgetGoneSlices, type Schema } from './schema/schema';
+import type { Snapshot } from './schema/stored-state';
+
+export interface Replica {
+  /** Whether nothing has been read yet. The store's actions are then noted, to be reduced again on what is. */
+  isWaiting(): boolean;
+  hasChanges(): boolean;
+  versions(): Omit<Versions, 'theirs'>;
+  /** Applies the changes from base to theirs to the store. It throws if the store does not take them. */
+  pull(theirs: Snapshot, winner: Side, isStored: boolean): void;
+  /** Theirs with the store's own changes. Once that is written, `onLanded` makes them part of the base. */
+  push(theirs: unknown): { state: unknown; onLanded(): void };
+  /** Gives new slices what is stored for them. `fit` adds their defaults to theirs, and gives that. */
+  restoreSlices(slices: Branch[], fit: (slices: Branch[]) => Snapshot, reduction?: Reduction): void;
+  /** Takes the state as it is now for the base. */
+  forgetChanges(): void;
+  /** Goes on with a copy of the state, and leaves the store alone. */
+  detach(): void;
+}
+
+export function createReplica(location: Location, key: string, schema: Schema, report: Report): Replica {
+  const { table } = schema;
+  let early: Recording | undefined = recordEarlyActions(location.root);
+  let detached: { state: unknown } | undefined;
+  let base = schema.defaults;
+  /** The state that needs no write. It is the base, unless the reducer answered a pull with changes of its own. */
+  let settled = base;
+  /** The next base, while its write is under way. */
+  let sent: { state: unknown } | undefined;
+  /** What the last pull found, to tell a slice that was stored from one that the app has just made. */
+  let pulled: unknown = ABSENT;
+  /** The store's listeners hear of a pull before the base has moved. It is no change of the store's own. */
+  let isPutting = false;
+
+  const getState = (): unknown => (detached ? detached.state : location.store.getState());
+
+  function put(state: unknown): unknown {
+    if (detached) {
+      detached.state = state;
+      return state;
+    }
+    isPutting = true;
+    try {
+      return putState(location, state, (cause) =>
+        report(failure('read', `announce the state of "${key}"`, cause, 'It is restored all the same.')),
+      );
+    } finally {
+      isPutting = false;
+    }
+  }
+
+  function replayed(steps: readonly Step[], versions: Versions): { state: unknown; report(): void } {
+    const { state, dropped, failures } = replay(steps, versions, location.path, schema);
+    function reportAll(): void {
+      for (const { action, cause } of failures) {
+        const attempt = `reduce the early action ${describeValue(action.type)} on the state of "${key}"`;
+        report(failure('conflict', attempt, cause, 'What it changed in the defaults is merged with the stored state.'));
+      }
+      report(lostToStored(key, dropped));
+    }
+    return { state, report: reportAll };
+  }
+
+  function merged(versions: Versions, winner: Side): { state: unknown; report(): void } {
+    const { state, dropped } = mergeStates(versions, winner, schema);
+    return { state, report: () => report(lostToOthers(key, dropped)) };
+  }
+
+  function stopWaiting(): void {
+    early?.stop();
+    early = undefined;
+  }
+
+  function pull({ state: theirs }: Snapshot, winner: Side, isStored: boolean): void {
+    const mine = getState();
+    const versions = { base, mine, theirs };
+    const hadChanges = !!early?.steps.length || differ(settled, mine, schema);
+    // With nothing stored, reducing the early actions again could only give what they gave.
+    const result = early && isStored ? replayed(early.steps, versions) : merged(versions, winner);
+    const isNews = !Object.is(result.state, mine) || (!!early && isStored);
+    const kept = isNews ? put(result.state) : mine;
+    result.report();
+    stopWaiting();
+    // What the store never held it cannot have removed.
+    base = withoutRefused(theirs, result.state, kept, table);
+    settled = hadChanges ? base : kept;
+    pulled = isStored ? theirs : ABSENT;
+  }
+
+  function push(theirs: unknown): ReturnType<Replica['push']> {
+    const next = { state: getState() };
+    const result = merged({ base, mine: next.state, theirs }, 'mine');
+    if (!detached) forgetGoneSlices(next.state, schema);
+    // Now, as a write that seems to fail may have been made.
+    result.report();
+    sent = next;
+    return {
+      state: result.state,
+      onLanded() {
+        if (sent === next) rebase(next.state);
+      },
+    };
+  }
+
+  function rebase(state: unknown): void {
+    base = state;
+    settled = state;
+    sent = undefined;
+  }
+
+  function restoreSlices(arrived: Branch[], fit: (slices: Branch[]) => Snapshot, reduction?: Reduction): void {
+    if (early) return;
+    const mine = getState();
+    const before = reduction ? getIn(reduction.before, location.path) : mine;
+    const has = (state: unknown, { path }: Branch): boolean => branchAt(state, path) !== ABSENT;
+    const held = arrived.filter((slice) => has(before, slice) && has(pulled, slice));
+    const missing = arrived.filter((slice) => !has(before, slice) && !has(base, slice));
+    const theirs = fit([...held, ...missing]);
+    const stored = missing
+      .filter((slice) => has(theirs.state, slice))
+      .map(({ path }) => ({ path, value: branchAt(theirs.state, path) }));
+    const complete = (state: unknown): unknown =>
+      withBranches(fillSlices(state, held, theirs.notes, table), stored).state;
+
+    const restored = complete(before);
+    if (Object.is(restored, before)) return;
+    const steps = reduction ? [{ ...reduction, isHeard: true }] : [];
+    const result = replayed(steps, { base: before, mine, theirs: restored });
+    const hadChanges = differ(settled, before, schema);
+    put(result.state);
+    result.report();
+    base = complete(base);
+    settled = hadChanges ? base : restored;
+    if (sent) sent.state = complete(sent.state);
+  }
+
+  return {
+    isWaiting: () => !!early,
+    hasChanges: () => !isPutting && differ(settled, getState(), schema),
+    versions: () => ({ base, mine: getState() }),
+    pull,
+    push,
+    restoreSlices,
+    forgetChanges() {
+      stopWaiting();
+      rebase(getState());
+      pulled = ABSENT;
+    },
+    detach() {
+      detached = { state: getState() };
+      early?.stop();
+    },
+  };
+}

@@ -1,0 +1,74 @@
+// Stored state alone cannot tell a deleted entry from a default that is newer than the save, nor a branch that the app
+// gave another kind from one whose default has changed kind since. So each save notes where the app did either.
+import type { Path } from '@pathrx/select';
+import { changedKeys } from '@pathrx/select/extend';
+import type { TypeTable } from '../../codec/type-table';
+import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, keysOf } from '../merge/branches';
+import { spell } from '../merge/sameness';
+import { commonPaths, hasParent, startsWith } from './chosen-paths';
+import { defaultAt, type Schema } from './schema';
+
+/** Paths by their text. */
+export type PathSet = ReadonlyMap<string | undefined, Path>;
+
+export interface Departures {
+  removed: PathSet;
+  retyped: PathSet;
+}
+
+export const NO_DEPARTURES: Departures = { removed: /* @__PURE__ */ new Map(), retyped: /* @__PURE__ */ new Map() };
+
+export const pathSetOf = (paths: readonly Path[], table: TypeTable): PathSet =>
+  new Map(paths.map((path) => [spell(path, table), path]));
+
+export const includes = (paths: PathSet, path: Path, table: TypeTable): boolean =>
+  paths.size > 0 && paths.has(spell(path, table));
+
+export const unite = (some: Departures, others: Departures): Departures => ({
+  removed: new Map([...some.removed, ...others.removed]),
+  retyped: new Map([...some.retyped, ...others.retyped]),
+});
+
+/**
+ * Where the stored part of the state lacks what the defaults have, or has something of another kind. What was `noted`
+ * of defaults that this store does not know, such as those of a slice that is not loaded, is kept.
+ */
+export function findDepartures(state: unknown, noted: Departures, schema: Schema): Departures {
+  const { table } = schema;
+  const inherited = (paths: PathSet, isAbsent: boolean): Path[] =>
+    [...paths.values()].filter(
+      (path) =>
+        defaultAt(path, schema) === ABSENT && hasParent(state, path) && (branchAt(state, path) === ABSENT) === isAbsent,
+    );
+  const removed = inherited(noted.removed, true);
+  const retyped = inherited(noted.retyped, false);
+
+  function compare(initial: unknown, current: unknown, path: Path): void {
+    if (initial === ABSENT) return;
+    if (current === ABSENT) removed.push(path);
+    else if (initial == null) return;
+    else if (!areSameKind(initial, current, table)) retyped.push(path);
+    else if (initial !== current && hasFields(initial, table)) {
+      for (const key of keysToCompare(initial, current).filter(isStableKey))
+        compare(branchAt(initial, [key]), branchAt(current, [key]), [...path, key]);
+    }
+  }
+
+  const roots = [...new Set([schema.firstDefaults, schema.defaults])].map((value) => ({ path: [], value }));
+  const slices = [...schema.slices.values()].filter(({ path }) => branchAt(state, path) !== ABSENT);
+  for (const { path: start, value } of [...roots, ...slices]) {
+    // A parent that is gone is not stored, so it comes back from the defaults, and must come back whole.
+    for (const path of commonPaths(schema.paths, [start]).filter((path) => hasParent(state, path)))
+      compare(branchAt(value, path.slice(start.length)), branchAt(state, path), path);
+  }
+
+  const isStored = (path: Path): boolean => !schema.excluded.some((excluded) => startsWith(path, excluded));
+  return { removed: pathSetOf(removed.filter(isStored), table), retyped: pathSetOf(retyped.filter(isStored), table) };
+}
+
+/** The keys of a default that may have changed. A small default costs its size, and a large one what changed in it. */
+function keysToCompare(initial: unknown, current: unknown): unknown[] {
+  const { size = 0 } = initial as { size?: unknown };
+  const isLarge = typeof size === 'number' && size > 32;
+  return (isLarge && changedKeys(initial, current, size / 4)) || keysOf(initial);
+}

@@ -1,0 +1,71 @@
+import type { Path } from '@pathrx/select';
+import { entriesOf } from '@pathrx/select/extend';
+import type { RecordClass } from '../../codec/record-class';
+import type { TypeTable } from '../../codec/type-table';
+import {
+  ABSENT,
+  areSameKind,
+  type Branch,
+  branchAt,
+  hasFields,
+  isStableKey,
+  withBranch,
+  withChildren,
+} from '../merge/branches';
+import { type Departures, includes } from './departures';
+
+/** What is known about how a state was saved. */
+export interface Notes extends Departures {
+  /** The fields that each Record class has gained since. */
+  newFields?: ReadonlyMap<RecordClass, ReadonlySet<unknown>>;
+}
+
+/** A stored value with the defaults that it lacks. The parts of it that do not fit them are added to `misfits`. */
+export function fillDefaults(
+  defaults: Branch,
+  stored: unknown,
+  notes: Notes,
+  table: TypeTable,
+  misfits: Branch[] = [],
+): unknown {
+  function fill(initial: unknown, value: unknown, path: Path): unknown {
+    if (value === ABSENT) return includes(notes.removed, path, table) ? ABSENT : initial;
+    if (initial === ABSENT || initial == null || initial === value) return value;
+    if (!areSameKind(initial, value, table)) {
+      if (includes(notes.retyped, path, table)) return value;
+      if (value != null) misfits.push({ path, value });
+      return initial;
+    }
+    if (!hasFields(initial, table)) return value;
+
+    const record = table.typeOf(value as object)?.record;
+    const filled: [unknown, unknown][] = [];
+    for (const [key, child] of entriesOf(initial)) {
+      if (!isStableKey(key)) continue;
+      const storedChild = branchAt(value, [key]);
+      // A Record shows its class's default in a field that was never stored, unless a migration has set it.
+      const isNew = record && notes.newFields?.get(record)?.has(key) && storedChild === branchAt(record.blank, [key]);
+      const next = fill(child, isNew ? ABSENT : storedChild, [...path, key]);
+      if (!Object.is(next, storedChild)) filled.push([key, next]);
+    }
+    return withChildren(value, filled);
+  }
+
+  return fill(defaults.value, stored, defaults.path);
+}
+
+/** The state with the defaults of those late slices that it has. */
+export function fillSlices(
+  state: unknown,
+  slices: Iterable<Branch>,
+  notes: Notes,
+  table: TypeTable,
+  misfits?: Branch[],
+): unknown {
+  let filled = state;
+  for (const slice of slices) {
+    const stored = branchAt(filled, slice.path);
+    if (stored !== ABSENT) filled = withBranch(filled, slice.path, fillDefaults(slice, stored, notes, table, misfits));
+  }
+  return filled;
+}

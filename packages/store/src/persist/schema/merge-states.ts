@@ -1,0 +1,40 @@
+import type { Path } from '@pathrx/select';
+import { ABSENT, type Branch, branchAt, withBranches } from '../merge/branches';
+import type { Side } from '../merge/merge-lists';
+import { reuse } from '../merge/sameness';
+import { type Merged, threeWay, type Versions } from '../merge/three-way';
+import { hasParent, withExcludedFrom, withoutExcluded } from './chosen-paths';
+import type { Schema } from './schema';
+
+/** Merges what is stored of three states. The rest is as mine has it. */
+export function mergeStates(versions: Versions, winner: Side, schema: Schema): Merged {
+  const { table } = schema;
+  if (Object.is(versions.theirs, versions.base)) return { state: versions.mine, dropped: [] };
+  const [base, mine, theirs] = [baseWithSlices(versions, schema), versions.mine, versions.theirs].map((state) =>
+    withoutExcluded(state, schema),
+  );
+  // A parent that is gone is not stored, so to others the branch is at its default.
+  const storedAt = (state: unknown, path: Path): unknown =>
+    branchAt(hasParent(state, path) ? state : schema.firstDefaults, path);
+
+  const changed: Branch[] = [];
+  const dropped = schema.paths.flatMap((path) => {
+    const branch = { base: storedAt(base, path), mine: storedAt(mine, path), theirs: storedAt(theirs, path) };
+    const merged = threeWay(branch, { table, winnerAt: () => winner }, path);
+    if (!Object.is(merged.state, branch.mine)) changed.push({ path, value: merged.state });
+    return merged.dropped;
+  });
+
+  const placed = withBranches(mine, changed);
+  const state = schema.excluded.length
+    ? reuse(versions.mine, withExcludedFrom(versions.mine, placed.state, schema), table)
+    : placed.state;
+  return { state, dropped: [...dropped, ...placed.dropped] };
+}
+
+/** A default is nobody's change. So where both sides have gained a late slice, they started from its default. */
+export function baseWithSlices({ base, mine, theirs }: Versions, { slices }: Schema): unknown {
+  const has = (state: unknown, path: Path): boolean => branchAt(state, path) !== ABSENT;
+  const gained = [...slices.values()].filter(({ path }) => !has(base, path) && has(mine, path) && has(theirs, path));
+  return withBranches(base, gained).state;
+}

@@ -1,0 +1,38 @@
+import type { Path } from '@pathrx/select';
+import type { TypeTable } from '../../codec/type-table';
+import { ABSENT, type Branch, branchAt } from '../merge/branches';
+import type { PersistOptions } from '../persist-options';
+import type { Task } from '../storage/task';
+import { startsWith } from './chosen-paths';
+
+/** What one call of `persist` stores. */
+export interface Schema {
+  defaults: unknown;
+  /** The defaults of the first call for this store and key. A later call's already hold the user's changes. */
+  firstDefaults: unknown;
+  /** The defaults of the slices that have arrived since, by how their paths read. */
+  slices: Map<string, Branch>;
+  paths: readonly Path[];
+  excluded: readonly Path[];
+  version: number;
+  migrate: PersistOptions['migrate'];
+  table: TypeTable;
+  /** Gives the table the installed Immutable. */
+  findImmutable(): Task;
+}
+
+/** The default at a path, or `ABSENT` if none is known. */
+export function defaultAt(path: Path, { firstDefaults, slices }: Schema): unknown {
+  const own = branchAt(firstDefaults, path);
+  if (own !== ABSENT) return own;
+  for (const slice of slices.values()) {
+    const value = startsWith(path, slice.path) ? branchAt(slice.value, path.slice(slice.path.length)) : ABSENT;
+    if (value !== ABSENT) return value;
+  }
+  return ABSENT;
+}
+
+/** Sub-stores may come and go without end, one for each row of a table. */
+export function forgetGoneSlices(state: unknown, { slices }: Schema): void {
+  for (const [name, { path }] of slices) if (branchAt(state, path) === ABSENT) slices.delete(name);
+}

@@ -1,0 +1,130 @@
+// A store's state as stored text, and back.
+import type { Path } from '@pathrx/select';
+import { expected } from '@pathrx/select/extend';
+import { decode } from '../../codec/decode';
+import { encode } from '../../codec/encode';
+import { type Envelope, readEnvelope } from '../../codec/envelope';
+import { MissingImmutable } from '../../codec/parts';
+import type { RecordClass } from '../../codec/record-class';
+import { createTextWriter } from '../../codec/text-writer';
+import { type Branch, branchAt, withBranches } from '../merge/branches';
+import { type Task, wait } from '../storage/task';
+import { commonPaths, differ, mayDiffer, pick, withExcludedFrom, withoutExcluded } from './chosen-paths';
+import { type Departures, findDepartures, pathSetOf } from './departures';
+import { fillDefaults, fillSlices, type Notes } from './fill-defaults';
+import type { Schema } from './schema';
+
+/** A state in the shape of the store's, and the notes that were saved with it. */
+export interface Snapshot {
+  state: unknown;
+  notes: Notes;
+}
+
+/** What a text gives today's app. */
+export interface Opened extends Snapshot, Pick<Envelope, 'base' | 'writes'> {
+  /** The paths that the text covers. */
+  paths: readonly Path[];
+  /** Whether the text is of an older version, or holds what is now excluded. */
+  isOutdated: boolean;
+  lacksDefaults: boolean;
+  /** The stored branches that do not fit their defaults. */
+  misfits: Branch[];
+  /** The stored fields that their Record class no longer has, as `Name.field`. */
+  lostFields: ReadonlySet<string>;
+}
+
+export type StateWriter = (snapshot: Snapshot, fields?: Pick<Envelope, 'base' | 'writes'>) => string;
+
+/** Each call reuses the text of what has not changed since the last. */
+export function createStateWriter(schema: Schema): StateWriter {
+  const { paths, version, table } = schema;
+  const writeText = createTextWriter(table);
+  const encodeAll = (list: Iterable<Path>): unknown[][] =>
+    [...list].map((path) => path.map((key) => encode(key, table)));
+
+  return ({ state, notes }, fields) => {
+    const { removed, retyped } = findDepartures(state, notes, schema);
+    return writeText(pick(withoutExcluded(state, schema), paths, table), {
+      version,
+      paths: paths[0]?.length === 0 ? undefined : encodeAll(paths),
+      removed: removed.size ? encodeAll(removed.values()) : undefined,
+      retyped: retyped.size ? encodeAll(retyped.values()) : undefined,
+      ...fields,
+    });
+  };
+}
+
+/** Decodes a text, migrates it, and puts it into the defaults. It throws if any of that fails. */
+export function* openText(text: unknown, defaults: unknown, schema: Schema): Task<Opened> {
+  const { table } = schema;
+  const stored = yield* decodeFindingImmutable(text, schema);
+  const { notes } = stored;
+  const isOlder = stored.version < schema.version;
+  const state = isOlder ? yield* migrated(stored.state, stored.version, schema) : stored.state;
+  // A migration may move a branch to a path that was not stored.
+  const paths = isOlder ? schema.paths : commonPaths(schema.paths, stored.paths);
+
+  const misfits: Branch[] = [];
+  const allowed = withoutExcluded(state, schema);
+  const source = withExcludedFrom(defaults, allowed, schema);
+  const branches = paths.map((path) => ({
+    path,
+    value: fillDefaults({ path, value: branchAt(defaults, path) }, branchAt(source, path), notes, table, misfits),
+  }));
+  const placed = withBranches(defaults, branches);
+  const filled = fillSlices(placed.state, schema.slices.values(), notes, table, misfits);
+  return {
+    ...stored,
+    state: filled,
+    paths,
+    isOutdated: isOlder || mayDiffer(state, allowed, schema),
+    lacksDefaults: differ(state, filled, schema) || !!notes.newFields?.size,
+    misfits: [...misfits, ...placed.dropped],
+  };
+}
+
+function* migrated(state: unknown, version: number, { migrate }: Schema): Task<unknown> {
+  if (!migrate) throw new Error(`it has the older version ${version}. Add the migrate option`);
+  const result = yield* wait(migrate(state, version));
+  if (result === undefined) throw expected('migrate to return the new state', undefined);
+  return result;
+}
+
+type Decoded = Omit<Opened, 'isOutdated' | 'lacksDefaults' | 'misfits'> & { version: number };
+
+function* decodeFindingImmutable(text: unknown, schema: Schema): Task<Decoded> {
+  try {
+    return decodeText(text, schema);
+  } catch (error) {
+    if (!((error as Error).cause instanceof MissingImmutable)) throw error;
+    yield* schema.findImmutable();
+    return decodeText(text, schema);
+  }
+}
+
+function decodeText(text: unknown, schema: Schema): Decoded {
+  const { table } = schema;
+  const { version = 0, paths = [[]], removed = [], retyped = [], state, base, writes } = readEnvelope(text);
+  if (version > schema.version)
+    throw new Error(`it has the newer version ${version}, and this app has version ${schema.version}`);
+
+  const decodeAll = (list: unknown[][]): Path[] => list.map((path) => path.map((key) => decode(key, table)));
+  const departures: Departures = {
+    removed: pathSetOf(decodeAll(removed), table),
+    retyped: pathSetOf(decodeAll(retyped), table),
+  };
+  const newFields = new Map<RecordClass, Set<unknown>>();
+  const lostFields = new Set<string>();
+  return {
+    version,
+    state: decode(state, table, (record, field) => {
+      if (record.fields.includes(field)) newFields.set(record, (newFields.get(record) ?? new Set()).add(field));
+      else lostFields.add(`${record.name}.${field}`);
+    }),
+    paths: decodeAll(paths),
+    notes: { ...departures, newFields },
+    lostFields,
+    base,
+    writes,
+  };
+}

@@ -1,0 +1,177 @@
+// What the texts under all the keys amount to: one state, and what the next write has to do.
+import { ABSENT, type Branch, branchAt, withBranches } from '../merge/branches';
+import type { Side } from '../merge/merge-lists';
+import { reuse } from '../merge/sameness';
+import { lostFields, lostToOthers, misfits, type Report } from '../persist-error';
+import { commonPaths, haveSameContent } from '../schema/chosen-paths';
+import { NO_DEPARTURES, unite } from '../schema/departures';
+import { fillSlices } from '../schema/fill-defaults';
+import { mergeStates } from '../schema/merge-states';
+import type { Schema } from '../schema/schema';
+import { type Opened, openText, type Snapshot } from '../schema/stored-state';
+import type { Keys } from './keys';
+import type { Lineage } from './lineage';
+import type { Task } from './task';
+
+export type Slot = 'main' | 'fallback' | 'unsaved';
+
+/** `null` where there is no text, and `undefined` where it is not to be used, as when the read failed. */
+export type Texts = Readonly<Record<Slot, string | null | undefined>>;
+
+export interface Contents extends Snapshot {
+  texts: Texts;
+  /** Where writes go. Nowhere, if both keys may hold text that must be kept. */
+  target?: 'main' | 'fallback';
+  /** For the fallback, the state that its changes were made to. */
+  base?: Snapshot;
+  /** The other keys whose changes are in `state`. They go once it is written. */
+  leftovers: readonly Slot[];
+  /** Text of which something is not in `state`. One that is `optional` does not replace an earlier backup. */
+  backup?: { text: string; isOptional?: boolean };
+  /** Whether to write even if the store has not changed, as after a migration. */
+  isDue?: boolean;
+  /** Whether `state` has defaults that the text has not. Those are written only when asked, or with a change. */
+  lacksDefaults?: boolean;
+}
+
+export interface Reading {
+  keys: Keys;
+  schema: Schema;
+  defaults: unknown;
+  /** What the keys were last known to hold. */
+  previous: Contents;
+  lineage?: Lineage;
+  report: Report;
+  onUnreadable(slot: Slot, cause: unknown): void;
+}
+
+export const NO_TEXTS: Texts = { main: null, fallback: null, unsaved: null };
+
+export function emptyContents(state: unknown): Contents {
+  return { texts: NO_TEXTS, target: 'main', state, notes: NO_DEPARTURES, leftovers: [] };
+}
+
+/** The main key, or else the fallback, with the changes that the other keys hold. */
+export function* openContents(texts: Texts, reading: Reading): Task<Contents> {
+  const { previous, schema } = reading;
+  let contents = (yield* openMain(texts, reading)) ?? (yield* openFallback(texts, reading));
+  if (!contents) return { ...previous, texts, target: undefined, leftovers: [], isDue: false };
+  // The fallback was made without sight of the main key, which may hold years of work. What is unsaved is the latest.
+  if (contents.target === 'main') contents = yield* withLeftover(contents, 'fallback', 'theirs', reading);
+  contents = yield* withLeftover(contents, 'unsaved', 'mine', reading);
+  return { ...contents, state: reuse(previous.state, contents.state, schema.table) };
+}
+
+function* openMain(texts: Texts, reading: Reading): Task<Contents | undefined> {
+  const { previous, schema, lineage } = reading;
+  const opened = yield* openSlot(texts, 'main', reading);
+  if (!opened && texts.main !== null) return undefined;
+  const fork = lineage?.follow(opened?.writes, opened?.state);
+  if (!opened) return { ...emptyContents(stateOfNothing(reading)), texts, lacksDefaults: previous.lacksDefaults };
+
+  const contents = contentsOf(opened, texts, 'main', reading);
+  if (!fork) return contents;
+  const { state, dropped } = mergeStates(
+    { base: fork.state, mine: contents.state, theirs: previous.state },
+    'mine',
+    schema,
+  );
+  reading.report(lostToOthers(reading.keys.main, dropped));
+  lineage?.extend(state).keep();
+  return { ...contents, state, isDue: contents.isDue || !haveSameContent(state, contents.state, schema) };
+}
+
+function* openFallback(texts: Texts, reading: Reading): Task<Contents | undefined> {
+  const { state, notes, lacksDefaults } = reading.previous;
+  if (texts.fallback === null)
+    return { texts, target: 'fallback', state, notes, base: { state, notes }, leftovers: [], lacksDefaults };
+  const opened = yield* openSlot(texts, 'fallback', reading);
+  return opened && { ...contentsOf(opened, texts, 'fallback', reading), base: yield* baseOf(opened, reading) };
+}
+
+/** Makes the write that a leftover's store could not. So the leftover is mine, and the contents are theirs. */
+function* withLeftover(contents: Contents, slot: Slot, winner: Side, reading: Reading): Task<Contents> {
+  const { texts } = contents;
+  if (texts[slot] === texts.main) return contents;
+  // One that cannot be read is no failure of this release: it waits for the one that wrote it.
+  const opened = yield* openSlot(texts, slot, { ...reading, onUnreadable: () => undefined });
+  if (!opened) return contents;
+  const leftover = contentsOf(opened, texts, slot, reading);
+  const isAllThereIs = slot === 'fallback' && texts.main === null;
+  const base = isAllThereIs ? contents : yield* baseOf(opened, reading);
+  const versions = { base: base.state, mine: leftover.state, theirs: contents.state };
+  const { state, dropped } = mergeStates(versions, winner, reading.schema);
+  reading.report(lostToOthers(reading.keys[slot], dropped));
+  const overruled = dropped.length && winner === 'theirs' ? { text: texts[slot]!, isOptional: true } : undefined;
+  return {
+    ...contents,
+    state,
+    notes: { ...contents.notes, ...unite(contents.notes, leftover.notes) },
+    leftovers: [...contents.leftovers, slot],
+    backup: contents.backup ?? leftover.backup ?? overruled,
+    isDue: true,
+  };
+}
+
+function* openSlot(texts: Texts, slot: Slot, reading: Reading): Task<Opened | undefined> {
+  if (texts[slot] == null) return undefined;
+  try {
+    return yield* openText(texts[slot], reading.defaults, reading.schema);
+  } catch (cause) {
+    reading.onUnreadable(slot, cause);
+    return undefined;
+  }
+}
+
+/** A fallback of the first releases names no base. Theirs was always the defaults. */
+function* baseOf({ base }: Opened, { defaults, schema }: Reading): Task<Snapshot> {
+  try {
+    if (base !== undefined) return yield* openText(base, defaults, schema);
+  } catch {
+    // Measured from the defaults, more counts as changed, and nothing is lost.
+  }
+  return emptyContents(defaults);
+}
+
+function contentsOf(opened: Opened, texts: Texts, slot: Slot, reading: Reading): Contents {
+  const { keys, schema, previous, report } = reading;
+  report(misfits(keys[slot], keys.backup, opened.misfits));
+  report(lostFields(keys[slot], keys.backup, opened.lostFields));
+  // A release that stores fewer paths says nothing of the others.
+  const uncovered = schema.paths
+    .filter((path) => !commonPaths(opened.paths, [path]).length)
+    .map((path) => ({ path, value: branchAt(previous.state, path) }));
+  return {
+    texts,
+    target: slot === 'main' ? 'main' : 'fallback',
+    state: withBranches(opened.state, uncovered).state,
+    notes: opened.notes,
+    leftovers: [],
+    backup: opened.misfits.length || opened.lostFields.size ? { text: texts[slot]! } : undefined,
+    isDue: opened.isOutdated,
+    lacksDefaults: opened.lacksDefaults,
+  };
+}
+
+/** The state that an empty storage stands for. If somebody else has emptied it, as on signing out, that is the defaults. */
+function stateOfNothing({ defaults, schema, previous }: Reading): unknown {
+  if (previous.texts.main === null && !previous.leftovers.length) return previous.state;
+  const held = [...schema.slices.values()].filter(({ path }) => branchAt(previous.state, path) !== ABSENT);
+  return withBranches(defaults, held).state;
+}
+
+/** The contents, once the defaults of more slices are known. */
+export function withSlices(
+  contents: Contents,
+  slices: Branch[],
+  { keys, schema, report }: Pick<Reading, 'keys' | 'schema' | 'report'>,
+): Contents {
+  const dropped: Branch[] = [];
+  const state = fillSlices(contents.state, slices, contents.notes, schema.table, dropped);
+  if (Object.is(state, contents.state)) return contents;
+  const slot = contents.target ?? 'main';
+  const text = contents.texts[slot];
+  report(misfits(keys[slot], keys.backup, dropped));
+  const backup = contents.backup ?? (dropped.length && text ? { text } : undefined);
+  return { ...contents, state, backup, lacksDefaults: true };
+}

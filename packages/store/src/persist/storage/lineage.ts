@@ -1,0 +1,38 @@
+// Where there is no lock, two tabs may read the same text and both write, so that one write is lost. Synced tabs name
+// their writes. A tab can then tell that a text has skipped what it knew, and from which state the two have parted.
+
+const REMEMBERED = 16;
+
+export interface Lineage {
+  /** Takes in a text that was read, by its `writes`. If it has skipped some, this gives the last state that it has not. */
+  follow(writes: unknown, state: unknown): { state: unknown } | undefined;
+  /** Names a state that is made from all those before it. `keep` says that it counts. */
+  extend(state: unknown): { writes: unknown[]; keep(): void };
+}
+
+export function createLineage(): Lineage {
+  let names: unknown[] = [];
+  let recent: { name: unknown; state: unknown }[] = [];
+
+  function remember(allNames: unknown[], state: unknown): void {
+    names = allNames.slice(-REMEMBERED);
+    recent = [...recent, { name: names.at(-1), state }].slice(-REMEMBERED);
+  }
+
+  return {
+    follow(writes, state) {
+      const theirs: unknown[] = Array.isArray(writes) ? writes : [];
+      const shared = recent.filter(({ name }) => theirs.includes(name));
+      const fork = shared.at(-1) === recent.at(-1) ? undefined : shared.at(-1);
+      const skipped = fork ? names.slice(names.indexOf(fork.name) + 1).filter((name) => !theirs.includes(name)) : [];
+      recent = shared;
+      remember(theirs, state);
+      names.push(...skipped);
+      return fork;
+    },
+    extend(state) {
+      const writes = [...names, Math.random().toString(36).slice(2, 10)].slice(-REMEMBERED);
+      return { writes, keep: () => remember(writes, state) };
+    },
+  };
+}
