@@ -1,10 +1,12 @@
-// Immutable is optional, and a `require` in a `try` is the one synchronous import that Node and bundlers let fail.
-// These files are published as they are, since a compiler would rewrite it. `imports` in package.json picks one.
-exports.loadImmutable = function loadImmutable() {
+// A `require` in a `try` is the one synchronous import that Node, Jest and bundlers all let fail.
+function loadImmutable() {
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     return require('immutable');
   } catch {
     return undefined;
   }
-};
+}
+
+// Rollup without its CommonJS plugin takes this file for an ES module, which then exports nothing.
+if (typeof exports === 'object') exports.loadImmutable = loadImmutable;
