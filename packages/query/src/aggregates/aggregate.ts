@@ -2,7 +2,10 @@ import { assertFunction, expected, isPlainObject } from '@pathrx/select/extend';
 import { is } from 'immutable';
 import type { RowFunction } from '../operators/map';
 
-/** Holds some values, and knows one thing about them. `add` returns a receipt, which takes that value out again. */
+/**
+ * Holds some values, and knows one thing about them. `add` returns a receipt, which takes that value out again.
+ * Between two results, all removals come before all additions.
+ */
 export interface Accumulator {
   add(value: unknown, key: unknown): unknown;
   remove(receipt: unknown): void;

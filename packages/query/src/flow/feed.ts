@@ -1,5 +1,5 @@
 import { describeValue } from '@pathrx/select/extend';
-import { type Table, VACANT } from './table';
+import { lengthen, type Table, VACANT } from './table';
 
 /** What a stage does about a row. One that has changed leaves, and enters again. */
 export interface Operator {
@@ -15,7 +15,7 @@ const OUTDATED: unknown = {};
  * table differs from those. It can be any number of versions behind, or be given another table altogether.
  */
 export class Feed {
-  private readonly keys: unknown[] = [];
+  readonly keys: unknown[] = [];
   private readonly rows: unknown[] = [];
   private table: Table | undefined;
   private version = 0;
@@ -42,14 +42,14 @@ export class Feed {
   /** All that leave do so before any enters, so a key is never there twice, nor an old value beside the new ones. */
   pull(table: Table): void {
     const { keys, rows } = this;
-    while (rows.length < table.rows.length) {
-      keys.push(undefined);
-      rows.push(VACANT);
-    }
+    const { log } = table;
+    lengthen(keys, table.rows.length, undefined);
+    lengthen(rows, table.rows.length, VACANT);
 
     const entering: number[] = [];
-    const written = table === this.table ? table.writtenSince(this.version) : undefined;
-    if (written) for (const slot of written) this.compare(table, slot, entering);
+    const missed = table === this.table ? table.version - this.version : Infinity;
+    if (missed <= log.length)
+      for (let i = log.length - missed; i < log.length; i++) this.compare(table, log[i]!, entering);
     else for (let slot = 0; slot < rows.length; slot++) this.compare(table, slot, entering);
     while (this.outdated.length) this.compare(table, this.outdated.pop()!, entering);
     this.table = table;
@@ -66,8 +66,8 @@ export class Feed {
 
   private compare(table: Table, slot: number, entering: number[]): void {
     const { keys, rows } = this;
-    const key = table.keys[slot];
     const row = slot < table.rows.length ? table.rows[slot] : VACANT;
+    const key = row === VACANT ? undefined : table.keys[slot];
     if (Object.is(row, rows[slot]) && Object.is(key, keys[slot])) return;
     if (rows[slot] !== VACANT) this.operator.leave(slot, keys[slot]);
     if (row !== VACANT) entering.push(slot);

@@ -1,5 +1,6 @@
-import { expected, familyOf } from '@pathrx/select/extend';
+import { entriesOf, expected, familyOf } from '@pathrx/select/extend';
 import { editsBetween } from '@pathrx/sorted/extend';
+import { isCollection } from 'immutable';
 import type { Read } from '../flow/remembering';
 import { stage, type Stage } from '../flow/stage';
 import { KeyedTable } from '../flow/table';
@@ -11,12 +12,23 @@ export function source(collection: Read): Stage {
     let previous: unknown;
     return (_, [next]) => {
       if (next != null && !familyOf(next)) throw expected("a query's source to be a collection, or missing", next);
-      const edits = editsBetween(previous, next);
-      // First, since a key that is removed may be equal to one that is added.
-      for (const { key, kind } of edits) if (kind === 'removed') table.remove(key);
-      for (const { key, kind, value } of edits) if (kind !== 'removed') table.put(key, value);
+      if (table.size) update(table, previous, next);
+      else fill(table, next);
       previous = next;
       return table;
     };
   });
+}
+
+/** A diff against nothing would list the same rows, but several times as slowly ("first result" benchmark). */
+function fill(table: KeyedTable, collection: unknown): void {
+  if (isCollection(collection)) collection.forEach((row, key) => table.put(key, row));
+  else for (const [key, row] of entriesOf(collection)) table.put(key, row);
+}
+
+function update(table: KeyedTable, previous: unknown, next: unknown): void {
+  const edits = editsBetween(previous, next);
+  // First, since a key that is removed may be equal to one that is added.
+  for (const { key, kind } of edits) if (kind === 'removed') table.remove(key);
+  for (const { key, kind, value } of edits) if (kind !== 'removed') table.put(key, value);
 }

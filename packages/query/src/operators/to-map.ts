@@ -11,26 +11,33 @@ type Rows = ImmutableMap<unknown, unknown>;
 export class MapAccumulator implements Accumulator {
   private map: Rows = ImmutableMap();
   private draft: Rows | undefined;
+  /** Keys are deleted last, and only those that have not come back. */
   private readonly removed: unknown[] = [];
-  private readonly isGone = new KeyMap<true>();
+  private returned: KeyMap<true> | undefined;
 
   add(row: unknown, key: unknown): unknown {
-    if (this.removed.length) this.isGone.delete(key);
+    const { removed } = this;
+    // One changed row, the usual case, needs no set of keys.
+    if (removed.length && removed.at(-1) === key) {
+      removed.pop();
+    } else if (removed.length) {
+      this.returned ??= new KeyMap();
+      this.returned.set(key, true);
+    }
     this.edit().set(key, row);
     return key;
   }
 
   remove(key: unknown): void {
     this.removed.push(key);
-    this.isGone.set(key, true);
   }
 
   result(): Rows {
     while (this.removed.length) {
       const key = this.removed.pop();
-      if (this.isGone.get(key)) this.edit().delete(key);
-      this.isGone.delete(key);
+      if (!this.returned?.get(key)) this.edit().delete(key);
     }
+    this.returned = undefined;
     if (this.draft?.wasAltered()) this.map = this.draft.asImmutable();
     this.draft = undefined;
     return this.map;

@@ -2,20 +2,20 @@ import { assertFunction } from '@pathrx/select/extend';
 import { Feed } from '../flow/feed';
 import type { Read } from '../flow/remembering';
 import { stage, type Stage } from '../flow/stage';
-import { Table } from '../flow/table';
+import { Table, VACANT } from '../flow/table';
 import type { RowFunction } from './map';
 
 /** `rows.filter(predicate)`, where the predicate is selected from the state. */
 export function where(rows: Stage, predicate: Read): Stage {
   return stage([rows], [predicate], () => {
-    const output = new Table();
     let passes: RowFunction;
     const feed = new Feed('where', {
-      leave: (slot) => output.vacate(slot),
+      leave: (slot) => output.set(slot, VACANT),
       enter(slot, key, row) {
-        if (passes(row, key)) output.set(slot, key, row);
+        if (passes(row, key)) output.set(slot, row);
       },
     });
+    const output: Table = new Table(feed.keys);
     return ([table], [next]) => {
       assertFunction(next, "what the function after where's inputs returns");
       if (next !== passes) feed.redoAll();
