@@ -9,7 +9,7 @@ export default defineConfig({
     })),
   },
   test: {
-    include: ['packages/*/src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
+    include: ['packages/*/src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}'],
     // These have scripts of their own: they need Chromium, or the registry.
     exclude: ['**/node_modules/**', 'test/browser/**', 'test/installed/**'],
     testTimeout: 60_000,
