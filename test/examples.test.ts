@@ -38,6 +38,12 @@ it('the flights report agrees with the data', () => {
     `${late.length} flights late, by ${average.toFixed(1)} minutes on average (updated ${late.length} times)`,
   );
 
+  const airports = [...new Set(late.map(({ destination }) => destination))]
+    .map((code) => [code, late.filter(({ destination }) => destination === code).map(({ delay }) => delay)])
+    .sort((a, b) => b[1].length - a[1].length)
+    .map(([code, delays]) => `${code} ${delays.length} (up to ${Math.max(...delays)} minutes)`);
+  expect(report).toContain(`Most late arrivals ${airports.slice(0, 3).join(', ')}\n`);
+
   const worst = rows.toSorted((a, b) => b.delay - a.delay).slice(0, 10);
   expect(report.split('The ten worst delays')[1].trim().split(/\n+ /).slice(1)).toEqual(
     worst.map(({ date, origin, destination, delay }) => `${date} ${origin} to ${destination} ${delay} minutes`),

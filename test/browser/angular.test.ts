@@ -40,10 +40,15 @@ afterEach(async () => {
 const poll = (read) => expect.poll(read, { timeout: 20_000 });
 const button = (name) => page.getByRole('button', { name });
 const list = (name) => page.getByRole('list', { name }).getByRole('listitem');
+/** The rows that are in view. A virtual list renders a few more. */
 const shown = (name) =>
-  list(name).evaluateAll((rows) =>
-    rows.map((row) => Array.from(row.querySelectorAll('b, .status'), (cell) => cell.textContent).join(' ')),
-  );
+  page.getByRole('list', { name }).evaluate((list) => {
+    const { top, bottom } = list.getBoundingClientRect();
+    const isInView = ({ y, height }) => y + height / 2 > top && y + height / 2 < bottom;
+    return Array.from(list.querySelectorAll('[role=listitem]'))
+      .filter((row) => isInView(row.getBoundingClientRect()))
+      .map((row) => Array.from(row.querySelectorAll('b, .status'), (cell) => cell.textContent).join(' '));
+  });
 const totals = () => page.locator('dd').allInnerTexts();
 const play = (steps) =>
   page.evaluate((steps) => {
@@ -70,7 +75,7 @@ it('replays the real flights, with totals that agree with the data, and credits 
   expect(await list('Arrivals').first().innerText()).toMatch(/Jan 1[^]*Detroit[^]*Las Vegas/);
 
   await play(500);
-  await poll(() => shown('Arrivals')).toEqual(rowsOf(all.slice(492, 504), 500));
+  await poll(() => shown('Arrivals')).toEqual(rowsOf(all.slice(499, 511), 500));
   const late = flights.slice(0, 500).filter(({ delay }) => delay >= 15);
   const average = late.reduce((sum, { delay }) => sum + delay, 0) / late.length;
   expect(await totals()).toEqual([
@@ -80,6 +85,22 @@ it('replays the real flights, with totals that agree with the data, and credits 
     `${Math.round(average)} min`,
   ]);
   expect(await page.innerText('footer')).toContain('U.S. Bureau of Transportation Statistics');
+});
+
+it('scrolls through all the flights by keyboard, renders few, and stays where the user went', async () => {
+  await open();
+  await page.getByRole('list', { name: 'Arrivals' }).press('End');
+  await poll(() => shown('Arrivals')).toEqual(rowsOf(all.slice(-12), 0));
+  expect(await list('Arrivals').count()).toBeLessThan(30);
+  expect(await list('Arrivals').last().getAttribute('aria-posinset')).toBe('10000');
+  await play(50);
+  await poll(async () => (await totals())[0]).toBe('50 of 10,000');
+  expect(await shown('Arrivals')).toEqual(rowsOf(all.slice(-12), 50));
+
+  await page.getByLabel('Airport').selectOption('ORD');
+  const toChicago = all.filter((id) => flights[id].destination === 'ORD');
+  const latest = toChicago.findLastIndex((id) => id < 50);
+  await poll(() => shown('Arrivals')).toEqual(rowsOf(toChicago.slice(latest, latest + 12), 50));
 });
 
 it('pauses, steps and plays on', async () => {
@@ -125,7 +146,7 @@ it('fits a phone', async () => {
   await play(veryLate + 1);
   await page.getByText(`+${flights[veryLate].delay} min`).waitFor();
   const clipped = await page.evaluate(() =>
-    Array.from(document.querySelectorAll('html, app-flight-row, app-flight-row > span'))
+    Array.from(document.querySelectorAll('html, [role=list], app-flight-row, app-flight-row > span'))
       .filter((element) => element.scrollWidth > element.clientWidth)
       .map((element) => element.textContent),
   );

@@ -1,6 +1,7 @@
 import { dispatch, select } from '@pathrx/select/decorators';
 import type { Observable } from 'rxjs';
-import { type Arrived, summary } from './state';
+import { summary } from './queries';
+import type { Arrived } from './state';
 
 export class ControlRoom {
   @select(summary) summary$!: Observable<string>;

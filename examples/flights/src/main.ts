@@ -1,9 +1,9 @@
 import { bindStore } from '@pathrx/select/decorators';
-import { sortedView } from '@pathrx/sorted';
 import { createStore } from '@pathrx/store';
 import { skip } from 'rxjs';
 import { ControlRoom } from './control-room';
 import { type FlightRow, loadFlights } from './load-flights';
+import { worstAirports, worstDelays } from './queries';
 import { reducer, timetable } from './state';
 
 const rows = loadFlights();
@@ -22,10 +22,14 @@ const room = bindStore(new ControlRoom(), store);
 const summaries: string[] = [];
 room.summary$.subscribe((text) => summaries.push(text));
 
-// The view moves one flight at each arrival, and its window emits only when the ten change.
-const byDelay = sortedView(store, ['flights'], { by: (flight) => flight.delay, compare: (a, b) => b - a });
+// A window emits only when its own rows change.
 const boards: FlightRow[][] = [];
-byDelay.window(0, 10).subscribe((worst) => boards.push(worst.map(([, flight]) => flight)));
+store.select(worstDelays).subscribe((worst) => boards.push(worst.map(([, flight]) => flight)));
+
+let airports: string[] = [];
+store.select(worstAirports).subscribe((top) => {
+  airports = top.map(([code, { flights, worst }]) => `${code} ${flights} (up to ${worst} minutes)`);
+});
 
 const before = store.getState().flights;
 const start = performance.now();
@@ -43,7 +47,8 @@ Data: U.S. Bureau of Transportation Statistics.
   Flights changed      ${count(changed)} (the other ${count(rows.length - changed)} arrived on the minute)
   Subscribers woken    ${count(flightWakes)} (running every selector on every dispatch would be ${count(rows.length ** 2)} runs)
   Summary              ${summaries.at(-1)} (updated ${count(summaries.length - 1)} times)
-  Time per dispatch    ${microseconds.toFixed(1)} µs, with the reducer, the sorted view and warm-up
+  Most late arrivals   ${airports.join(', ')}
+  Time per dispatch    ${microseconds.toFixed(1)} µs, with the reducer, three live queries and warm-up
 
 The ten worst delays (updated ${count(boards.length - 1)} times)
 
