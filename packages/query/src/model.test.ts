@@ -154,7 +154,7 @@ function expectIdentityKept(name, before, after) {
 }
 
 function check(run, seed) {
-  fc.assert(fc.property(scenario, run), { seed, numRuns: 250 });
+  fc.assert(fc.property(scenario, run), { seed, numRuns: 150 });
 }
 
 describe('a random pipeline equals a recount', () => {

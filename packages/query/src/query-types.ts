@@ -1,5 +1,5 @@
-import type { CheckedPath, Key, Path, Selector, ValueAt } from '@pathrx/select';
-import type { EntryKey, EntryValue, InputValues } from '@pathrx/select/extend';
+import type { CheckedPath, Key, ListPath, Path, Selector, ValueAt } from '@pathrx/select';
+import type { CheckedInputs, EntryKey, EntryValue, InputValues } from '@pathrx/select/extend';
 import type { Compare } from '@pathrx/sorted';
 import type { Map } from 'immutable';
 import type { Aggregate } from './aggregates/aggregate';
@@ -9,13 +9,6 @@ type RowFunction<K, V, R> = (row: V, key: K) => R;
 type Aggregates<K, V> = Record<string, Aggregate<V, unknown, K>>;
 
 type Figures<A> = { readonly [N in keyof A]: A[N] extends Aggregate<never, infer R, never> ? R : never };
-
-type Corrected<S, I> = {
-  readonly [N in keyof I]: [I[N]] extends [Key | Path] ? CheckedPath<S, I[N]> : (state: S) => unknown;
-};
-
-/** The first member infers `I`. With the second, the compiler reports a wrong key where it stands. */
-type CheckedInputs<S, I> = NoInfer<Corrected<S, I>> | ([I] extends [Corrected<S, I>] ? I : never);
 
 type Sorting<K, V> = RowFunction<K, V, unknown> | { by: RowFunction<K, V, unknown>; compare?: Compare<never> };
 
@@ -28,7 +21,7 @@ export interface QueryResult<S, T> {
    * Selects a part of the result. It costs nothing while other parts change, and equal paths give the same selector.
    * @example store.select(perAirport.at(['SFO', 'worst']))
    */
-  at<const P extends Key | Path>(path: CheckedPath<T, P>): (state: S) => ValueAt<T, P>;
+  at<const P extends Key | Path | ListPath>(path: CheckedPath<T, P>): (state: S) => ValueAt<T, P>;
 }
 
 interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
@@ -42,7 +35,7 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
    */
   where<W extends V>(predicate: (row: V, key: K) => row is W): Query<S, K, W>;
   where(predicate: RowFunction<K, V, unknown>): Query<S, K, V>;
-  where<const I extends readonly Selector<S>[]>(
+  where<const I extends readonly (Selector<S> | ListPath)[]>(
     inputs: CheckedInputs<S, I>,
     predicateFor: (...values: InputValues<S, I>) => RowFunction<K, V, unknown>,
   ): Query<S, K, V>;
@@ -75,7 +68,7 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
    * @example flights.orderBy([['sort', 'column']], (column) => (flight) => flight[column])
    */
   // One signature, since of two overloads the compiler would report both, and neither at the wrong key.
-  orderBy<SortKey, const I extends readonly Selector<S>[]>(
+  orderBy<SortKey, const I extends readonly (Selector<S> | ListPath)[]>(
     byOrInputs: RowFunction<K, V, SortKey> | CheckedInputs<S, I>,
     ...rest: number extends I['length']
       ? [compare?: Compare<SortKey>]
@@ -119,6 +112,6 @@ export interface OrderedQuery<S, K, V> {
 export type QueryOf<S, Collection> = Query<S, EntryKey<NonNullable<Collection>>, EntryValue<NonNullable<Collection>>>;
 
 /** `query`, with its paths checked against the state `S`. */
-export type QueryFor<S> = <const P extends Key | Path = never, Collection = ValueAt<S, P>>(
+export type QueryFor<S> = <const P extends Key | Path | ListPath = never, Collection = ValueAt<S, P>>(
   collection: CheckedPath<S, P> | ((state: S) => Collection),
 ) => QueryOf<S, Collection>;

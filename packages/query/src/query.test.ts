@@ -18,7 +18,7 @@ describe('sources', () => {
 
   it('takes a function, a derive or another query, and the members of a set', () => {
     const state = { rows: ImmutableSet([1, 2]) };
-    for (const source of [(s) => s.rows, derive(['rows'], same), query('rows')]) {
+    for (const source of [(s) => s.rows, derive(['rows'], same), query('rows'), List(['rows'])]) {
       expect(
         query(source)
           .map((n) => -n)(state)
@@ -32,6 +32,12 @@ describe('sources', () => {
     expect(
       [rows, rows.set(List([1]), 'b'), new Map([[List([1]), 'c']])].map((next) => [...all(next).values()]),
     ).toEqual([['a'], ['b'], ['c']]);
+  });
+
+  it('shows the last of two equal keys of a native Map, for as long as it is there', () => {
+    const entries = ['a', 'b'].map((row) => [new Date(1), row]);
+    const versions = [entries, entries.slice(0, 1), entries, entries.slice(1)];
+    expect(versions.map((version) => all(new Map(version)).join())).toEqual(['b', 'a', 'b', 'b']);
   });
 
   it("follows a SortedMap's key into another spelling", () => {

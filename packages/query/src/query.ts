@@ -1,4 +1,4 @@
-import type { Key, Path, Selector } from '@pathrx/select';
+import type { Key, ListPath, Path, Selector } from '@pathrx/select';
 import { assertFunction, expected, partsOf, toPath, within } from '@pathrx/select/extend';
 import { assertCount } from '@pathrx/sorted/extend';
 import { figuresOf } from './aggregates/aggregate';
@@ -27,8 +27,8 @@ type Untyped = any;
  */
 export function query<S>(): QueryFor<S>;
 export function query<S, Collection>(collection: (state: S) => Collection): QueryOf<S, Collection>;
-export function query(collection: Key | Path): Query<Untyped, Untyped, Untyped>;
-export function query(...args: [collection?: Selector]): unknown {
+export function query(collection: Key | Path | ListPath): Query<Untyped, Untyped, Untyped>;
+export function query(...args: [collection?: Selector | ListPath]): unknown {
   if (!args.length) return query;
   return queryOver(rowsOf(args[0]));
 }

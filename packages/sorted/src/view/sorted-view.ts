@@ -1,4 +1,12 @@
-import { type CheckedPath, type Key, type Path, select, type Source, type ValueAt } from '@pathrx/select';
+import {
+  type CheckedPath,
+  type Key,
+  type ListPath,
+  type Path,
+  select,
+  type Source,
+  type ValueAt,
+} from '@pathrx/select';
 import {
   assertFunction,
   assertOptions,
@@ -40,14 +48,14 @@ export interface SortedView<K, V> {
  * Keeps the collection at a path sorted and filtered, at O(log n) for each entry that changes.
  * @example sortedView(store, ['flights'], { by: (flight) => -flight.delay }).window(0, 10).subscribe(console.log);
  */
-export function sortedView<S, const P extends Key | Path, SortKey>(
+export function sortedView<S, const P extends Key | Path | ListPath, SortKey>(
   source: Source<S>,
   path: CheckedPath<S, P>,
   options: SortedViewOptions<EntryKey<ValueAt<S, P>>, EntryValue<ValueAt<S, P>>, SortKey>,
 ): SortedView<EntryKey<ValueAt<S, P>>, EntryValue<ValueAt<S, P>>>;
 export function sortedView(
   source: Source<unknown>,
-  path: Key | Path,
+  path: Key | Path | ListPath,
   options: SortedViewOptions<unknown, unknown, unknown>,
 ): SortedView<unknown, unknown> {
   if (typeof source?.subscribe !== 'function') throw expected('the source to be a store or an Observable', source);
