@@ -81,6 +81,14 @@ describe.each([
       });
     });
 
+    it.each(['queries.mts', 'queries.cts'])('%s type-checks and runs', (file) => {
+      project.write(file, fixture('queries.ts'));
+      project.run(bin('tsc'), '--strict', '--declaration', '--target', 'es2022', '--module', 'nodenext', file);
+      expect(project.run('node', file.replace(/ts$/, 'js'))).toBe(
+        '[["JFK",{"flights":2,"worst":2}]]\n[["SFO",{"flights":1,"worst":9}]]\n',
+      );
+    });
+
     it.each(['await import', 'require'])('every entry loads with %s', (load) => {
       const counts = specifiers.map((specifier) => `Object.keys(${load}('${specifier}')).length`);
       const file = load === 'require' ? 'load.cjs' : 'load.mjs';
