@@ -26,8 +26,12 @@ export function sourceOf(node: PathNode): Source<unknown> {
   return (node.host as SubscriptionIndex).source;
 }
 
+export function isRoot(node: PathNode): boolean {
+  return (node.host as SubscriptionIndex).root === node;
+}
+
 class SubscriptionIndex implements Host {
-  private readonly root: PathNode = new PathNode({ host: this, prune: () => this.close() });
+  readonly root: PathNode = new PathNode({ host: this, prune: () => this.close() });
   private readonly rounds = new Rounds(this.root);
   private readonly connection: Connection;
 

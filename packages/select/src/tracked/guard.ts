@@ -1,8 +1,10 @@
-import { familyOf, kindOf } from '../containers/read';
+import { containerOf } from '../containers/container-of';
+import { kindOf } from '../containers/read';
 import { changedKeys } from '../diff/changed-keys';
 import { type Cell, type Listener, notify } from '../engine/cell';
 import { Children } from '../engine/children';
 import type { Host, PathNode } from '../engine/path-node';
+import { isRoot } from '../engine/subscription-index';
 import { Link } from './link';
 import { Presence } from './presence';
 import { mayHoldState } from './read';
@@ -37,6 +39,8 @@ export class Guard implements Cell {
   /** How often the value has changed. */
   changes = 0;
   private readonly link: Link;
+  /** A whole state cannot be another part of itself, and noting each is slow ("another slice changes" benchmark). */
+  private readonly notesValues: boolean;
   private presences: Children<Presence> | undefined = undefined;
 
   constructor(
@@ -44,6 +48,7 @@ export class Guard implements Cell {
     private readonly guards: Guards,
   ) {
     this.value = node.value;
+    this.notesValues = !isRoot(node);
     this.link = new Link(node, this);
     guards.byNode.set(node, this);
     if (mayHoldState(this.value)) guards.seen.add(this.value);
@@ -56,7 +61,7 @@ export class Guard implements Cell {
     this.value = next;
     this.changes++;
     if (!mayHoldState(next) || seen.has(next) || !isOfSameClass(previous, next)) notify(this);
-    if (mayHoldState(next)) seen.add(next);
+    if (this.notesValues && mayHoldState(next)) seen.add(next);
     if (this.presences) this.updatePresences(this.presences, previous, next);
   }
 
@@ -76,8 +81,8 @@ export class Guard implements Cell {
     // The diff of an array does not tell a hole from `undefined`.
     const canDiff = watched > 1 && kindOf(next) === 'immutable';
     const changed = canDiff ? changedKeys(previous, next, 2 + watched / 16, presences) : undefined;
-    const concerned = changed ? presences.watching(changed, familyOf(next) === 'indexed') : presences.byKey.values();
-    for (const presence of concerned) presence.readFrom(next);
+    if (changed) presences.update(changed, next, containerOf(next));
+    else for (const presence of presences.byKey.values()) presence.readFrom(next);
   }
 }
 

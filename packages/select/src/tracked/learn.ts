@@ -16,7 +16,8 @@ export function learn(selector: SelectorFunction, state: unknown, result: unknow
   const found = search.run();
   // A selector may note things as it runs, as Angular's note signals. Its last run must be one that counts.
   if (!found || found !== search.latest || found.isAborted) resultOf(selector, state);
-  return found?.reads;
+  // A copy has no spare capacity.
+  return found?.reads.slice();
 }
 
 /** Whether the selector makes the same reads in a new state. It is stopped at the first that differs. */

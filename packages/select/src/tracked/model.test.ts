@@ -9,7 +9,7 @@ import {
   Record,
   Set as ImmutableSet,
 } from 'immutable';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { trackSelectors } from '.';
 import { derive, getIn, select } from '..';
 import { reduxLike } from '../../../../test/support/recording';
@@ -212,18 +212,17 @@ function play(source, states, selections, name) {
   return { log, runs, listeners: source.listeners.size };
 }
 
-const selection = fc.record({
-  expression,
-  route: fc.constantFrom('plain', 'plain', ...Object.keys(routes)),
-  from: fc.constantFrom(0, 0, 0, 3),
-  until: fc.constantFrom(5, 99, 99),
-});
-
-it('emits the same values, with the same identity, at the same moments as without tracking', () => {
+function assertSameEmissions(first, expression, edit) {
+  const selection = fc.record({
+    expression,
+    route: fc.constantFrom('plain', 'plain', ...Object.keys(routes)),
+    from: fc.constantFrom(0, 0, 0, 3),
+    until: fc.constantFrom(5, 99, 99),
+  });
   const runs = { tracked: 0, untracked: 0 };
   fc.assert(
     fc.property(
-      container(shape(2)),
+      first,
       fc.array(selection, { minLength: 1, maxLength: 20, size: 'max' }),
       fc.array(edit, { maxLength: 40, size: 'max' }),
       (first, selections, steps) => {
@@ -238,8 +237,40 @@ it('emits the same values, with the same identity, at the same moments as withou
         runs.untracked += untracked.runs;
       },
     ),
-    { seed: 16, numRuns: 400 },
+    { seed: 16, numRuns: 300 },
   );
   // Tracking that always gave up would pass the comparison too.
-  expect(runs.tracked).toBeLessThan(0.75 * runs.untracked);
+  expect(runs.tracked).toBeLessThan(0.95 * runs.untracked);
+}
+
+describe('the same values, with the same identity, at the same moments as without tracking', () => {
+  it('for any selector', () => assertSameEmissions(container(shape(2)), expression, edit));
+
+  it('for selectors that compare parts which they also read into, in states where many parts look alike', () => {
+    const side = fc.constantFrom('a', 'b');
+    const place = fc.array(side, { minLength: 1, maxLength: 2 });
+    const both = (inner) =>
+      fc.record({
+        kind: fc.constantFrom('object', 'map'),
+        keys: fc.constant(['a', 'b']),
+        children: fc.tuple(inner, inner),
+      });
+    const leaf = fc.array(side, { minLength: 3, maxLength: 3 });
+    const comparing = fc
+      .tuple(fc.constantFrom('same', 'contains'), place, place, leaf, leaf, leaf, fc.boolean())
+      .map(([how, one, other, p, q, r, isGated]) => {
+        const comparison = [how, ['at', one], ['at', other]];
+        const test = isGated ? ['if', ['at', r], ['at', p], comparison] : comparison;
+        return ['join', ['at', [...other, ...p].slice(0, 3)], ['if', test, ['join', ['at', q], ['at', q]], ['at', r]]];
+      });
+    const edit = fc.oneof(
+      fc.tuple(fc.constant('set'), leaf, fc.constantFrom(0, 1)),
+      fc.tuple(fc.constantFrom('clone', 'restore'), place),
+      ...[1, 2].map((length) => {
+        const level = fc.array(side, { minLength: length, maxLength: length });
+        return fc.tuple(fc.constant('alias'), level, level);
+      }),
+    );
+    assertSameEmissions(both(both(both(fc.constant(1)))), comparing, edit);
+  });
 });

@@ -185,6 +185,12 @@ describe('what no stand-in can see', () => {
     expect(set({ row: list[0], list })).toBe(true);
   });
 
+  it('a part that becomes a member of a list which lies deeper', () => {
+    const shop = { list: [{ n: 1 }] };
+    const { set } = watch({ row: { n: 1 }, shop }, ({ row, shop }) => row.n + Number(shop.list.includes(row)));
+    expect(set({ row: shop.list[0], shop })).toBe(true);
+  });
+
   it('a list that is looked into only later', () => {
     const list = [{ n: 1 }];
     const selector = ({ row, list, on }) => row.n + Number(on && list.includes(row));

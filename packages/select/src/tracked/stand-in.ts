@@ -1,10 +1,11 @@
-import { isIndex } from '../containers/array';
-import { isRecord } from '../containers/immutable';
-import { isPlainObject } from '../containers/object';
+import { array, isIndex } from '../containers/array';
+import type { Container } from '../containers/container';
+import { containerOf } from '../containers/container-of';
+import { immutable, isRecord } from '../containers/immutable';
+import { isPlainObject, object } from '../containers/object';
 import type { Fields } from '../containers/properties';
-import { kindOf, readKey } from '../containers/read';
+import { readKey } from '../containers/read';
 import { diffStrategy } from '../diff/changed-keys';
-import type { Kind } from '../containers/container';
 import type { Read } from './read';
 
 /** Whom a stand-in tells of its use. */
@@ -33,7 +34,7 @@ const HANDLER = /* @__PURE__ */ Symbol();
  */
 export class StandIn implements ProxyHandler<object> {
   readonly proxy: object;
-  private readonly kind: Kind;
+  private readonly container: Container;
 
   constructor(
     private readonly recorder: Recorder,
@@ -41,20 +42,22 @@ export class StandIn implements ProxyHandler<object> {
     /** The position of the read that gave this container. */
     readonly position: number,
   ) {
-    this.kind = kindOf(real);
-    this.proxy = new Proxy(this.kind === 'array' ? ARRAY_TARGET : OBJECT_TARGET, this);
+    this.container = containerOf(real);
+    this.proxy = new Proxy(this.container === array ? ARRAY_TARGET : OBJECT_TARGET, this);
   }
 
   get(_target: object, key: string | symbol): unknown {
     if (key === HANDLER) return this;
-    const { real, kind } = this;
+    const { real, container } = this;
     if (!this.recorder.isRunning) {
       const value = (real as Fields)[key];
       return typeof value === 'function' && key !== 'constructor' ? value.bind(real) : value;
     }
-    if (isTypeMark(key) && !Object.hasOwn(real, key)) return (real as Fields)[key];
-    if (kind === 'array') return this.readArray(key);
-    return kind === 'object' && !(real instanceof Set) ? this.readObject(key) : this.readCollection(key);
+    // To an object, `constructor` may also be a key like any other.
+    const tellsClass = isTypeMark(key) || (key === 'constructor' && container !== object);
+    if (tellsClass && !Object.hasOwn(real, key)) return (real as Fields)[key];
+    if (container === array) return this.readArray(key);
+    return container === object ? this.readObject(key) : this.readCollection(key);
   }
 
   has(_target: object, key: string | symbol): boolean {
@@ -139,7 +142,7 @@ export class StandIn implements ProxyHandler<object> {
     if (value === undefined || Object.hasOwn(real, key)) return this.noteValue(key, value);
     if (typeof value === 'function') {
       // A method of a class may need private fields. Those of `Object.prototype` use the stand-in as anybody would.
-      if (!isPlainObject(real)) this.recorder.abort();
+      if (!isPlainObject(real) && key !== 'constructor') this.recorder.abort();
       this.noteOwnership(key);
       return value;
     }
@@ -149,10 +152,10 @@ export class StandIn implements ProxyHandler<object> {
 
   /** Immutable's collections and Records, and native Maps and Sets. */
   private readCollection(key: string | symbol): unknown {
-    const { real, kind } = this;
+    const { real, container } = this;
     const value = (real as Fields)[key];
     // A subclass of Map may have a `get` that a path does not use, as one with default values does.
-    if (kind !== 'immutable' && !isNative(real)) this.recorder.abort();
+    if (container !== immutable && !isNative(real)) this.recorder.abort();
     if (typeof value === 'function') {
       if (key === 'get') return getOfStandIn;
       if (key === 'has') return hasOfStandIn;
@@ -170,8 +173,7 @@ export class StandIn implements ProxyHandler<object> {
   }
 
   private noteOwnership(key: string | symbol): void {
-    const { kind, real } = this;
-    if (kind === 'immutable' || kind === 'map' || real instanceof Set) this.recorder.abort();
+    if (this.container !== object && this.container !== array) this.recorder.abort();
     this.recorder.note(this.position, 'presence', key);
   }
 

@@ -2,7 +2,7 @@ import type { Cell } from '../engine/cell';
 import { MAKE_CELL } from '../engine/cell-for';
 import type { PathNode } from '../engine/path-node';
 import { isSource, selectStrategy, type Source } from '../engine/source';
-import { sourceOf } from '../engine/subscription-index';
+import { isRoot, sourceOf } from '../engine/subscription-index';
 import { installTracking } from '../engine/tracking';
 import { expected } from '../errors/describe-value';
 import { selectFrom } from '../select';
@@ -60,7 +60,7 @@ function originOf(source: Source<unknown>): Origin | undefined {
   if (!(selectStrategy in source)) return { source: originalOf(source), isWhole: true };
   if (!origins.has(source)) {
     const arrive = (scope: PathNode): Cell => {
-      origins.set(source, { source: originalOf(sourceOf(scope)), isWhole: scope.key === undefined });
+      origins.set(source, { source: originalOf(sourceOf(scope)), isWhole: isRoot(scope) });
       return scope;
     };
     const probe = Object.assign(() => undefined, { [MAKE_CELL]: arrive });
