@@ -1,27 +1,13 @@
+import { types } from 'node:util';
 import { computed, createEnvironmentInjector, Injector, runInInjectionContext, signal } from '@angular/core';
 import { setIn } from '@pathrx/select';
+import { trackSelectors } from '@pathrx/select/tracked';
 import { createStore } from '@pathrx/store';
 import fc from 'fast-check';
-import { defer, filter, map } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { provideStore, selectSignal } from './index';
 
 const reducer = (state, { type, key, value }) => (type === 'set' ? setIn(state, [key], value) : state);
-
-/** The same store, whose `select` runs a function again only when a key that it last read has changed. */
-function sparing(store) {
-  const selectFunction = (selector) =>
-    defer(() => {
-      let read;
-      const run = (state) => {
-        read = new Map();
-        return selector(new Proxy(state, { get: (_, key) => read.set(key, state[key]).get(key) }));
-      };
-      const isNeeded = (state) => !read || [...read].some(([key, value]) => state[key] !== value);
-      return store.state$.pipe(filter(isNeeded), map(run));
-    });
-  return { ...store, select: selectFunction };
-}
 
 function setUp(initial, wrap) {
   const store = wrap(createStore(reducer, initial));
@@ -34,19 +20,20 @@ function setUp(initial, wrap) {
   };
 }
 
-it('a function does not run at a state for which select has no need to run it', () => {
-  const app = setUp({ a: 1, b: 1 }, sparing);
+it('a tracked function does not run at a state that changed nothing it read', () => {
+  const app = setUp({ a: 1, b: 1 }, trackSelectors);
   const selector = vi.fn((state) => state.a);
   const a = app.select(selector);
   a();
+  selector.mockClear();
   app.set('b', 2);
   expect(a()).toBe(1);
-  expect(selector).toHaveBeenCalledOnce();
+  expect(selector).not.toHaveBeenCalled();
 });
 
 describe.each([
   ['a store', (store) => store],
-  ['a store that skips needless runs', sparing],
+  ['a tracked store', trackSelectors],
 ])('a function on %s', (_, wrap) => {
   it('runs once for a dispatch, and once for a change of a signal', () => {
     const app = setUp({ a: 1, b: 10 }, wrap);
@@ -58,7 +45,8 @@ describe.each([
       return value();
     });
     expect(seen).toEqual([1, 2, 10, 20]);
-    expect(selector).toHaveBeenCalledTimes(4);
+    // Trial runs, on stand-ins for the state, are left out.
+    expect(selector.mock.calls.filter(([state]) => !types.isProxy(state))).toHaveLength(4);
   });
 
   it('follows a signal that it began to read at a state which left its value the same', () => {

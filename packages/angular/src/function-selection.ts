@@ -1,4 +1,5 @@
 import { computed, signal, untracked } from '@angular/core';
+import { isTracked } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 import { type LiveSignal, stateOf } from './live-signal';
 
@@ -11,18 +12,18 @@ interface Membership extends LiveSignal {
 }
 
 /**
- * A plain function's value. It depends on the state, which the index watches, and on the signals that it reads, which
- * Angular does. It joins the index when it is first read, as it may use a required input, and again after one of those
- * signals has changed, as it may then read another part of the state. `value` is to be read inside `computed`.
+ * A plain function's value. It depends on the state, and on the signals that it reads, which Angular watches. Only a
+ * tracked one gains from the index. It joins that when it is first read, as it may use a required input, and again after
+ * one of those signals has changed, as it may then read another part of the state. `value` is to be read inside `computed`.
  */
 export function functionSelection(store: Store, selector: SelectorFunction): LiveSignal {
   const state = stateOf(store);
   let membership: Membership | undefined;
-  let isStopped = false;
+  let mayJoin = isTracked(store, selector);
 
   return {
     value() {
-      if (!isStopped && !membership?.isCurrent()) {
+      if (mayJoin && !membership?.isCurrent()) {
         const previous = membership;
         membership = untracked(() => join(store, selector));
         untracked(() => previous?.stop());
@@ -31,7 +32,7 @@ export function functionSelection(store: Store, selector: SelectorFunction): Liv
       return membership?.isCurrent() ? membership.value() : selector(state.value());
     },
     stop() {
-      isStopped = true;
+      mayJoin = false;
       membership?.stop();
       state.stop();
     },
@@ -75,6 +76,9 @@ function watchingSignals(selector: SelectorFunction): { run: SelectorFunction; i
   });
 
   function request(): void {
+    // A signal has changed, and the next read joins anew. Until then, a changed result would look like a fault.
+    const isOutdated = runs() > 0 && !failure && !isCurrent();
+    if (isOutdated) return;
     isRequested = true;
     runs.set(runs() + 1);
     isCurrent();
