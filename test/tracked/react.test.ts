@@ -1,0 +1,7 @@
+// @vitest-environment jsdom
+// Runs the tests of the React binding again, with every store tracked.
+import { trackEverySource } from './track-every-source';
+
+trackEverySource(/^each function runs once for a dispatch/);
+
+for (const load of Object.values(import.meta.glob('../../packages/react/src/*.test.tsx'))) await load();
