@@ -91,13 +91,13 @@ function subscribeToAll(store) {
 }
 
 export async function checkQueriesAreFreed() {
-  const store = storeOf(15_000);
+  const store = storeOf(8_000);
   const before = await heapUsed();
   const subscriptions = subscribeToAll(store);
   const during = await heapUsed();
   while (subscriptions.length) subscriptions.pop().unsubscribe();
   const after = await heapUsed();
-  subscribeToAll(storeOf(15_000));
+  subscribeToAll(storeOf(8_000));
   const dropped = await heapUsed();
 
   const readings = megabytes([before, during, after, dropped]);

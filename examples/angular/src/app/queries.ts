@@ -28,7 +28,7 @@ const arrivals = flights.where(
 export const board = derive([arrivals.map((_, id) => id).orderBy((id) => id)], (rows) => rows.map(([id]) => id));
 
 const progress = arrivals.aggregate({
-  landed: count((flight) => (flight.hasLanded ? flight : null)),
+  landed: count((flight) => flight.hasLanded),
   nextId: min((flight, id) => (flight.hasLanded ? null : id)),
 });
 

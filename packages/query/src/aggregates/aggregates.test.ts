@@ -41,6 +41,17 @@ it.each([
   expect(Object.values(figures(rows))).toEqual(expected);
 });
 
+it("counts the rows that pass a test, and 0 and '' among them", () => {
+  const passing = over(count(same));
+  expect(
+    [
+      [true, false, 0, ''],
+      [false, false, 0],
+      [true, true],
+    ].map((rows) => passing(rows)),
+  ).toEqual([3, 1, 2]);
+});
+
 describe('sum', () => {
   it.each([
     [[1e16, 1, -1e16], 1],

@@ -3,12 +3,14 @@ import { type Accumulator, type Aggregate, defineAggregate } from './aggregate';
 class Count implements Accumulator {
   private count = 0;
 
-  add(): void {
-    this.count++;
+  add(value: unknown): number {
+    const weight = value === false ? 0 : 1;
+    this.count += weight;
+    return weight;
   }
 
-  remove(): void {
-    this.count--;
+  remove(weight: number): void {
+    this.count -= weight;
   }
 
   result(): number {
@@ -17,8 +19,8 @@ class Count implements Accumulator {
 }
 
 /**
- * How many rows there are, or for how many `pick` gives something other than `null` or `undefined`.
- * @example flights.aggregate({ all: count(), landed: count((flight) => flight.landedAt) })
+ * How many rows there are, or for how many `pick` gives something other than `false`, `null` or `undefined`.
+ * @example flights.aggregate({ all: count(), late: count((flight) => flight.delay >= 15) })
  */
 export function count<V, K = unknown>(pick: (row: V, key: K) => unknown = () => true): Aggregate<V, number, K> {
   return defineAggregate('count', pick, () => new Count());
