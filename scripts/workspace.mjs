@@ -1,9 +1,9 @@
 // What the build, the tests and the checks know about the packages. It all comes from each package's `exports`.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+export const root = join(dirname(fileURLToPath(import.meta.url)), '..');
 
 export function readManifest(directory) {
   return JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));

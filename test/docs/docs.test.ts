@@ -1,35 +1,21 @@
 // Compiles every TypeScript block of the manual against the built packages, and runs it. A block that starts with a
-// `// file-name.ts` comment needs a browser or an app, so it is only compiled, and its page's other blocks may import it.
+// `// file-name.ts` comment needs a browser or an app, so here it is only compiled, and its page's other blocks may
+// import it. guides.test.ts runs those of the guides.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { packages, root } from '../../scripts/workspace.mjs';
+import { root } from '../../scripts/workspace.mjs';
+import { fences, fileNameOf, GUIDES, pages } from './pages';
 
 const scratch = join(root, 'test/docs/.blocks');
-const pages = [
-  ...['README.md', 'CONTRIBUTING.md'],
-  ...readdirSync(join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-  ...packages().map(({ directory }) => relative(root, join(directory, 'README.md'))),
-].map((page) => ({ page, text: readFileSync(join(root, page), 'utf8') }));
-
-const fences = pages.flatMap(({ page, text }) =>
-  [...text.matchAll(/^( *)```(\w*)\n([^]*?)^\1```/gm)].map(({ 2: language, 3: code, index }) => ({
-    page,
-    language,
-    code,
-    line: text.slice(0, index).split('\n').length,
-  })),
-);
 
 const blocks = fences
   .filter(({ language }) => /^tsx?$/.test(language))
   .map((block) => {
-    const name = /^\/\/ ([\w./-]+\.tsx?)\b/.exec(block.code)?.[1];
+    const name = fileNameOf(block);
     return { ...block, isRun: !name, file: join(scratch, block.page, name ?? `line-${block.line}.${block.language}`) };
   });
 
@@ -64,15 +50,22 @@ it('no block escapes the check by its language or by the name of another', () =>
   expect(new Set(blocks.map(({ file }) => file)).size).toBe(blocks.length);
 });
 
-describe.each(blocks)('$page, line $line', ({ file, isRun }) => {
+/** The lines that a block says it prints, in comments such as `// 0, then 1`. */
+const promisedBy = (code) =>
+  [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].flatMap(([, said]) => said.split(', then '));
+
+describe.each(blocks)('$page, line $line', ({ page, code, file, isRun }) => {
   it(isRun ? 'compiles and runs' : 'compiles', async () => {
     const source = program.getSourceFile(file);
     const problems = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
     expect(ts.formatDiagnostics(problems, ts.createCompilerHost(options))).toBe('');
     if (!isRun) return;
     program.emit(source);
-    const { stderr } = await promisify(execFile)(process.execPath, [file.replace(/tsx?$/, 'js')], { timeout: 30_000 });
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [file.replace(/tsx?$/, 'js')], {
+      timeout: 30_000,
+    });
     expect(stderr).toBe('');
+    if (GUIDES.includes(page)) expect(stdout.trim().split('\n').sort()).toEqual(promisedBy(code).sort());
   });
 });
 

@@ -1,0 +1,209 @@
+// @vitest-environment jsdom
+// Runs the named blocks of the tutorial, the comparison and the recipes, as the files of an app, and uses that app.
+import '@angular/compiler';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Component, destroyPlatform } from '@angular/core';
+import { bootstrapApplication, createApplication } from '@angular/platform-browser';
+import { provideServerRendering, renderApplication } from '@angular/platform-server';
+import { provideStore as provideNgRxStore, Store } from '@ngrx/store';
+import { selectSignal } from '@pathrx/angular';
+import { StoreProvider, useSelect } from '@pathrx/react';
+import { createStore, runEffect } from '@pathrx/store';
+import { deserialize, persist, serialize } from '@pathrx/store/persist';
+import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { createElement as h, StrictMode, Suspense } from 'react';
+import { renderToString } from 'react-dom/server';
+import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { create as createZustand } from 'zustand';
+import { record } from '../support/recording';
+import { fences, fileNameOf, GUIDES } from './pages';
+
+const scratch = join(import.meta.dirname, '.guides');
+const files = fences
+  .filter((block) => GUIDES.includes(block.page) && fileNameOf(block))
+  .map((block) => ({ ...block, name: `${basename(block.page, '.md')}/${fileNameOf(block)}` }));
+
+globalThis.filesRun = new Set();
+for (const { name, code } of files) {
+  mkdirSync(join(scratch, name, '..'), { recursive: true });
+  writeFileSync(join(scratch, name), `${code}\nglobalThis.filesRun.add('${name}');`);
+}
+const compilerOptions = { experimentalDecorators: true, jsx: 'react-jsx', target: 'es2022' };
+writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+
+const load = (name) => import(/* @vite-ignore */ join(scratch, name));
+const stored = (key) => deserialize(localStorage.getItem(key));
+const Note = () => h('p', null, useSelect('note') || 'Empty');
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+afterEach(() => {
+  cleanup();
+  destroyPlatform();
+  document.body.innerHTML = '';
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+describe('the tutorial', () => {
+  async function shop(name, count) {
+    fireEvent.change(await screen.findByLabelText('Item'), { target: { value: name } });
+    fireEvent.click(screen.getByText('Add'));
+    await screen.findByText(`${count + 1} to buy`);
+    fireEvent.click(screen.getByLabelText(name));
+    await screen.findByText(`${count} to buy`);
+    await waitFor(() => expect(stored('shopping').items.get(name)).toEqual({ isBought: true }));
+  }
+
+  it('prints what it says', async () => {
+    const logged = vi.spyOn(console, 'log').mockImplementation(() => {});
+    await load('tutorial/try.ts');
+    const said = fences.find(({ page, language }) => page === 'docs/tutorial.md' && language === 'text').code;
+    expect(logged.mock.calls.map((values) => `${values.map(String).join(' ')}\n`).join('')).toBe(said);
+  });
+
+  it('makes a React app that saves', async () => {
+    document.body.innerHTML = '<div id="root"></div>';
+    await act(() => load('tutorial/main.tsx'));
+    await shop('<b>tea</b>', 0);
+  });
+
+  it('makes an Angular app, which finds what the React app saved', async () => {
+    document.body.innerHTML = '<app-root></app-root>';
+    const [{ App }, { appConfig }] = await Promise.all(['tutorial/app.ts', 'tutorial/app.config.ts'].map(load));
+    await bootstrapApplication(App, appConfig);
+    expect((await screen.findByLabelText('<b>tea</b>')).checked).toBe(true);
+    fireEvent.click(screen.getByText('Remove'));
+    await shop('milk', 0);
+    expect([...stored('shopping').items.keys()]).toEqual(['milk']);
+  });
+});
+
+describe('coming from', () => {
+  it('Redux Toolkit: both hooks follow one store', async () => {
+    const { Screen, prices, store } = await load('coming-from/redux-screen.tsx');
+    const { container } = render(h(Screen));
+    act(() => void store.dispatch(prices.actions.doubled('tea')));
+    expect(container.textContent).toBe('6 6');
+  });
+
+  it("NgRx: a path follows NgRx's store, and its reducer runs on pathrx's", async () => {
+    const [{ Prices }, shop] = await Promise.all(['coming-from/ngrx-screen.ts', 'coming-from/ngrx-store.ts'].map(load));
+    const { injector } = await createApplication({ providers: [provideNgRxStore({ prices: shop.prices })] });
+    const { tea } = injector.get(Prices);
+    injector.get(Store).dispatch(shop.priceSet({ id: 'tea', price: 5 }));
+    const store = shop.createShopStore();
+    store.dispatch(shop.saleStarted());
+    expect([tea(), store.getState().prices.tea]).toEqual([5, 1]);
+  });
+
+  it('Zustand: StoreProvider takes its hook', () => {
+    const store = createZustand(() => ({ note: 'a' }));
+    const { container } = render(h(StoreProvider, { store }, h(Note)));
+    act(() => store.setState({ note: 'b' }));
+    expect(container.textContent).toBe('b');
+  });
+});
+
+describe('the recipe', async () => {
+  const { reducer } = await load('recipes/note.ts');
+  const wrote = (text) => ({ type: 'wrote', text });
+
+  it('for fetching aborts an outdated request, and survives a failure', async () => {
+    const { search } = await load('recipes/search.ts');
+    const requests = [];
+    vi.stubGlobal('fetch', (url, { signal }) => new Promise((answer) => requests.push({ url, signal, answer })));
+    const store = createStore(reducer);
+    const { values } = record(store.action$);
+    runEffect(store, search);
+    async function type(text) {
+      const count = requests.length;
+      store.dispatch({ type: 'typed', text });
+      await waitFor(() => expect(requests).toHaveLength(count + 1), { timeout: 30_000 });
+      return requests.at(-1);
+    }
+    const answers = () => values.filter(({ type }) => type !== 'typed');
+
+    const outdated = await type('t');
+    (await type('t&a')).answer(new Response('', { status: 503 }));
+    await waitFor(() => expect(answers()).toEqual([{ type: 'failed', reason: 'The server answered 503.' }]));
+    outdated.answer(Response.json(['late']));
+    (await type('tea')).answer(Response.json(['green tea']));
+    await waitFor(() => expect(answers().slice(1)).toEqual([{ type: 'found', results: ['green tea'] }]));
+    expect([outdated.signal.aborted, requests[1].url]).toEqual([true, '/api/search?q=t%26a']);
+  });
+
+  it('for undo goes back and forth, and saves only the present', async () => {
+    const { store, saved } = await load('recipes/undo.ts');
+    const { values } = record(store.select(['present', 'note']));
+    for (const action of [wrote('a'), wrote('b'), ...['undo', 'undo', 'undo', 'redo'].map((type) => ({ type }))])
+      store.dispatch(action);
+    await saved.flush();
+    expect([values, stored('editor')]).toEqual([['', 'a', 'b', 'a', '', 'a'], { present: { note: 'a' } }]);
+  });
+
+  it('for users keeps them apart, and forgets one', async () => {
+    const { signIn } = await load('recipes/session.ts');
+    const first = signIn('1');
+    first.store.dispatch(wrote('private'));
+    await first.signOut();
+    const again = signIn('1');
+    expect([signIn('2'), again].map(({ store }) => store.getState().note)).toEqual(['', 'private']);
+    await again.signOut({ forget: true });
+    expect(Object.keys(localStorage).filter((key) => key.startsWith('notes:1'))).toEqual([]);
+  });
+
+  it('for waiting shows the fallback until the state is back', async () => {
+    const { Restored } = await load('recipes/restored.tsx');
+    let answer;
+    const text = new Promise((resolve) => (answer = resolve));
+    const store = createStore(reducer);
+    const storage = { getItem: (key) => (key === 'app' ? text : null), setItem() {}, removeItem() {} };
+    const saved = persist(store, { key: 'app', storage });
+    const app = h(Suspense, { fallback: 'Loading' }, h(Restored, { saved }, h(StoreProvider, { store }, h(Note))));
+    const { container } = await act(async () => render(app));
+    expect(container.textContent).toBe('Loading');
+    await act(async () => answer(serialize({ note: 'back' })));
+    await screen.findByText('back');
+  });
+
+  it("for Next.js hydrates the server's HTML, and then restores", async () => {
+    const { Providers } = await load('recipes/providers.tsx');
+    localStorage.setItem('next-app', serialize({ note: 'saved' }));
+    const app = h(StrictMode, null, h(Providers, null, h(Note)));
+    const container = document.body.appendChild(document.createElement('div'));
+    container.innerHTML = renderToString(app);
+    expect(container.textContent).toBe('Empty');
+    const onRecoverableError = vi.fn();
+    render(app, { container, hydrate: true, onRecoverableError });
+    await screen.findByText('saved');
+    expect(onRecoverableError).not.toHaveBeenCalled();
+  });
+
+  it('for Angular restores in the browser alone', async () => {
+    const { noteStore } = await load('recipes/note-store.ts');
+    localStorage.setItem('angular-app', serialize({ note: 'saved' }));
+    class Page {
+      note = selectSignal('note');
+    }
+    Component({ selector: 'app-root', template: '[{{ note() }}]' })(Page);
+    const document = '<app-root></app-root>';
+
+    window.document.body.innerHTML = document;
+    await bootstrapApplication(Page, { providers: [noteStore] });
+    await screen.findByText('[saved]');
+    destroyPlatform();
+
+    const config = { providers: [provideServerRendering(), noteStore] };
+    expect(await renderApplication((context) => bootstrapApplication(Page, config, context), { document })).toContain(
+      '>[]<',
+    );
+  });
+
+  await load('recipes/editor.spec.tsx');
+});
+
+it('has run every file', () => {
+  expect([...globalThis.filesRun].sort()).toEqual(files.map(({ name }) => name).sort());
+});
