@@ -5,14 +5,20 @@ import { build } from 'esbuild';
 /** RxJS is left out, but as free of side effects as it declares itself, so that unused imports of it go as in an app. */
 const rxjsAside = {
   name: 'rxjs-aside',
-  setup: ({ onResolve }) => onResolve({ filter: /^rxjs(\/operators)?$/ }, () => ({ external: true, sideEffects: false })),
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^rxjs(\/operators)?$/ }, () => ({ external: true, sideEffects: false })),
 };
 
 /** What an app that imports `names` from the built store gets, minified, with RxJS left out. */
-export async function bundle(names) {
+export function bundle(names) {
+  return bundleApp(`export { ${names.join(', ')} } from '@pathrx/store';`, [rxjsAside]);
+}
+
+/** What an app whose code is `contents` gets, minified, in a production build. */
+export async function bundleApp(contents, plugins = []) {
   const { outputFiles } = await build({
     stdin: {
-      contents: `export { ${names.join(', ')} } from '@pathrx/store';`,
+      contents,
       resolveDir: fileURLToPath(new URL('..', import.meta.url)),
     },
     // Without this, the repository's tsconfig would point the import at the source.
@@ -20,7 +26,7 @@ export async function bundle(names) {
     bundle: true,
     minify: true,
     format: 'esm',
-    plugins: [rxjsAside],
+    plugins,
     write: false,
     logLevel: 'error',
   });

@@ -2,8 +2,9 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchChromium, serve } from '../../../scripts/chromium.mjs';
-import { table, times, withSpread } from '../../harness/format.js';
+import { table, withSpread } from '../../harness/format.js';
 import { assertAgreement, summarize } from '../../harness/measure.js';
+import { faster, TARGET_HEADER } from '../../harness/targets.js';
 
 const SIZE = 10_000;
 const TARGET = 20;
@@ -45,6 +46,7 @@ export async function run() {
   const server = await serve({ 'index.html': html, 'page.js': await bundle() });
   const browser = await launchChromium();
   const rows = [];
+  const targets = [];
   try {
     for (const { title, ...workload } of WORKLOADS) {
       const [timings, deliveries] = [{}, {}];
@@ -56,12 +58,12 @@ export async function run() {
       assertAgreement(title, deliveries);
       const medians = (names) => names.map((name) => timings[name].median);
       const ratio = Math.min(...medians(NGRX)) / Math.max(...medians(PATHS));
-      const verdict = `${TARGET}×: ${ratio >= TARGET ? 'reached' : 'missed'}`;
-      rows.push([title, ...NAMES.map((name) => withSpread(timings[name])), times(ratio), verdict]);
+      rows.push([title, ...NAMES.map((name) => withSpread(timings[name]))]);
+      targets.push([title, ...faster('NgRx', ratio, TARGET)]);
     }
   } finally {
     await browser.close();
     await server.close();
   }
-  return table(['µs per step', ...NAMES, 'Ratio', 'Target'], rows);
+  return { results: table(['µs per step', ...NAMES], rows), targets: table(TARGET_HEADER, targets) };
 }

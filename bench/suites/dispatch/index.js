@@ -5,7 +5,7 @@ import { timeDispatch } from '../../stores/time-dispatch.js';
 
 // A target is [how, peer, must, aim].
 const workloads = [
-  ['Map', {}, [faster, 'Zustand', 100], [within, 'floor', 3, 1.5], [faster, 'MobX', undefined, 1]],
+  ['Map', {}, [faster, 'Zustand', 100], [within, 'floor', 2.4, 1.5], [faster, 'MobX', 1]],
   ['Map, 100,000', { subscribers: 100_000 }, [within, 'floor', 3, 1.5]],
   ['List', { container: 'List' }, [faster, 'Zustand', 50, 150]],
   ['OrderedMap', { container: 'OrderedMap' }, [faster, 'Zustand', 50, 150]],
@@ -37,5 +37,5 @@ export function run() {
       targets.push([label, ...how(peer === 'floor' ? 'the floor' : peer, how === faster ? 1 / cost : cost, must, aim)]);
     }
   }
-  return `${table(['µs per dispatch', ...names], timings)}\n\n${table(TARGET_HEADER, targets)}`;
+  return { results: table(['µs per dispatch', ...names], timings), targets: table(TARGET_HEADER, targets) };
 }

@@ -1,7 +1,17 @@
-import { bundle } from '../../harness/bundle.js';
+import { bundle, bundleApp } from '../../harness/bundle.js';
 import { table, withSpread } from '../../harness/format.js';
 import { assertAgreement, isolate, summarize } from '../../harness/measure.js';
 import { atMost, faster, TARGET_HEADER, within } from '../../harness/targets.js';
+
+const CORE = "export { createStore, select } from '@pathrx/store';";
+const WITH_MAP = `${CORE} export { Map } from 'immutable';`;
+const APPS = {
+  '`createStore` and `select`, with the RxJS that they use': CORE,
+  'The same and `persist`': `${CORE} export { persist } from '@pathrx/store/persist';`,
+  'The same and an Immutable Map, without `persist`': WITH_MAP,
+  'The same and a query': `${WITH_MAP} export { count, query } from '@pathrx/query';`,
+  "Zustand's `createStore`, for comparison": "export { createStore } from 'zustand/vanilla';",
+};
 
 const probe = (input) => isolate(new URL('probes.js', import.meta.url), input);
 
@@ -20,14 +30,14 @@ export async function run() {
     const label = `Subscribe and unsubscribe 100,000, ${isOnePath ? 'one path' : 'distinct paths'}`;
     const [ours, chain] = beside('RxJS chain', { probe: 'churn', subscribers: 100_000, isOnePath });
     const half = summarize(probe({ probe: 'churn', contender: 'pathrx', subscribers: 50_000, isOnePath }).samples);
-    timings.push([`${label}, each`, withSpread(ours), `RxJS chain ${withSpread(chain)}`]);
+    timings.push([`${label}, µs each`, withSpread(ours), `RxJS chain ${withSpread(chain)}`]);
     targets.push([label, ...faster('the RxJS chain', chain.median / ours.median, 2)]);
     // Linear work would give 1×, and quadratic work 2×.
     targets.push(['The same, each', ...within('each of 50,000', ours.median / half.median, 1.5)]);
   }
 
   const [ours, is] = beside('Immutable.is', { probe: 'equality' });
-  timings.push(['`valueEqual`', withSpread(ours), `\`Immutable.is\` ${withSpread(is)}`]);
+  timings.push(['`valueEqual`, µs', withSpread(ours), `\`Immutable.is\` ${withSpread(is)}`]);
   targets.push(['`valueEqual`', ...faster('`Immutable.is`', is.median / ours.median, 20)]);
 
   const { each, left } = probe({ probe: 'heap', subscribers: 100_000 });
@@ -39,5 +49,15 @@ export async function run() {
     ...atMost((await bundle(['createStore', 'select'])).gzippedBytes, 'B', 6000),
   ]);
 
-  return `${table(['µs', 'pathrx', 'Peer'], timings)}\n\n${table(TARGET_HEADER, targets)}`;
+  timings.push(['Heap for a path subscription', `${Math.round(each)} B`, '']);
+  const sizes = await Promise.all(
+    Object.entries(APPS).map(async ([label, code]) => [
+      label,
+      ((await bundleApp(code)).gzippedBytes / 1000).toFixed(1),
+    ]),
+  );
+  return {
+    results: `${table(['', 'pathrx', 'Peer'], timings)}\n\n${table(['What an app bundles', 'kB, gzipped'], sizes)}`,
+    targets: table(TARGET_HEADER, targets),
+  };
 }

@@ -9,13 +9,12 @@ const NAMES = ['NgRx', 'Zustand', 'MobX', 'pathrx', 'floor'];
 export function run({ write }) {
   const results = COUNTS.map((subscribers) => timeDispatch({ subscribers }, NAMES));
   const series = NAMES.map((name) => ({ name, values: results.map((result) => result[name].median) }));
-  if (!write)
-    return table(
-      ['µs per dispatch', ...COUNTS.map(figure)],
-      series.map(({ name, values }) => [name, ...values.map(figure)]),
-    );
+  const rows = series.map(({ name, values }) => [name, ...values.map(figure)]);
+  if (!write) return { results: table(['µs per dispatch', ...COUNTS.map(figure)], rows) };
 
   const chart = logLogChart({ xs: COUNTS, series, xLabel: 'subscribers, one for each row', yLabel: 'µs per dispatch' });
   writeFileSync(new URL('../../../docs/dispatch-cost.svg', import.meta.url), chart);
-  return '![The cost of a dispatch against the number of subscribers, on logarithmic axes](dispatch-cost.svg)';
+  return {
+    results: '![The cost of a dispatch against the number of subscribers, on logarithmic axes](dispatch-cost.svg)',
+  };
 }
