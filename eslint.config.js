@@ -73,7 +73,7 @@ const zones = Object.entries(LAYERS).flatMap(([folder, layers]) => {
 });
 
 export default tseslint.config(
-  { ignores: ['**/dist/', '**/.*/', 'release/', 'coverage/', 'reports/'] },
+  { ignores: ['**/dist/', '**/.*/', 'release/', 'coverage/', 'reports/', 'docs/reference/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
