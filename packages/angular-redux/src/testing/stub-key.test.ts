@@ -17,6 +17,7 @@ describe('a mock stub', () => {
     ['s => inner(s)', 't => inner(t)'],
     ['s => s.users[id]', 's => s.users[id]'],
     ['s => s?.["users"][id]', 's => s?.["users"][id]'],
+    ['s => s.get("users").get(id)', 's => s.get("users").get(id)'],
     ['s => s.arguments', 's => s.arguments'],
     ['({ a }) => a', '({ a }) => a'],
     ['function (s) { return s.a[id]; }', 'function (s) { return s.a[id]; }'],
@@ -46,6 +47,7 @@ describe('a mock stub', () => {
     ["Redux's compose", (key) => compose(String, (state) => state[key])],
     ['bind', (key) => read.bind(null, key)],
     ['a maker of getters', (key) => (state) => state[key]],
+    ['a maker of Immutable getters', (key) => (state) => state.get(key)],
     ['a memoiser', (key) => memoise((state) => state.users[key])],
   ])('is not shared by two selectors from %s', (_, make) => {
     const [a, b] = [make('a'), make('b')];

@@ -7,7 +7,8 @@ const LONE_PARAMETER = /^(?:\(\s*([\w$]+)\s*\)|([\w$]+))\s*=>/;
 /** A function that is bound, or that passes on any number of arguments, as memoising and currying wrappers do. */
 const WRAPPER = /\[native code\]|[^.\w$'"]arguments\b|^[^(]*\(\s*\.{3}/;
 const FIRST_PARAMETER = /^(?:[^(=]*\(\s*)?([\w$]+)/;
-const KEY_ACCESS = /^(\??\.[\w$]|(\?\.)?\[["'])/;
+/** `.a` or `['a']`, but not Immutable's `.get(key)`. */
+const KEY_ACCESS = /^(\??\.(?!get(In)?\([\w$])[\w$]|(\?\.)?\[["'])/;
 const MAX_READS = 100;
 
 const keys = /* @__PURE__ */ new WeakMap<SelectorFunction, string>();
@@ -47,7 +48,7 @@ function withoutLayout(text: string): string {
 function namesAKey(text: string): boolean {
   const parameter = FIRST_PARAMETER.exec(text)?.[1];
   const tokens = text.match(TOKEN) ?? [];
-  return tokens.some((token, i) => token === parameter && KEY_ACCESS.test(tokens.slice(i + 1, i + 5).join('')));
+  return tokens.some((token, i) => token === parameter && KEY_ACCESS.test(tokens.slice(i + 1, i + 6).join('')));
 }
 
 /** Runs a selector on a stand-in for the state, and lists the keys that it asks for and the arguments that it passes. */
