@@ -147,6 +147,8 @@ function removeStandaloneFlags(project) {
 /** Before Angular 15, the polyfills and the list of specs are files of the app's. */
 function adaptToAngular12(project) {
   removeStandaloneFlags(project);
+  // Otherwise it builds for ES5 as well, which is slow.
+  project.write('.browserslistrc', 'last 1 Chrome version');
   project.write('src/polyfills.ts', "import 'zone.js';");
   project.write(
     'src/test.ts',
