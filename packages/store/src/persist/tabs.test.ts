@@ -353,3 +353,18 @@ it('a second persist on a store reads after the last write of the first', async 
   await settle();
   expect([first.state(), storedIn(storage)]).toEqual([2, 2]);
 });
+
+it('a synced tab of an older release hears once of the newer version, and goes on handing over its changes', async () => {
+  stubChannels();
+  const storage = await signedIn();
+  const old = launch(storage, defaults, { sync: true });
+  const fresh = launch(storage, defaults, { sync: true, version: 1, migrate: (state) => state });
+  for (const note of ['a', 'b']) {
+    fresh.at('note').set(note);
+    await settle();
+    old.at('todos').update((todos) => [...todos, note]);
+    await settle();
+  }
+  expect(storedIn(storage)).toMatchObject({ note: 'b', todos: ['old', 'a', 'b'] });
+  expect([fresh.state(), old.codes(), fresh.errors]).toEqual([storedIn(storage), ['read'], []]);
+});

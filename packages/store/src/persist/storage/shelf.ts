@@ -52,13 +52,13 @@ export function createShelf(
   let unsavedWrite: unknown;
   /** Texts that hold nothing new: this store wrote them, or has merged them and could not remove them. */
   const spent = new Map<Slot, Texts[Slot]>();
-  /** The text at each key whose failure has been reported. */
-  const reported = new Map<Slot, Texts[Slot]>();
+  /** A read is tried many times, and each reason for its failure is told once. */
+  const reported = new Set<string>();
 
-  function reportUnreadable(slot: Slot, text: Texts[Slot], cause: unknown): void {
-    if (reported.has(slot) && reported.get(slot) === text) return;
-    reported.set(slot, text);
-    report(failure('read', `restore "${keys[slot]}"`, cause, 'What is stored there is left as it is.'));
+  function reportUnreadable(slot: Slot, cause: unknown): void {
+    const error = failure('read', `restore "${keys[slot]}"`, cause, 'What is stored there is left as it is.');
+    if (!reported.has(error.message)) report(error);
+    reported.add(error.message);
   }
 
   function* readMain(takesLate: boolean): Task<Texts['main']> {
@@ -69,7 +69,7 @@ export function createShelf(
       if (isPurged && !(cause instanceof Timeout)) return null;
       // A storage that has worked is waited for, and one that does not answer has no fallback to offer.
       if (hasOpenedMain || cause instanceof Timeout) throw cause;
-      reportUnreadable('main', undefined, cause);
+      reportUnreadable('main', cause);
       return undefined;
     }
   }
@@ -79,7 +79,7 @@ export function createShelf(
       const text = yield* storage.read(keys[slot]);
       return text === spent.get(slot) ? null : text;
     } catch (cause) {
-      if (isNeeded) reportUnreadable(slot, undefined, cause);
+      if (isNeeded) reportUnreadable(slot, cause);
       return undefined;
     }
   }
@@ -108,7 +108,7 @@ export function createShelf(
       previous: known,
       lineage,
       report,
-      onUnreadable: (slot, cause) => reportUnreadable(slot, texts[slot], cause),
+      onUnreadable: reportUnreadable,
     });
     known = { ...contents, texts };
     hasOpenedMain ||= known.target === 'main';
@@ -119,7 +119,7 @@ export function createShelf(
 
   function* setAside(cause: unknown): Task<Contents> {
     const { texts, target = 'main' } = known;
-    reportUnreadable(target, texts[target], cause);
+    reportUnreadable(target, cause);
     known = emptyContents(schema.defaults);
     hasOpenedMain = false;
     return yield* open(texts, { ...texts, main: undefined, unsaved: undefined, [target]: undefined });
@@ -206,7 +206,7 @@ export function createShelf(
   }
 
   function* clear(state: unknown): Task {
-    const hasUnsaved = storage.isAsync() || typeof known.texts.unsaved === 'string';
+    const hasUnsaved = typeof known.texts.unsaved === 'string';
     known = emptyContents(state);
     sent = undefined;
     hasOpenedMain = true;
@@ -214,7 +214,7 @@ export function createShelf(
     edition++;
     for (const key of [keys.main, keys.fallback, keys.backup]) yield* remove(key);
     yield* wait(unsavedWrite);
-    if (hasUnsaved) yield* removeUnsaved();
+    if (hasUnsaved || storage.isAsync()) yield* removeUnsaved();
   }
 
   function addSlices(slices: Branch[]): Contents {
