@@ -61,7 +61,8 @@ class Figures implements Accumulator {
     for (let i = 0; i < this.names.length; i++) {
       const name = this.names[i]!;
       const figure = this.accumulators[i]!.result();
-      if (last && is(figure, last[name])) continue;
+      // To `is`, equal Dates are the same, and so are a Date and its number.
+      if (last && typeof figure === typeof last[name] && is(figure, last[name])) continue;
       next ??= { ...last };
       next[name] = figure;
     }

@@ -105,8 +105,8 @@ describe('min and max', () => {
 
   it('take strings, bigints and Dates, one type at a time', () => {
     const most = over(max(same));
-    const lists = [['', 'b'], [2n, 1n], [new Date(1), new Date(2)], ['']];
-    expect(lists.map((rows) => most(rows))).toEqual(['b', 2n, new Date(2), '']);
+    const lists = [['', 'b'], [2n, 1n], [new Date(1), new Date(2)], [2], ['']];
+    expect(lists.map((rows) => most(rows))).toEqual(['b', 2n, new Date(2), 2, '']);
     expect(() => most([1, '2'])).toThrow('the key 1: cannot compare "2" with 1');
     expect(() => most([new Date(NaN)])).toThrow('the key 0: cannot compare an instance of Date.');
   });
