@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
@@ -6,11 +6,14 @@ import { launchChromium, serve } from '../../scripts/chromium.mjs';
 import { root } from '../../scripts/workspace.mjs';
 import { run } from '../installed/project';
 
+const app = join(root, 'examples/react');
+const flights = JSON.parse(readFileSync(join(app, 'node_modules/vega-datasets/data/flights-10k.json'), 'utf8'));
 const built = mkdtempSync(join(tmpdir(), 'pathrx-'));
-let server, browser, page, problems;
+const FLIGHTS_URL = '**/flights-10k-*.json';
+let server, browser, context, problems;
 
 beforeAll(async () => {
-  run(join(root, 'examples/react'), 'npm', 'run', 'build', '--', '--outDir', built);
+  run(app, 'npm', 'run', 'build', '--', '--outDir', built);
   [server, browser] = await Promise.all([serve(built), launchChromium()]);
 });
 
@@ -20,59 +23,218 @@ afterAll(async () => {
 });
 
 beforeEach(async () => {
-  page = await browser.newPage();
+  context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  await page.goto(server.url);
+  context.on('weberror', (error) => problems.push(error.error().message));
+  context.on('console', (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()));
 });
 
 afterEach(async () => {
-  await page.close();
+  await context.close();
   expect(problems).toEqual([]);
 });
 
-const choose = (name) => page.check(`input[value="${name}"]`);
-const press = (name) => page.click(`button:text-is("${name}")`);
-const count = async (id) => Number((await page.textContent(`#${id}`)).replaceAll(',', ''));
-const colours = () => page.evaluate(() => [...document.querySelectorAll('li')].map((row) => row.style.backgroundColor));
-const changedSince = async (before) => (await colours()).flatMap((colour, id) => (colour === before[id] ? [] : [id]));
+async function openTab() {
+  const page = await context.newPage();
+  await page.goto(server.url);
+  return page;
+}
 
-it.each([
-  ['No render guard', 10_000],
-  ['react-immutable-pure-component', 1],
-  ['ImmutablePureComponent', 1],
-  ['react-redux', 1],
-  ['Zustand', 1],
-  ['useSelect', 1],
-  ['React alone', 1],
-  ['React with a context', 1],
-])('with %s, a click recolours its row alone, and renders %i', async (name, renders) => {
-  await choose(name);
-  const before = await colours();
-  expect(before).toHaveLength(10_000);
-  await page.click('li[data-id="7777"]');
-  expect(await changedSince(before)).toEqual([7777]);
-  expect([await count('changes'), await count('renders')]).toEqual([1, renders]);
-  expect(await page.textContent('.card:has(:checked) .time')).toMatch(/^\d+\.\d+ ms$/);
+const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+const button = (page, name) => page.getByRole('button', { name });
+const numbersIn = (text) => text.match(/[\d,.]+/g).map((digits) => Number(digits.replaceAll(',', '')));
+const totals = async (page) => numbersIn((await page.locator('.totals dd').allTextContents()).join(' '));
+const useFirst = (count) => context.route(FLIGHTS_URL, (route) => route.fulfill({ json: flights.slice(0, count) }));
+const takeProblems = () => problems.splice(0).join('\n');
+
+/** Pauses the feed, and gives the flights that have landed. */
+async function pause(page) {
+  await button(page, 'Pause').click();
+  return flights.slice(0, (await totals(page))[0]);
+}
+
+function expectedTotals(landed, all) {
+  const delays = landed.map((flight) => flight.delay);
+  const late = delays.filter((delay) => delay >= 15).length;
+  const mean = delays.reduce((sum, delay) => sum + delay) / delays.length;
+  const onTime = Math.round((100 * (delays.length - late)) / delays.length);
+  return [delays.length, all.length, onTime, late, Number(mean.toFixed(1)), Math.max(...delays)];
+}
+
+/** The id of the flight that the keyboard is on, if its row is in view and uncovered. */
+const activeFlight = (page) =>
+  page.getByRole('grid').evaluate((grid) => {
+    const row = document.getElementById(grid.getAttribute('aria-activedescendant'));
+    if (!row) return undefined;
+    const { x, y, height } = row.getBoundingClientRect();
+    return row.contains(document.elementFromPoint(x + 20, y + height / 2)) && Number(row.id.replace('flight-', ''));
+  });
+
+async function tabTo(page, target, key = 'Tab') {
+  for (let presses = 0; presses < 20; presses++) {
+    await page.keyboard.press(key);
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+  }
+  throw new Error(`${key} does not reach ${target}.`);
+}
+
+async function writeNote(page, id, text) {
+  await page.click(`#flight-${id}`);
+  await page.getByRole('textbox', { name: 'Note' }).fill(text);
+  await button(page, 'Done').click();
+}
+
+const notes = (page) => page.getByRole('region', { name: 'Notes' }).locator('li span').allTextContents();
+
+it('keeps its totals and charts equal to a count of the flights that have landed', async () => {
+  const page = await openTab();
+  await page.getByLabel('Speed').selectOption('100');
+  await eventually(async () => (await totals(page))[0]).toBeGreaterThan(5020);
+  const landed = await pause(page);
+  expect(await totals(page)).toEqual(expectedTotals(landed, flights));
+
+  const fromChicago = (flight) => flight.origin === 'ORD';
+  const chicago = landed.filter(fromChicago);
+  await button(page, `ORD: ${chicago.length} flights`).click();
+  expect(await totals(page)).toEqual(expectedTotals(chicago, flights.filter(fromChicago)));
+  const atSix = chicago.filter((flight) => flight.date.includes(' 18:'));
+  expect(await page.getByRole('region', { name: 'ORD by hour' }).locator('li').nth(18).getAttribute('title')).toBe(
+    `18:00, ${atSix.length} landed, ${atSix.filter((flight) => flight.delay >= 15).length} late`,
+  );
+
+  await page.getByLabel('Status').selectOption('Late');
+  await page.getByLabel('Search').fill(' MINNEAPOLIS ord');
+  const found = chicago.filter((flight) => flight.destination === 'MSP' && flight.delay >= 15);
+  expect(found.length).toBeGreaterThan(0);
+  await eventually(() => page.locator('[role=row][id]').evaluateAll((rows) => rows.map((row) => row.id))).toEqual(
+    found.map((flight) => `flight-${flights.indexOf(flight)}`),
+  );
 });
 
-it('keeps changing rows until it is stopped, one render each, in groups too', async () => {
-  await page.check('input[type=checkbox]');
-  const before = await colours();
-  await press('Keep changing');
-  await expect.poll(() => count('changes'), { timeout: 60_000 }).toBeGreaterThan(5);
-  await press('Stop');
-  const changes = await count('changes');
-  await press('Change a row');
-  expect([await count('changes'), await count('renders')]).toEqual([changes + 1, changes + 1]);
-  expect((await changedSince(before)).length).toBeGreaterThan(1);
+it('scrolls through all rows, sorts, searches and takes a note by keyboard alone', async () => {
+  const page = await openTab();
+  const { keyboard } = page;
+  const grid = page.getByRole('grid');
+  await eventually(() => activeFlight(page)).toBeGreaterThanOrEqual(5000);
+  await tabTo(page, grid);
+  for (const [key, id] of Object.entries({ End: 9999, PageUp: 9989, ArrowUp: 9988, Home: 0, ArrowDown: 1 })) {
+    await keyboard.press(key);
+    await eventually(() => activeFlight(page)).toBe(id);
+  }
+  expect(await page.locator('[aria-selected=true]').evaluate((row) => getComputedStyle(row).outlineStyle)).toBe(
+    'solid',
+  );
+  expect(await grid.getAttribute('aria-rowcount')).toBe('10001');
+  expect(await page.getByRole('row').count()).toBeLessThan(40);
+
+  await keyboard.press('Enter');
+  await keyboard.type('Gate 4');
+  await keyboard.press('Escape');
+  expect(await page.textContent('#flight-1 .note')).toBe('Gate 4');
+  expect(await page.getAttribute(':focus', 'role')).toBe('grid');
+
+  const miles = flights.map((flight) => flight.distance);
+  await tabTo(page, button(page, 'Miles'));
+  for (const [direction, extreme] of Object.entries({ ascending: Math.min, descending: Math.max })) {
+    await keyboard.press('Enter');
+    await eventually(() => activeFlight(page)).toBe(miles.indexOf(extreme(...miles)));
+    expect(await page.textContent(`[aria-sort=${direction}]`)).toBe('Miles');
+  }
+
+  await tabTo(page, page.getByLabel('Search'), 'Shift+Tab');
+  await keyboard.insertText('Atlantis');
+  await page.getByText('No flights match').waitFor();
+  await tabTo(page, button(page, 'Clear filters'));
+  await keyboard.press('Enter');
+  expect(await page.getAttribute(':focus', 'aria-rowcount')).toBe('10001');
 });
 
-it('keeps the counts of an approach after a switch', async () => {
-  await choose('No render guard');
-  await press('Change a row');
-  await choose('useSelect');
-  expect(await count('renders')).toBe(0);
-  expect(await page.textContent('.card:has([value="No render guard"]) .count')).toBe('10,000 renders');
+it('keeps notes in step between two tabs and over a reload, as text', async () => {
+  await useFirst(8);
+  const markup = '<img src=x onerror=alert(1)> & <b>bold</b>';
+  const [first, second] = [await openTab(), await openTab()];
+  await Promise.all([writeNote(first, 1, markup), writeNote(second, 2, 'Crew swap')]);
+  for (const page of [first, second]) await eventually(() => notes(page)).toEqual([markup, 'Crew swap']);
+  expect(await second.textContent('#flight-1 .note')).toBe(markup);
+
+  await first.getByLabel('Search').fill('Detroit');
+  await button(first, 'Crew swap').click();
+  await button(first, 'Delete note').click();
+  await eventually(() => notes(second)).toEqual([markup]);
+  expect(await second.getByLabel('Search').inputValue()).toBe('');
+
+  await first.reload();
+  await eventually(() => notes(first)).toEqual([markup]);
+});
+
+it('warns when notes cannot be saved, and keeps them on the page', async () => {
+  await useFirst(8);
+  await context.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('The storage is full', 'QuotaExceededError');
+    };
+  });
+  const page = await openTab();
+  await writeNote(page, 1, 'Crew swap');
+  expect(await page.getByRole('alert').textContent()).toContain('notes may not be kept');
+  expect(await notes(page)).toEqual(['Crew swap']);
+  await page.close();
+  expect(takeProblems()).toContain('The storage is full');
+});
+
+it('loads the alerts on demand, and they hear the feed to its end and its replay', async () => {
+  await useFirst(400);
+  const scripts = [];
+  context.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
+  const page = await openTab();
+  await pause(page);
+  expect(scripts.join()).not.toContain('alerts');
+  await button(page, 'Show alerts').click();
+  await page.getByLabel('Alert threshold').selectOption('60');
+  expect(scripts.join()).toContain('alerts');
+
+  await page.getByLabel('Speed').selectOption('100');
+  await button(page, 'Resume').click();
+  await page.getByText('Ended').waitFor();
+  const worst = flights.slice(0, 400).filter((flight) => flight.delay >= 60);
+  expect(await page.locator('[role=log] .badge').allTextContents()).toEqual(
+    [-1, -2, -3].map((index) => `${worst.at(index).delay} min late`),
+  );
+
+  await page.getByLabel('Speed').selectOption('1');
+  await button(page, 'Replay').click();
+  expect((await pause(page)).length).toBeLessThan(300);
+});
+
+it('shows that it is loading, says why it failed, and tries again', async () => {
+  const requests = [];
+  await context.route(FLIGHTS_URL, (route) => requests.push(route), { times: 1 });
+  await context.route('**/alerts-*.js', (route) => route.fulfill({ status: 404 }));
+  const page = await openTab();
+  expect(await page.getByRole('status').textContent()).toBe('Loading the flights…');
+  await eventually(() => requests.length).toBe(1);
+  await requests[0].fulfill({ status: 503 });
+  expect(await page.getByRole('alert').textContent()).toContain('HTTP 503');
+  await button(page, 'Try again').click();
+
+  await button(page, 'Show alerts').click();
+  expect(await page.getByRole('alert').textContent()).toContain('The alerts could not be loaded');
+  expect((await totals(page))[1]).toBe(10_000);
+  problems = problems.filter((text) => !/Failed to (load resource|fetch dynamically)/.test(text));
+});
+
+it('fits a phone and a desktop with a long note, and credits the data', async () => {
+  await useFirst(8);
+  const page = await openTab();
+  await writeNote(page, 1, 'long'.repeat(200));
+  for (const width of [390, 768, 1280]) {
+    await page.setViewportSize({ width, height: 800 });
+    const overflowing = await page
+      .locator('html, [role=grid], .panels')
+      .evaluateAll((all) =>
+        all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.cloneNode().outerHTML),
+      );
+    expect(overflowing, `at ${width} px`).toEqual([]);
+  }
+  expect(await page.getByRole('contentinfo').textContent()).toContain('Bureau of Transportation Statistics');
 });

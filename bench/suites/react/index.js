@@ -2,32 +2,37 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchChromium, serve } from '../../../scripts/chromium.mjs';
-import { figure, table, times, withSpread } from '../../harness/format.js';
+import { figure, table, withSpread } from '../../harness/format.js';
 import { assertAgreement, summarize } from '../../harness/measure.js';
+import { atMost, faster, TARGET_HEADER, within } from '../../harness/targets.js';
 
 const [UNGUARDED, ORIGINAL, PURE] = ['No render guard', 'react-immutable-pure-component', 'ImmutablePureComponent'];
 const [REDUX, ZUSTAND, OURS] = ['react-redux', 'Zustand', 'useSelect'];
 const [FLOOR, CONTEXT_FLOOR] = ['React alone', 'React with a context'];
 const SUBSCRIBING = [REDUX, ZUSTAND, OURS, CONTEXT_FLOOR, FLOOR];
 
-const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-
-async function bundle() {
+/** Serves the page that holds the lists. */
+export async function serveLists() {
   const { outputFiles } = await build({
-    entryPoints: [pathTo('page.js')],
-    nodePaths: [pathTo('../../../examples/react/node_modules')],
+    entryPoints: [fileURLToPath(new URL('page.js', import.meta.url))],
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,
     write: false,
   });
-  return outputFiles[0].text;
+  return serve({
+    'index.html': '<!doctype html><body><script src="page.js"></script>',
+    'page.js': outputFiles[0].text,
+  });
 }
 
 /** Opens a page for each name, and gives `work` a function that calls a method of `contender` in one. */
 async function withPages({ browser, url }, names, work) {
   const pages = {};
-  for (const name of names) await (pages[name] = await browser.newPage()).goto(url);
+  for (const name of names) {
+    pages[name] = await browser.newPage();
+    await pages[name].goto(url);
+  }
   const result = await work((name, ...call) =>
     pages[name].evaluate(([method, ...args]) => globalThis.contender[method](...args), call),
   );
@@ -56,13 +61,11 @@ const measureMounts = (site, names) =>
 
 function report(flat, grouped, mounts) {
   const ratio = (ms, a, b) => ms[a].median / ms[b].median;
-  const reached = (isReached) => (isReached ? 'yes' : '**no**');
-  const atLeast = (what, value, target) => [what, times(value), `at least ${target}×`, reached(value >= target)];
-  const mounting = ratio(mounts, OURS, REDUX);
+  const speedUp = (ms, name, peer, must) => faster(peer, ratio(ms, peer, name), must);
   const cell = (summary) => (summary ? withSpread(summary) : '');
 
-  return [
-    table(
+  return {
+    results: table(
       ['Contender', 'Rows rendered', 'One list (ms)', '100 groups of 100 (ms)', 'Mounting (ms)'],
       Object.keys(flat.ms).map((name) => [
         [FLOOR, CONTEXT_FLOOR].includes(name) ? `Floor: ${name}` : name,
@@ -70,32 +73,22 @@ function report(flat, grouped, mounts) {
         ...[flat.ms, grouped.ms, mounts].map((ms) => cell(ms[name])),
       ]),
     ),
-    table(
-      ['Comparison', 'Measured', 'Target', 'Reached'],
-      [
-        atLeast('`ImmutablePureComponent` over no guard', ratio(flat.ms, UNGUARDED, PURE), 4),
-        atLeast('`useSelect` over no guard', ratio(flat.ms, UNGUARDED, OURS), 4),
-        ['Rows that `useSelect` renders', figure(flat.renders[OURS]), '1', reached(flat.renders[OURS] === 1)],
-        atLeast('`useSelect` over react-redux, one list', ratio(flat.ms, REDUX, OURS), 3),
-        ...[CONTEXT_FLOOR, FLOOR].map((name) => [
-          `${name} over react-redux, one list`,
-          times(ratio(flat.ms, REDUX, name)),
-          'a floor',
-          '',
-        ]),
-        atLeast('`useSelect` over react-redux, in groups', ratio(grouped.ms, REDUX, OURS), 10),
-        [`${FLOOR} over react-redux, in groups`, times(ratio(grouped.ms, REDUX, FLOOR)), 'a floor', ''],
-        ['Mounting time of `useSelect` against react-redux', times(mounting), 'at most 1.3×', reached(mounting <= 1.3)],
-      ],
-    ),
-  ].join('\n\n');
+    targets: table(TARGET_HEADER, [
+      ['One list, `ImmutablePureComponent`', ...speedUp(flat.ms, PURE, UNGUARDED, 4)],
+      ['One list, `useSelect`', ...speedUp(flat.ms, OURS, UNGUARDED, 4)],
+      ['One list, `useSelect`', ...speedUp(flat.ms, OURS, REDUX, 3)],
+      [`One list, the floor: ${CONTEXT_FLOOR}`, ...speedUp(flat.ms, CONTEXT_FLOOR, REDUX)],
+      [`One list, the floor: ${FLOOR}`, ...speedUp(flat.ms, FLOOR, REDUX)],
+      ['In groups, `useSelect`', ...speedUp(grouped.ms, OURS, REDUX, 10)],
+      [`In groups, the floor: ${FLOOR}`, ...speedUp(grouped.ms, FLOOR, REDUX)],
+      ['Renders for one change, `useSelect`', ...atMost(flat.renders[OURS], 'row', 1)],
+      ['Mounting, `useSelect`', ...within(REDUX, ratio(mounts, OURS, REDUX), 1.3)],
+    ]),
+  };
 }
 
 export async function run() {
-  const server = await serve({
-    'index.html': '<!doctype html><body><script src="page.js"></script>',
-    'page.js': await bundle(),
-  });
+  const server = await serveLists();
   let browser;
   try {
     browser = await launchChromium(['--js-flags=--expose-gc']);

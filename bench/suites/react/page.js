@@ -1,15 +1,15 @@
-// Runs in Chromium. The contenders are those of examples/react.
+// Runs in Chromium.
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { approaches } from '../../../examples/react/src/approaches';
-import { renders, ROW_COUNT } from '../../../examples/react/src/rows';
+import { lists } from './lists';
+import { renders, ROW_COUNT } from './lists/rows';
 
 const pause = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Mounts a contender, effects and so subscriptions included, and gives the milliseconds that took. */
 function mount(name, groupSize) {
-  const { element, paint } = approaches.find((approach) => approach.name === name).create(groupSize);
+  const { element, paint } = lists[name](groupSize);
   // Hidden, as layout and paint come after the commit and are the same for all.
   const container = document.body.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
   const root = createRoot(container);

@@ -1,5 +1,5 @@
 import { Component, createRef } from 'react';
-import { drawRow, initialRows, type LiveList, type RowData } from '../rows';
+import { drawRow, initialRows, type LiveList, type RowData } from './rows';
 
 const Row = ({ row }: { row: RowData }) => drawRow(row);
 

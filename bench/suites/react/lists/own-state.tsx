@@ -1,5 +1,5 @@
 import { createContext, memo, use, useEffect, useState } from 'react';
-import { drawRow, initialRows, type LiveList, type RowData, Rows } from '../rows';
+import { drawRow, initialRows, type LiveList, type RowData, Rows } from './rows';
 
 const Unchanging = createContext(null);
 
@@ -13,7 +13,9 @@ export function ownState(groupSize?: number, { readsContext = false } = {}): Liv
   const Row = memo(({ id }: { id: number }) => {
     if (readsContext) use(Unchanging);
     const [row, setRow] = useState(rows[id]!);
-    useEffect(() => void (setters[id] = setRow), [id]);
+    useEffect(() => {
+      setters[id] = setRow;
+    }, [id]);
     return drawRow(row);
   });
   return { element: <Rows Row={Row} groupSize={groupSize} />, paint: (id, hue) => setters[id]!({ id, hue }) };

@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { Provider, useSelector } from 'react-redux';
 import { legacy_createStore } from 'redux';
-import { drawRow, initialRows, type LiveList, type RowData, Rows } from '../rows';
+import { drawRow, initialRows, type LiveList, type RowData, Rows } from './rows';
 
 type State = { rows: RowData[] };
 type Paint = { type: 'paint'; id: number; hue: number };

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { create } from 'zustand';
-import { drawRow, initialRows, type LiveList, Rows } from '../rows';
+import { drawRow, initialRows, type LiveList, Rows } from './rows';
 
 /** Each row selects its own data. One row renders, but every row's selector runs. */
 export function zustand(groupSize?: number): LiveList {

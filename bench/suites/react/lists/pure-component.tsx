@@ -1,6 +1,6 @@
 import { List, Record, type RecordOf } from 'immutable';
 import { Component, createRef } from 'react';
-import { drawRow, initialRows, type LiveList, type RowData } from '../rows';
+import { drawRow, initialRows, type LiveList, type RowData } from './rows';
 
 const RowRecord = Record<RowData>({ id: 0, hue: 0 });
 

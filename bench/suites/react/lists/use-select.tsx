@@ -2,7 +2,7 @@ import { StoreProvider, typedHooks } from '@pathrx/react';
 import { createStore, type Store } from '@pathrx/store';
 import { List } from 'immutable';
 import { memo } from 'react';
-import { drawRow, initialRows, type LiveList, type RowData, Rows } from '../rows';
+import { drawRow, initialRows, type LiveList, type RowData, Rows } from './rows';
 
 type State = { rows: List<RowData> };
 type Paint = { type: 'paint'; id: number; hue: number };

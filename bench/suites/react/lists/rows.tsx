@@ -8,7 +8,7 @@ export interface RowData {
   hue: number;
 }
 
-export const firstHue = (id: number): number => Math.round(170 + id / 2) % 360;
+const firstHue = (id: number): number => Math.round(170 + id / 2) % 360;
 
 export const initialRows = (): RowData[] => Array.from({ length: ROW_COUNT }, (_, id) => ({ id, hue: firstHue(id) }));
 
