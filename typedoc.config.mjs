@@ -8,6 +8,7 @@ export default {
   out: 'docs/reference',
   readme: 'none',
   disableSources: true,
+  excludeExternals: true,
   // The packages are type-checked by `npm run typecheck`, and many helper types are left unexported on purpose.
   skipErrorChecking: true,
   validation: { notExported: false },
