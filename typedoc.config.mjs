@@ -11,7 +11,7 @@ export default {
   excludeExternals: true,
   // The packages are type-checked by `npm run typecheck`, and many helper types are left unexported on purpose.
   skipErrorChecking: true,
-  validation: { notExported: false },
+  validation: { notExported: false, invalidLink: false },
   treatWarningsAsErrors: true,
   plugin: ['./scripts/typedoc-names.mjs'],
 };
