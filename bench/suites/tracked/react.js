@@ -32,6 +32,9 @@ export async function timeReact() {
     entryPoints: [pathTo('page.js')],
     nodePaths: [pathTo('../../../examples/react/node_modules')],
     define: { 'process.env.NODE_ENV': '"production"' },
+    // Without this, the repository's tsconfig would point some imports at the source, and others at the build.
+    tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
+    logLevel: 'error',
     bundle: true,
     minify: true,
     write: false,

@@ -22,13 +22,13 @@ export function learn(selector: SelectorFunction, state: unknown, result: unknow
 
 /** Whether the selector makes the same reads in a new state. It is stopped at the first that differs. */
 export function stillReads(reads: Read[], selector: SelectorFunction, state: unknown, result: unknown): boolean {
-  if (!mayHoldState(state) || result instanceof Promise) return false;
+  if (!mayHoldState(state) || result instanceof Promise || isForkedWithObjects(reads)) return false;
   const recording = new Recording(selector, state, (read, _value, run) => {
     const before = reads[run.reads.length];
     if (!isSameQuestion(read, before) || (read.gives === 'leaf') !== (before!.gives === 'leaf')) run.abort();
     return before!.gives === 'stand-in';
   });
-  return recording.arrivesAt(result) && recording.reads.length === reads.length && !isForkedWithObjects(reads);
+  return recording.arrivesAt(result) && recording.reads.length === reads.length;
 }
 
 /**
@@ -65,7 +65,7 @@ class Search {
     const top = this.record([]);
     if (!top || this.newObjectsOf(top).length === 0) return top;
     if (!top.repeatsItself(result)) return top;
-    if (mayHoldState(result) && !top.values.includes(result) && !this.findsResultInState()) return top;
+    if (mayHoldState(result) && !top.values.includes(result) && !this.isResultUncached()) return top;
 
     // If the selector looks into a real object, it may compare what is in there with any container but those above
     // that object. So the level to fall back to is the last before its reads go separate ways.
@@ -128,9 +128,9 @@ class Search {
 
   /**
    * A result that is no part of the state may come from a cache with one slot, which a finished run on stand-ins would
-   * overwrite. These runs are not let finish: they may only step down through a slice, until they meet the result.
+   * overwrite. So these runs may only step down through a slice, and are aborted unless they meet the result that way.
    */
-  private findsResultInState(): boolean {
+  private isResultUncached(): boolean {
     const otherSlices: unknown[] = [];
     let isFound = false;
     let slice: unknown;
@@ -138,14 +138,17 @@ class Search {
       if (slice) otherSlices.push(slice);
       slice = undefined;
       this.latest = new Recording(this.selector, this.state, (read, value, run) => {
-        isFound ||= value === this.result;
+        // Most selectors end with their result, and are then spared an abort, which is slow ("React" benchmark).
         if (isFound) run.abort();
+        isFound = value === this.result;
+        if (isFound) return false;
         if (read.from === STATE) return !otherSlices.includes(value);
         if (value === undefined || (read.gives === 'object' && !hasSibling(read, run.reads))) return true;
         slice = sliceOf(read, run);
         return run.abort();
       });
-      this.latest.arrivesAt(this.result);
+      // A run that only stepped down, and yet has the same result, shows that result to be a constant.
+      if (this.latest.arrivesAt(this.result) && otherSlices.length === 0) return true;
     } while (slice && !isFound && otherSlices.length < MAX_OTHER_SLICES);
     return isFound;
   }

@@ -7,14 +7,14 @@ export class Link implements Listener {
 
   constructor(
     readonly cell: Cell,
-    private readonly owner: { hear(cell: Cell): void },
+    private readonly owner: { hear(): void },
   ) {
     this.before = cell;
     addListener(cell, this);
   }
 
   hear(): void {
-    this.owner.hear(this.cell);
+    this.owner.hear();
   }
 
   cut(): void {

@@ -70,6 +70,13 @@ describe('a read by key goes deeper', () => {
     expect(set({ rows: rows.set('b', {}), ui: { id: 'b' } })).toBe(true);
   });
 
+  it('to a missing row, whose place a constant takes', () => {
+    const NONE = [];
+    const { set } = watch({ rows: {} }, (state) => state.rows.a ?? NONE);
+    expect(set({ rows: { b: [1] } })).toBe(false);
+    expect(set({ rows: { a: [1] } })).toBe(true);
+  });
+
   it('along the branch that was taken', () => {
     const { set } = watch({ on: true, a: 1, b: 2 }, (state) => (state.on ? state.a : state.b));
     expect(set({ on: true, a: 1, b: 1 })).toBe(false);

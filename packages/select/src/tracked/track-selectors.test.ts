@@ -3,6 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { trackSelectors, untracked } from '.';
 import { select } from '..';
 import { record, reduxLike } from '../../../../test/support/recording';
+import { selectStrategy } from '../extend';
 
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -54,6 +55,14 @@ describe('trackSelectors', () => {
     const { values } = record(select(state$, (n) => n * 2));
     state$.next(2);
     expect(values).toEqual([2, 4]);
+  });
+
+  it('says so if a store selects through another copy of the package', async () => {
+    vi.resetModules();
+    const copy = await import('..');
+    const inner = reduxLike({});
+    const store = { ...inner, [selectStrategy]: (selector) => copy.select(inner, selector) };
+    expect(() => trackSelectors(store)).toThrow(/another copy of @pathrx\/select/);
   });
 
   it('refuses what is no source', () => {

@@ -29,8 +29,14 @@ const origins = /* @__PURE__ */ new WeakMap<object, Origin>();
  * @example const store = trackSelectors(createStore(reducer));
  */
 export function trackSelectors<T extends Source<unknown>>(source: T): T {
-  const origin = isSource(source) ? originOf(source) : undefined;
-  if (!origin) throw expected("trackSelectors' argument to be a store or an Observable", source);
+  if (!isSource(source)) throw expected("trackSelectors' argument to be a store or an Observable", source);
+  const origin = originOf(source);
+  if (!origin) {
+    throw new TypeError(
+      'pathrx: trackSelectors received a store that selects through another copy of @pathrx/select. Install one version of ' +
+        'it, and load both it and the store by import, or both by require.',
+    );
+  }
   if (!origin.isWhole) {
     throw new TypeError(
       'pathrx: trackSelectors received a part of a store, such as a sub-store. Pass the root store, which covers all its parts.',

@@ -2,7 +2,7 @@ import { type Cell, type Listener, notify } from '../engine/cell';
 import { resultOf } from '../engine/function-cell';
 import { NO_STATE_YET, NoValue } from '../engine/no-value';
 import type { PathNode } from '../engine/path-node';
-import { Guard, Guards } from './guard';
+import { type Guard, Guards } from './guard';
 import { learn, stillReads } from './learn';
 import { Link } from './link';
 import { type Read, STATE } from './read';
@@ -26,8 +26,6 @@ export class TrackedCell implements Cell {
   private reads: Read[] | undefined = undefined;
   /** While the reads are known, the first is to the guard of the scope. */
   private links: Link[];
-  /** Whether a guard has spoken since the last run. What was learnt of the containers then holds no more. */
-  private isUpset = false;
   private lastRunAt = 0;
   private streak = 0;
   private patience = 0;
@@ -58,8 +56,7 @@ export class TrackedCell implements Cell {
     return !this.isStale && !!this.reads;
   }
 
-  hear(cell?: Cell): void {
-    if (cell instanceof Guard) this.isUpset = true;
+  hear(): void {
     if (this.isStale) return;
     if (this.reads || this.quietStates >= this.patience) {
       this.isStale = true;
@@ -86,12 +83,11 @@ export class TrackedCell implements Cell {
   }
 
   private track(): void {
-    const { selector, result, reads, isUpset } = this;
+    const { selector, result, reads } = this;
     const state = this.scope.value;
-    this.isUpset = false;
     if (result instanceof NoValue) return this.followEveryState(0);
     if (reads && this.isBusy()) return this.giveUp();
-    if (reads && !isUpset && stillReads(reads, selector, state, result)) return;
+    if (reads && stillReads(reads, selector, state, result)) return;
 
     this.reads = learn(selector, state, result);
     if (this.reads) this.relink(this.linksFor(this.reads));
