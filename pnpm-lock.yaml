@@ -564,7 +564,7 @@ importers:
         specifier: workspace:^
         version: link:../select
       immutable:
-        specifier: ^3.8.0 || ^4.0.0 || ^5.0.0
+        specifier: ^3.8.0 || ^4.0.0 || ^5.0.0 || ^6.0.0-beta.1
         version: 5.2.1
       rxjs:
         specifier: ^7.4.0
