@@ -6,7 +6,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
   standalone: false,
   changeDetection: ChangeDetectionStrategy.Default,
   template: `
-    <form [connect]="['settings']">
+    <form [connect]="path">
       <input name="title" ngModel />
       <div ngModelGroup="venue"><input name="city" ngModel /></div>
     </form>
@@ -14,5 +14,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
   `,
 })
 export class SettingsComponent {
+  path = () => ['settings'];
+
   @dispatch() reset = () => ({ type: 'RESET_SETTINGS' });
 }
