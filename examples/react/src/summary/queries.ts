@@ -7,7 +7,7 @@ const delayOf = (flight: Flight) => flight.delay;
 
 const figures = {
   landed: count(delayOf),
-  late: count((flight: Flight) => (statusOf(flight) === 'late' ? flight : null)),
+  late: count((flight: Flight) => statusOf(flight) === 'late'),
 };
 
 export const totals = fromAirport.aggregate({
