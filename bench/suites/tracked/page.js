@@ -1,4 +1,4 @@
-// Runs in Chromium: the list of examples/react, whose rows select by a path or by an inline function.
+// Runs in Chromium: the list of the "react" suite, whose rows select by a path or by an inline function.
 import { StoreProvider, useSelect } from '@pathrx/react';
 import { trackSelectors } from '@pathrx/select/tracked';
 import { createStore } from '@pathrx/store';
@@ -6,7 +6,7 @@ import { List } from 'immutable';
 import { createElement, memo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { drawRow, initialRows, ROW_COUNT, Rows } from '../../../examples/react/src/rows';
+import { drawRow, initialRows, ROW_COUNT, Rows } from '../react/lists/rows';
 
 const PathRow = memo(({ id }) => drawRow(useSelect(['rows', id])));
 const FunctionRow = memo(({ id }) => drawRow(useSelect((state) => state.rows.get(id))));

@@ -6,8 +6,6 @@ import { assertAgreement, summarize } from '../../harness/measure.js';
 const NAMES = ['tracked', 'untracked', 'path'];
 const [WARM_UP, SAMPLES, SAMPLE_MS] = [5, 15, 80];
 
-const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-
 /** Each contender has a page of its own. They take turns, so that a slow moment of the machine falls on all alike. */
 async function timeList(browser, url, groupSize) {
   const [pages, texts, taken] = [{}, {}, {}];
@@ -29,8 +27,7 @@ async function timeList(browser, url, groupSize) {
 /** Microseconds from dispatch to commit in a production build, for one list and for groups of 100 rows. */
 export async function timeReact() {
   const { outputFiles } = await build({
-    entryPoints: [pathTo('page.js')],
-    nodePaths: [pathTo('../../../examples/react/node_modules')],
+    entryPoints: [fileURLToPath(new URL('page.js', import.meta.url))],
     define: { 'process.env.NODE_ENV': '"production"' },
     // Without this, the repository's tsconfig would point some imports at the source, and others at the build.
     tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
