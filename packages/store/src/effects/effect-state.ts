@@ -1,6 +1,6 @@
 import { type Comparator, type Path, select, type Selector } from '@pathrx/select';
 import { selectStrategy, within } from '@pathrx/select/extend';
-import { BehaviorSubject, Observable, type Subscription } from 'rxjs';
+import { BehaviorSubject, concat, Observable } from 'rxjs';
 import type { ActionQueue } from '../action-queue';
 import { internalsOf, type Store } from '../extend-store';
 import type { Action } from '../redux/types';
@@ -13,38 +13,45 @@ export class EffectState {
   readonly state$: Observable<unknown>;
   private readonly actions: ActionQueue;
   private readonly shown$: BehaviorSubject<unknown>;
-  /** Whether the effect is hearing an action, and has not answered it yet. */
-  private isHearing = false;
+  /** What is shown, and after `end` the store's own state. */
+  private readonly source$: Observable<unknown>;
+  private readonly stopListening: () => void;
+  /** The actions that were waiting when the effect began made older states than the one that it began with. */
+  private isAhead = true;
+  /** While the effect hears an action: how far the store had come when that began. */
+  private hearing: { state: unknown; queueSize: number } | undefined = undefined;
 
   constructor(
     private readonly root: Store<unknown, Action>,
     private readonly path: Path,
-    private readonly lifetime: Subscription,
   ) {
     this.actions = internalsOf(root).actions;
     this.shown$ = new BehaviorSubject(root.getState());
+    this.source$ = concat(this.shown$, root.state$);
     this.state$ = Object.assign(this.select(), { [selectStrategy]: this.select.bind(this) });
-    lifetime.add(root.subscribe(() => this.actions.afterWaiting(this.catchUp)));
+    this.stopListening = root.subscribe(() => this.actions.afterWaiting(this.catchUp));
+    this.actions.afterWaiting(() => {
+      this.isAhead = false;
+    });
   }
 
   /** Runs `hear` with `state$` at the state that an action made. */
   at(rootState: unknown, hear: () => void): void {
-    this.shown$.next(rootState);
-    this.isHearing = true;
+    if (!this.isAhead) this.shown$.next(rootState);
+    this.hearing = { state: this.root.getState(), queueSize: this.actions.size };
     hear();
-    this.isHearing = false;
+    this.hearing = undefined;
   }
 
-  /** An effect that reads the state after it has dispatched must find what it wrote. */
-  noteDispatch(): void {
-    this.isHearing = false;
+  /** Hands the subscribers that are left over to the store's `state$`, which completes them if it was destroyed. */
+  end(): void {
+    this.stopListening();
+    this.shown$.complete();
   }
 
-  /** Follows the changes that come with no action, such as time travel, once no action is left to come. */
+  /** Follows the changes that come with no action, such as time travel. An action still to come brings a later state. */
   private readonly catchUp = (): void => {
-    if (this.lifetime.closed) return;
-    if (this.actions.size > 0) this.actions.afterWaiting(this.catchUp);
-    else this.shown$.next(this.root.getState());
+    if (this.actions.size === 0) this.shown$.next(this.root.getState());
   };
 
   private select(selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> {
@@ -55,15 +62,20 @@ export class EffectState {
     );
   }
 
-  /** One that starts from the store's own state joins the others when they have come as far, so it never goes back. */
+  /**
+   * A read that is made for an action gets that action's state, unless the effect has dispatched since. Any other starts
+   * from the store's own state, and joins the rest when they have come as far, so that it never goes back.
+   */
   private sourceForNewSubscriber(): Observable<unknown> {
+    const { hearing, actions } = this;
     const current = this.root.getState();
-    if (this.isHearing || Object.is(this.shown$.value, current)) return this.shown$;
+    const isForAction = hearing?.queueSize === actions.size && Object.is(hearing.state, current);
+    if (isForAction || Object.is(this.shown$.value, current)) return this.source$;
     return new Observable((subscriber) => {
       subscriber.next(current);
-      this.actions.afterWaiting(() => {
+      actions.afterWaiting(() => {
         this.shown$.next(current);
-        this.shown$.subscribe(subscriber);
+        this.source$.subscribe(subscriber);
       });
     });
   }

@@ -40,7 +40,9 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   const subscription = new Subscription();
   const heard = new Subject<Action>();
   const reporter = createReporter(actions, onError);
-  const state = new EffectState(root, location?.path ?? [], subscription);
+  const state = new EffectState(root, location?.path ?? []);
+  /** The effect's own subscriptions. They end before `state` does, so that it gets nothing more. */
+  const runs = new Subscription();
   let hasFailed = false;
   let isComplete = false;
 
@@ -60,7 +62,6 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
           if (isMuted || subscription.closed) return;
           if (Object(action) !== action)
             throw expected('the effect to emit actions (to dispatch nothing, end it with ignoreElements())', action);
-          state.noteDispatch();
           store.dispatch(action);
         } catch (error) {
           reporter.report(error);
@@ -76,7 +77,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
       },
     });
     isMuted = false;
-    subscription.add(run);
+    runs.add(run);
   }
 
   function hear(reduced: Reduced): void {
@@ -87,8 +88,16 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   }
 
   const stop = (): void => subscription.unsubscribe();
+  subscription.add(runs);
+  subscription.add(() => state.end());
   subscription.add(
-    actions.reduced$.subscribe({ next: (reduced) => state.at(reduced.state, () => hear(reduced)), complete: stop }),
+    actions.reduced$.subscribe({
+      next: (reduced) => state.at(reduced.state, () => hear(reduced)),
+      complete() {
+        state.end();
+        stop();
+      },
+    }),
   );
   subscription.add(location?.disposed$?.subscribe(stop));
   // An effect that is stopped and started again, as React's StrictMode does, must not hear its first start.
