@@ -1,6 +1,7 @@
 import { combineReducers, createStore, cursor, fromRedux, subStore, withPaths } from '@pathrx/store';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import * as toolkit from '@reduxjs/toolkit';
+import { Map } from 'immutable';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { add, counter } from '../support/counter';
 import { record } from '../support/recording';
@@ -65,6 +66,36 @@ it('takes a slice of Redux Toolkit, and starts again when the root is reset', ()
   store.dispatch(actions.put('tea'));
   store.dispatch({ type: 'signOut' });
   expect(values).toEqual([[], ['tea'], []]);
+});
+
+it("keeps its state below a slice that Redux's combineReducers makes", () => {
+  const warned = vi.spyOn(console, 'error');
+  const store = createStore(toolkit.combineReducers({ pages: toolkit.combineReducers({ home: counter }) }));
+  subStore(store, ['pages', 'mail'], counter, ALL);
+  for (const n of [1, 10]) store.dispatch(add(n));
+  expect(store.getState()).toEqual({ pages: { home: 11, mail: 11 } });
+  expect(warned).not.toHaveBeenCalled();
+});
+
+it('keeps its state when the root reducer is replaced, and hands its key over to a new slice', () => {
+  const store = createStore((state = {}) => state);
+  const feature = subStore(store, 'a', counter, ALL);
+  store.dispatch(add(1));
+  store.replaceReducer(toolkit.combineReducers({ n: counter }));
+  store.dispatch(add(10));
+  expect(store.getState()).toEqual({ n: 10, a: 11 });
+  feature.dispose();
+  store.replaceReducer(toolkit.combineReducers({ n: counter, a: counter }));
+  store.dispatch(add(100));
+  expect(store.getState()).toEqual({ n: 110, a: 111 });
+});
+
+it('lives under an Immutable root, and inside another feature', () => {
+  const store = createStore(combineReducers({ n: counter }, () => Map()));
+  const outer = subStore(store, 'outer', combineReducers({ n: counter }), ALL);
+  subStore(outer, 'inner', counter, ALL);
+  for (const n of [1, 10]) store.dispatch(add(n));
+  expect(store.getState().toObject()).toEqual({ n: 11, outer: { n: 11, inner: 11 } });
 });
 
 it('belongs to one of the stores that share a withPaths reducer', () => {

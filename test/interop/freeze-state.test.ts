@@ -1,6 +1,7 @@
 import { setIn } from '@pathrx/select';
+import { SortedMap } from '@pathrx/sorted';
 import { compose, createStore, cursor, derive, freezeState, subStore } from '@pathrx/store';
-import { autoBatchEnhancer, configureStore, SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
+import { autoBatchEnhancer, configureStore, createNextState, SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
 import * as I5 from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
@@ -63,6 +64,17 @@ describe.each([
     expect(Object.isFrozen(added)).toBe(true);
     expect(looks).toBeLessThan(50);
   });
+});
+
+it('leaves a SortedMap and Immer working, and freezes what they add', () => {
+  const store = frozenStore({ sorted: SortedMap([[2, {}]]), plain: { rows: [{}] } });
+  change(store, ({ sorted, plain }) => ({
+    sorted: sorted.set(1, {}),
+    plain: createNextState(plain, (draft) => void draft.rows.push({})),
+  }));
+  const { sorted, plain } = store.getState();
+  expect([...sorted.values(), ...plain.rows].map(Object.isFrozen)).toEqual([true, true, true, true]);
+  expect([Object.isFrozen(sorted), typeof sorted.hashCode()]).toEqual([false, 'number']);
 });
 
 it('leaves class instances and React elements alone, and ends on cycles and at any depth', () => {

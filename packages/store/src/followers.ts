@@ -34,18 +34,19 @@ export function follow(follower: Follower): () => void {
   return () => followers.delete(ref);
 }
 
-/** The follower of the store that is in its reducer. By Redux's contract, that store alone refuses `getState`. */
-export function followerNowReducing(): Follower | undefined {
+/** The followers of the store that is in its reducer. By Redux's contract, that store alone refuses `getState`. */
+export function followersNowReducing(): Follower[] {
+  const found: Follower[] = [];
   for (const ref of followers) {
     const follower = ref.deref();
     if (!follower?.isInterested()) continue;
     try {
       follower.getState();
     } catch {
-      return follower;
+      found.push(follower);
     }
   }
-  return undefined;
+  return found;
 }
 
 /** The `rootId` of each store that has to be found even while nobody hears its actions. */

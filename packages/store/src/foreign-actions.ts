@@ -2,7 +2,7 @@ import { isPlainObject } from '@pathrx/select/extend';
 import type { ActionQueue, Reduced } from './action-queue';
 import { alwaysFollowed, follow, type Follower } from './followers';
 import { type Dispatcher, isRtkQueryThunk, redirectThunk, type Thunk } from './redux/redirect-thunk';
-import { withoutReplays } from './redux/replays';
+import { isLocked, withoutReplays } from './redux/replays';
 import type { Action, ReduxStore } from './redux/types';
 
 /**
@@ -14,11 +14,21 @@ export class ForeignActions implements Follower {
   private hasWithPaths = false;
   /** The actions that were noted on their way in, and whose dispatch has not returned. */
   private readonly goingIn = new Set<Reduced>();
-  private lastNoted: Reduced | undefined = undefined;
+  /** The latest action, until its state has been read from the store. */
+  private unsettled: Reduced | undefined = undefined;
+  /** How often `withPaths` has reported, and how often the store has called its listeners. */
+  private readonly counts = { reports: 0, notices: 0 };
   private readonly reductions: { add(reduced: Reduced): void; stop(): void };
   private readonly unfollow = follow(this);
   /** Emits the actions that did not come through this `dispatch`. */
-  private readonly flush = (): void => this.actions.flush();
+  private readonly flush = (): void => {
+    if (this.hasWithPaths) this.settle();
+    this.actions.flush();
+  };
+  private readonly onNotice = (): void => {
+    this.counts.notices++;
+    this.flush();
+  };
   private stopListening: () => void;
 
   constructor(
@@ -27,7 +37,7 @@ export class ForeignActions implements Follower {
   ) {
     this.rootId = actions;
     this.reductions = withoutReplays(store, (reduced: Reduced) => this.enqueue(reduced));
-    this.stopListening = store.subscribe(this.flush);
+    this.stopListening = store.subscribe(this.onNotice);
   }
 
   getState(): unknown {
@@ -40,6 +50,7 @@ export class ForeignActions implements Follower {
 
   onReduced(action: Action, state: unknown): void {
     this.hasWithPaths = true;
+    this.counts.reports++;
     for (const noted of this.goingIn) this.takeBack(noted);
     if (this.actions.reduced$.observed) this.reductions.add({ action, state });
   }
@@ -48,7 +59,17 @@ export class ForeignActions implements Follower {
     const forward = (value: unknown): unknown => this.store.dispatch(value as Action, ...extra);
     if (typeof action === 'function') return forward(this.heardThunk(action as Thunk));
     if (!isPlainObject(action)) return forward(action);
-    return this.actions.hold(() => (this.hasWithPaths ? forward(action) : this.noteGoingIn(action as Action, forward)));
+    return this.actions.hold(() => {
+      // In a dispatch from a listener or from middleware, the state is as far as the outer action has brought it.
+      this.settle();
+      try {
+        return this.hasWithPaths
+          ? this.expectReport(action as Action, forward)
+          : this.noteGoingIn(action as Action, forward);
+      } finally {
+        this.settle();
+      }
+    });
   };
 
   /** Adds a listener. Actions are emitted after all of these have been called, so that selections are up to date. */
@@ -56,7 +77,7 @@ export class ForeignActions implements Follower {
     const unsubscribe = this.store.subscribe(listener);
     if (!this.actions.reduced$.isStopped) {
       this.stopListening();
-      this.stopListening = this.store.subscribe(this.flush);
+      this.stopListening = this.store.subscribe(this.onNotice);
     }
     return unsubscribe;
   };
@@ -72,13 +93,28 @@ export class ForeignActions implements Follower {
     return isLeftAlone ? thunk : redirectThunk(thunk, this.dispatch);
   }
 
+  /** A reducer that wraps `withPaths` may add to the state that it reported, so the store has the last word. */
+  private settle(): void {
+    if (this.unsettled) this.unsettled.state = this.getState();
+    this.unsettled = undefined;
+  }
+
+  /** If the store takes an action and `withPaths` says nothing of it, the reducer has been replaced by one without. */
+  private expectReport(action: Action, forward: (action: Action) => unknown): unknown {
+    if (!this.actions.reduced$.observed) return forward(action);
+    const { reports, notices } = this.counts;
+    const result = forward(action);
+    if (this.counts.reports === reports && this.counts.notices > notices && !isLocked(this.store)) {
+      this.hasWithPaths = false;
+      this.enqueue({ action, state: this.getState() });
+    }
+    return result;
+  }
+
   private noteGoingIn(action: Action, forward: (action: Action) => unknown): unknown {
     const before = this.getState();
     const noted: Reduced = { action, state: before };
-    // A dispatch from a listener or from middleware: the state is as far as the outer action has brought it.
-    if (this.lastNoted && this.goingIn.has(this.lastNoted)) this.lastNoted.state = before;
-    this.lastNoted = noted;
-    this.actions.add(noted);
+    this.enqueue(noted);
     this.goingIn.add(noted);
     try {
       return forward(action);
@@ -88,7 +124,6 @@ export class ForeignActions implements Follower {
       throw error;
     } finally {
       this.goingIn.delete(noted);
-      if (this.lastNoted === noted) noted.state = this.getState();
     }
   }
 
@@ -103,5 +138,6 @@ export class ForeignActions implements Follower {
     // An enhancer may put off the listeners for a whole frame, as Redux Toolkit's autoBatchEnhancer does.
     if (!actions.isHeld && actions.size === 0) void Promise.resolve().then(this.flush);
     actions.add(reduced);
+    this.unsettled = reduced;
   }
 }

@@ -1,18 +1,23 @@
 // A feature is a sub-store whose reducer hears every action of the root, as if `combineReducers` had it as a slice.
-import { getIn, hasIn, removeIn, setIn } from '@pathrx/select';
+import { getIn, hasIn, type Path, removeIn, setIn } from '@pathrx/select';
 import { isPlainObject } from '@pathrx/select/extend';
 import { alwaysFollowed } from '../followers';
 import type { Action, Reducer } from '../redux/types';
-import { assertState, type Registration } from './local-reducers';
+import { assertState, isSamePath, type Registration } from './local-reducers';
 import { INIT } from './path-actions';
+
+type RootReducer = Reducer<unknown, Action>;
 
 /** The features of one root store. */
 class Features {
   readonly registrations = new Set<Registration>();
-  /** For each key of the root that has held a feature: whether it must be hidden from the root reducer. */
-  private readonly isHidden = new Map<unknown, boolean>();
+  /** Redux's `combineReducers` drops a key that it has no reducer for, so the root reducer is not shown these paths. */
+  private hidden: Path[] = [];
+  /** The root reducer that `hidden` holds for, and the features whose paths it has been tried on. */
+  private tried: { rootReducer: RootReducer; features: WeakSet<Registration> } | undefined = undefined;
 
-  reduce(rootReducer: Reducer<unknown, Action>, before: unknown, action: Action): unknown {
+  reduce(rootReducer: RootReducer, before: unknown, action: Action): unknown {
+    this.updateHidden(rootReducer, before);
     let state = this.reduceRoot(rootReducer, before, action);
     for (const { path, reducer } of this.registrations) {
       state = setIn(state, path, assertState(reducer(getIn(state, path), action), path, action));
@@ -20,36 +25,60 @@ class Features {
     return state;
   }
 
-  /** Redux's `combineReducers` drops a key that it has no reducer for, so it is not shown those of features. */
-  private reduceRoot(rootReducer: Reducer<unknown, Action>, before: unknown, action: Action): unknown {
-    const hidden: unknown[] = [];
-    let shown = before;
-    for (const key of new Set([...this.isHidden.keys(), ...[...this.registrations].map(({ path }) => path[0])])) {
-      if (!this.isHidden.has(key)) this.isHidden.set(key, wouldDrop(rootReducer, shown, key));
-      if (!this.isHidden.get(key) || !hasIn(before, [key])) continue;
-      hidden.push(key);
-      shown = removeIn(shown, [key]);
-    }
+  private reduceRoot(rootReducer: RootReducer, before: unknown, action: Action): unknown {
+    const hidden = this.hidden.filter((path) => hasIn(before, path));
+    const shown = without(before, hidden);
     const after = rootReducer(shown, action);
     if (after === shown) return before;
-    return hidden.reduce((state, key) => setIn(state, [key], getIn(before, [key])), after);
+    return hidden.reduce((state, path) => setIn(state, path, getIn(before, path)), after);
   }
+
+  private updateHidden(rootReducer: RootReducer, state: unknown): void {
+    if (state === undefined) return;
+    if (this.tried?.rootReducer !== rootReducer) {
+      const rest = without(state, this.hidden);
+      this.hidden = this.hidden.filter((path) => wouldDrop(rootReducer, rest, path));
+      this.tried = { rootReducer, features: new WeakSet() };
+    }
+    for (const feature of this.registrations) {
+      if (this.tried.features.has(feature) || !hasIn(state, feature.path)) continue;
+      this.tried.features.add(feature);
+      const prefixes = feature.path.map((_, i) => feature.path.slice(0, i + 1));
+      if (prefixes.some((prefix) => this.hidden.some((path) => isSamePath(path, prefix)))) continue;
+      const rest = without(state, this.hidden);
+      const dropped = prefixes.find((prefix) => wouldDrop(rootReducer, rest, prefix));
+      if (dropped) this.hidden.push(dropped);
+    }
+  }
+}
+
+function without(state: unknown, paths: readonly Path[]): unknown {
+  return paths.reduce((rest, path) => removeIn(rest, path), state);
 }
 
 /** Redux warns of an unknown key unless every object has it, and no app has a slice of this name. */
 const TRIAL_KEY = 'toLocaleString';
 
-/** Tries a reducer on a state with an unknown key, to see whether it would drop `key` too. */
-function wouldDrop(reducer: Reducer<unknown, Action>, state: unknown, key: unknown): boolean {
-  if (!isPlainObject(state) || key === undefined) return false;
-  const result = reducer(setIn(removeIn(state as unknown, [key]), [TRIAL_KEY], null), INIT);
-  return !hasIn(result, [TRIAL_KEY]) && !hasIn(result, [key]);
+/** Tries a reducer on a state with an unknown key in place of the last of `path`, to see whether it would drop that too. */
+function wouldDrop(reducer: RootReducer, state: unknown, path: Path): boolean {
+  const parentPath = path.slice(0, -1);
+  if (!isPlainObject(getIn(state, parentPath))) return false;
+  const trialPath = [...parentPath, TRIAL_KEY];
+  try {
+    const result = reducer(setIn(removeIn(state, path), trialPath, null), INIT);
+    return !hasIn(result, trialPath) && !hasIn(result, path);
+  } catch {
+    // It reads the keys there, so they are its own.
+    return false;
+  }
 }
 
 const byRoot = /* @__PURE__ */ new WeakMap<object, Features>();
 
-export function featuresOf(root: object | undefined): Features | undefined {
-  return root && byRoot.get(root);
+/** A root reducer, followed by the features of the store with this `rootId`. */
+export function withFeatures(reducer: RootReducer, rootId: object | undefined): RootReducer {
+  const features = rootId && byRoot.get(rootId);
+  return features ? (state, action) => features.reduce(reducer, state, action) : reducer;
 }
 
 export function addFeature(registration: Registration): void {
@@ -57,4 +86,8 @@ export function addFeature(registration: Registration): void {
   if (!byRoot.has(root)) byRoot.set(root, new Features());
   byRoot.get(root)!.registrations.add(registration);
   alwaysFollowed.add(root);
+}
+
+export function removeFeature(registration: Registration): void {
+  byRoot.get(registration.root)?.registrations.delete(registration);
 }

@@ -15,7 +15,7 @@ import { observableKey } from '../redux/observable-key';
 import { type Dispatcher, isRtkQueryThunk, redirectThunk, type Thunk } from '../redux/redirect-thunk';
 import { interceptingFor } from '../reducer-hook';
 import type { Action, Dispatch, Reducer, UnknownAction } from '../redux/types';
-import { addFeature, featuresOf } from './features';
+import { addFeature, removeFeature } from './features';
 import { assertState, isSamePath, register, unregister } from './local-reducers';
 import { locate, LOCATION, type Location, subStoreListeners } from './location';
 import { INIT, type LocalAction, SUB_STORE, type WriteAction } from './path-actions';
@@ -106,7 +106,7 @@ function createSubStore(
     tieToParent.unsubscribe();
     disposed$.next();
     unregister(registration);
-    if (registration.users === 0) featuresOf(rootId)?.registrations.delete(registration);
+    if (registration.users === 0) removeFeature(registration);
     // In a batch, selections and action$ are still to hear of what it has done so far.
     const { running } = batching;
     const isUntold = running && !Object.is(getIn(running.stateBefore, path), getState());

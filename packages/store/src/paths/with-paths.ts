@@ -1,8 +1,8 @@
 import { assertFunction } from '@pathrx/select/extend';
-import { followerNowReducing } from '../followers';
+import { followersNowReducing } from '../followers';
 import type { Interceptor } from '../reducer-hook';
 import type { Action, Reducer } from '../redux/types';
-import { featuresOf } from './features';
+import { withFeatures } from './features';
 import { applyPathAction, INIT, isPathAction } from './path-actions';
 
 /** Dispatched once to a foreign store, to see whether its reducer has `withPaths`. */
@@ -33,8 +33,7 @@ let isAnnouncing = false;
 
 /** Writes first, so that the root reducer sees the action together with its result. */
 const writeAndReduce: Interceptor = (rootReducer, state, action, rootId) => {
-  const features = featuresOf(rootId);
-  const reducer: typeof rootReducer = features ? (before) => features.reduce(rootReducer, before, action) : rootReducer;
+  const reducer = withFeatures(rootReducer, rootId);
   if (!isPathAction(action) || action === written) return reducer(state, action);
   const outer = written;
   written = action;
@@ -79,12 +78,16 @@ export function withPaths<S, A extends Action, Preloaded = S>(
   assertFunction(reducer, 'the root reducer');
   const wrapper: typeof reducer = (state, action) => {
     if (action.type === PROBE) probesSeen++;
-    const follower = isInsideWithPaths ? undefined : followerNowReducing();
+    const followers = isInsideWithPaths ? [] : followersNowReducing();
+    const whole = followers.reduce(
+      (inner, { rootId }) => withFeatures(inner, rootId),
+      reducer as Reducer<unknown, Action>,
+    );
     const wasInside = isInsideWithPaths;
     isInsideWithPaths = true;
     try {
-      const next = interceptPaths(reducer as Reducer<unknown, Action>, state, action, follower?.rootId);
-      follower?.onReduced(action, next);
+      const next = interceptPaths(whole, state, action);
+      for (const follower of followers) follower.onReduced(action, next);
       return next as S;
     } finally {
       isInsideWithPaths = wasInside;

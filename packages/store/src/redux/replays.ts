@@ -2,8 +2,13 @@ import type { Action } from './types';
 
 /** The part of Redux DevTools' own store that is read here. */
 interface LiftedStore {
-  getState(): { nextActionId: number; isPaused: boolean };
+  getState(): { nextActionId: number; isPaused: boolean; isLocked: boolean };
   subscribe(listener: () => void): () => void;
+}
+
+/** Whether Redux DevTools are passing over every action. They still call the listeners. */
+export function isLocked(store: object): boolean {
+  return (store as { liftedStore?: LiftedStore }).liftedStore?.getState().isLocked === true;
 }
 
 /**
@@ -21,11 +26,12 @@ export function withoutReplays<Run extends { action: Action }>(
   let lastId = liftedStore.getState().nextActionId;
   const stop = liftedStore.subscribe(() => {
     const { nextActionId, isPaused } = liftedStore.getState();
-    const isRecorded = isPaused || nextActionId === lastId + 1;
-    const [run, ...more] = runs.splice(0);
+    // There are several if an earlier listener has dispatched. While paused, DevTools do not count them.
+    const newActions = isPaused ? 1 : nextActionId - lastId;
+    const latest = runs.splice(0);
     lastId = nextActionId;
     // Every replay from the start begins with DevTools' own first action.
-    if (isRecorded && run && more.length === 0 && run.action.type !== '@@INIT') onNew(run);
+    if (latest.length === newActions && latest[0]?.action.type !== '@@INIT') latest.forEach((run) => onNew(run));
   });
   return { add: (run) => runs.push(run), stop };
 }
