@@ -115,14 +115,13 @@ export function createKeeper({ key, sync, storage, shelf, replica, report }: Par
 
   function saveInHaste(): void {
     if (!storage.isAsync() || replica.isWaiting() || !replica.hasChanges()) return;
-    const { base, mine } = replica.versions();
+    const { base, mine } = replica.handOver();
     shelf.writeUnsaved(base, mine);
   }
 
   function startPurge(): () => Task {
     purges++;
-    replica.forgetChanges();
-    const { mine } = replica.versions();
+    const mine = replica.forgetChanges();
     hasPulledMain = true;
     return function* purge() {
       try {

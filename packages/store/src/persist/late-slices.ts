@@ -15,8 +15,15 @@ export type OnArrival = (slices: Branch[], reduction?: Reduction) => void;
 /** Held weakly, so that a store that is dropped without `stop` can be collected. */
 const watchers = /* @__PURE__ */ new Set<WeakRef<(reduction: Reduction) => void>>();
 
+/** A root with more keys is a table of rows, not of slices, and too slow to count at each dispatch. */
+const MAX_SLICES = 1000;
+
+/** The states that had more keys, and those that came of them. */
+const tables = /* @__PURE__ */ new WeakSet<object>();
+
+/** Runs for every action of every store, so it only rules out what it cheaply can. */
 function announceNewReducer(reduction: Reduction): void {
-  if (!hasNewReducer(reduction)) return;
+  if (!isReplacing(reduction) && !gainsKey(reduction.before, reduction.after)) return;
   for (const reference of watchers) {
     const watcher = reference.deref();
     if (watcher) watcher(reduction);
@@ -24,15 +31,20 @@ function announceNewReducer(reduction: Reduction): void {
   }
 }
 
+const isReplacing = ({ action }: Reduction): boolean => String(action.type).startsWith('@@redux/REPLACE');
+
 /** `combineSlices().inject` dispatches nothing. Its slice shows at the next action, and would at any other. */
-function hasNewReducer({ action, before, after, reduce }: Reduction): boolean {
-  if (String(action.type).startsWith('@@redux/REPLACE')) return true;
-  return gainsKey(before, after) && attempt(() => gainsKey(before, reduce(before, INIT))) === true;
+function hasNewReducer(reduction: Reduction): boolean {
+  const { before, reduce } = reduction;
+  return isReplacing(reduction) || attempt(() => gainsKey(before, reduce(before, INIT))) === true;
 }
 
 function gainsKey(before: unknown, after: unknown): boolean {
   if (before === after || !isPlainObject(before) || !isPlainObject(after)) return false;
-  return Object.keys(after).length > Object.keys(before).length;
+  const count = tables.has(before) ? Infinity : Object.keys(after).length;
+  if (count <= MAX_SLICES) return count > Object.keys(before).length;
+  tables.add(after);
+  return false;
 }
 
 /** A reducer may count on a preloaded state, or know only its own actions. */
@@ -66,7 +78,7 @@ export function watchSlices(location: Location, schema: Schema, onArrival: OnArr
   }
 
   function onNewReducer(reduction: Reduction): void {
-    if (!isReducing(root)) return;
+    if (!isReducing(root) || !hasNewReducer(reduction)) return;
     const defaults = attempt(() => getIn(reduction.reduce(undefined, INIT), location.path));
     const slices = add(slicesIn(defaults, getIn(reduction.after, location.path), []));
     // The restoring action brings the whole state, and is not to be reduced again.

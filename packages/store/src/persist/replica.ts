@@ -21,15 +21,16 @@ export interface Replica {
   /** Whether nothing has been read yet. The store's actions are then noted, to be reduced again on what is. */
   isWaiting(): boolean;
   hasChanges(): boolean;
-  versions(): Omit<Versions, 'theirs'>;
+  /** The store's own changes, for another store to write if this one does not get to. */
+  handOver(): Pick<Versions, 'base' | 'mine'>;
   /** Applies the changes from base to theirs to the store. It throws if the store does not take them. */
   pull(theirs: Snapshot, winner: Side, isStored: boolean): void;
   /** Theirs with the store's own changes. Once that is written, `onLanded` makes them part of the base. */
   push(theirs: unknown): { state: unknown; onLanded(): void };
   /** Gives new slices what is stored for them. `fit` adds their defaults to theirs, and gives that. */
   restoreSlices(slices: Branch[], fit: (slices: Branch[]) => Snapshot, reduction?: Reduction): void;
-  /** Takes the state as it is now for the base. */
-  forgetChanges(): void;
+  /** Takes the state as it is now for the base, and gives it. */
+  forgetChanges(): unknown;
   /** Goes on with a copy of the state, and leaves the store alone. */
   detach(): void;
 }
@@ -43,6 +44,8 @@ export function createReplica(location: Location, key: string, schema: Schema, r
   let settled = base;
   /** The next base, while its write is under way. */
   let sent: { state: unknown } | undefined;
+  /** The last changes that were handed over, until a write that began after that has been made. */
+  let handedOver: ReturnType<Replica['handOver']> | undefined;
   /** What the last pull found, to tell a slice that was stored from one that the app has just made. */
   let pulled: unknown = ABSENT;
   /** The store's listeners hear of a pull before the base has moved. It is no change of the store's own. */
@@ -78,7 +81,7 @@ export function createReplica(location: Location, key: string, schema: Schema, r
   }
 
   function merged(versions: Versions, winner: Side): { state: unknown; report(): void } {
-    const { state, dropped } = mergeStates(versions, winner, schema);
+    const { state, dropped } = mergeStates({ ...versions, mayRepeat: !!sent || !!handedOver }, winner, schema);
     return { state, report: () => report(lostToOthers(key, dropped)) };
   }
 
@@ -105,6 +108,7 @@ export function createReplica(location: Location, key: string, schema: Schema, r
 
   function push(theirs: unknown): ReturnType<Replica['push']> {
     const next = { state: getState() };
+    const covered = handedOver;
     const result = merged({ base, mine: next.state, theirs }, 'mine');
     if (!detached) forgetGoneSlices(next.state, schema);
     // Now, as a write that seems to fail may have been made.
@@ -114,6 +118,7 @@ export function createReplica(location: Location, key: string, schema: Schema, r
       state: result.state,
       onLanded() {
         if (sent === next) rebase(next.state);
+        if (handedOver === covered) handedOver = undefined;
       },
     };
   }
@@ -153,7 +158,10 @@ export function createReplica(location: Location, key: string, schema: Schema, r
   return {
     isWaiting: () => !!early,
     hasChanges: () => !isPutting && differ(settled, getState(), schema),
-    versions: () => ({ base, mine: getState() }),
+    handOver() {
+      handedOver = { base, mine: getState() };
+      return handedOver;
+    },
     pull,
     push,
     restoreSlices,
@@ -161,6 +169,7 @@ export function createReplica(location: Location, key: string, schema: Schema, r
       stopWaiting();
       rebase(getState());
       pulled = ABSENT;
+      return base;
     },
     detach() {
       detached = { state: getState() };

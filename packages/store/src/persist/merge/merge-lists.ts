@@ -1,4 +1,9 @@
 // Merges lists as diff3 merges lines, except that insertions at one place are both kept.
+//
+// Where both sides insert an equal item, that may be two items or one that both have come by:
+//   it has an id, was moved, or is unique for another reason   one item
+//   it is all that the two changes have in common              two items, as when two people each want milk
+//   otherwise, as when both have loaded the same list          one item, and the caller hears of the doubt
 import { ABSENT, branchAt } from './branches';
 import { applyEdits, diffLists, type Edit, type Matcher } from './diff-lists';
 
@@ -8,8 +13,19 @@ export interface ListRules {
   isSame: Matcher;
   /** Whose part stays where both changed the same part. */
   winner: Side;
+  /** Whether an item without an id is one that a list has only once. */
+  isUnique(item: unknown): boolean;
+  /** Whether some of one side's changes may have reached the other already. */
+  mayRepeat?: boolean;
   /** Merges an item that both sides edited. */
   mergeItem(base: unknown, mine: unknown, theirs: unknown, index: number): unknown;
+}
+
+export interface MergedList {
+  items: unknown[];
+  hasConflict: boolean;
+  /** Items that both sides inserted and that are kept once, though they may have been meant twice. */
+  doubtful: unknown[];
 }
 
 type SidedEdit = Edit & { side: Side };
@@ -20,12 +36,7 @@ const idOf = (item: unknown): unknown => ID_FIELDS.map((field) => branchAt(item,
 
 const haveOneId: Matcher = (a, b) => idOf(a) !== undefined && idOf(a) === idOf(b);
 
-export function mergeLists(
-  base: unknown[],
-  mine: unknown[],
-  theirs: unknown[],
-  rules: ListRules,
-): { items: unknown[]; hasConflict: boolean } {
+export function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[], rules: ListRules): MergedList {
   const editsOf = (side: Side, list: unknown[]): SidedEdit[] =>
     diffLists(base, list, rules.isSame)
       .flatMap((edit) => splitByIds(base, edit))
@@ -57,11 +68,16 @@ export function mergeLists(
   }
 
   const merged = groupOverlaps(edits).map((group) => (group.length > 1 ? resolve(group) : group[0]!));
-  const items = applyEdits(
-    base,
-    merged.map((edit, i) => withoutRepeats(edit, merged[i - 1], rules.isSame)),
+  const once = merged.map((edit, i) => withoutRepeats(edit, merged[i - 1], rules.isSame));
+  const repeats = once.flatMap((edit) => edit.repeats);
+  const removed = repeats.length ? edits.flatMap(({ start, end }) => base.slice(start, end)) : [];
+  const doubtful = repeats.filter(
+    (item) => idOf(item) === undefined && !rules.isUnique(item) && !removed.some((old) => rules.isSame(old, item)),
   );
-  return { items, hasConflict };
+  const haveMoreInCommon = repeats.length > 1 || merged.length < edits.length;
+  if (doubtful.length && !haveMoreInCommon && !rules.mayRepeat)
+    return { items: applyEdits(base, merged), hasConflict, doubtful: [] };
+  return { items: applyEdits(base, once), hasConflict, doubtful };
 }
 
 /** Where items have ids, an edited item is told from its added and removed neighbours, and so overlaps less. */
@@ -94,11 +110,19 @@ function groupOverlaps(edits: SidedEdit[]): SidedEdit[][] {
   return groups;
 }
 
-/** What both sides added at one place is added once, so a change that is merged twice does not double. */
-function withoutRepeats(edit: Edit & { side?: Side }, previous: typeof edit | undefined, isSame: Matcher): Edit {
-  if (previous?.end !== edit.start || previous.side === edit.side) return edit;
+/** An edit less the items that the other side's edit, just before it, has added too. Those are its `repeats`. */
+function withoutRepeats(
+  edit: Edit & { side?: Side },
+  previous: typeof edit | undefined,
+  isSame: Matcher,
+): Edit & { repeats: unknown[] } {
+  if (previous?.end !== edit.start || previous.side === edit.side) return { ...edit, repeats: [] };
   const addedBefore = previous.items.slice(previous.end - previous.start);
   const addedCount = Math.max(0, edit.items.length - (edit.end - edit.start));
-  const added = diffLists(addedBefore, edit.items.slice(0, addedCount), isSame).flatMap(({ items }) => items);
-  return { ...edit, items: [...added, ...edit.items.slice(addedCount)] };
+  const differences = diffLists(addedBefore, edit.items.slice(0, addedCount), isSame);
+  const repeats = applyEdits(
+    addedBefore,
+    differences.map((difference) => ({ ...difference, items: [] })),
+  );
+  return { ...edit, items: [...differences.flatMap(({ items }) => items), ...edit.items.slice(addedCount)], repeats };
 }

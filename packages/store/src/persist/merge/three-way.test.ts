@@ -24,9 +24,8 @@ describe.each([
 
   it.each([
     ['insertions at one place', 'ab', 'axb', 'ayb', 'ayxb'],
-    ['the same insertion', 'a', 'ax', 'ax', 'ax'],
-    ['an insertion that is there in part', 'a', 'axy', 'ax', 'axy'],
-    ['an insertion that is there, beside an edit', 'a', 'Ax', 'ax', 'Ax'],
+    ['equal insertions', 'a', 'ax', 'ax', 'axx'],
+    ['the same move', 'abc', 'cab', 'cab', 'cab'],
     ['an insertion like the edit beside it', 'a', 'ab', 'b', 'bb'],
     ['edits of neighbours', 'abc', 'Abc', 'aBc', 'ABc'],
     ['an insertion beside a removal', 'abc', 'ac', 'abxc', 'axc'],
@@ -35,6 +34,18 @@ describe.each([
     ['cells of a grid', '00000', '10100', '01000', '11100'],
   ])('merge %s', (_, base, mine, theirs, result) => {
     expect(letters(base, mine, theirs)).toEqual({ state: list([...result]), dropped: [] });
+  });
+
+  it.each([
+    ['whole', 'ax', 'ax'],
+    ['in part', 'axy', 'ax'],
+    ['beside an edit', 'Ax', 'ax'],
+  ])('do not double an insertion that may be there already: %s', (_, mine, theirs) => {
+    const versions = { base: list(['a']), mine: list([...mine]), theirs: list([...theirs]), mayRepeat: true };
+    expect(threeWay(versions, { table, winnerAt: () => 'mine' })).toEqual({
+      state: list([...mine]),
+      dropped: [{ path: [], value: ['x'] }],
+    });
   });
 
   it("keep the winner's part where changes overlap, and the rest of both", () => {

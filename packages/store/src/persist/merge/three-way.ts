@@ -1,12 +1,13 @@
 // The one merge. Tabs, reloads, fallbacks, late slices and changes during a slow read all go through it.
 import type { Path } from '@pathrx/select';
-import { familyOf, kindOf, withValues } from '@pathrx/select/extend';
+import { entriesOf, familyOf, kindOf, withValues } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
 import {
   ABSENT,
   areSameKind,
   type Branch,
   branchAt,
+  hasFields,
   isStableKey,
   keysOf,
   keysThatDiffer,
@@ -20,6 +21,8 @@ export interface Versions {
   base: unknown;
   mine: unknown;
   theirs: unknown;
+  /** Whether some of the changes from base to mine may be in theirs already, as after a write of unknown outcome. */
+  mayRepeat?: boolean;
 }
 
 export interface MergeRules {
@@ -36,15 +39,15 @@ export interface Merged {
   dropped: Branch[];
 }
 
-type Merging = MergeRules & Pick<Merged, 'dropped'>;
+type Merging = MergeRules & Pick<Merged, 'dropped'> & Pick<Versions, 'mayRepeat'>;
 
 /** Theirs, with the changes from base to mine. Only what both have changed is read. `path` is where they lie. */
 export function threeWay(versions: Versions, rules: MergeRules, path: Path = []): Merged {
   const dropped: Branch[] = [];
-  return { state: mergeAt(versions, path, { ...rules, dropped }), dropped };
+  return { state: mergeAt(versions, path, { ...rules, dropped, mayRepeat: versions.mayRepeat }), dropped };
 }
 
-function mergeAt(versions: Versions, path: Path, merging: Merging): unknown {
+function mergeAt(versions: Versions, path: Path, merging: Merging, parent?: Versions): unknown {
   const { base, mine, theirs } = versions;
   const { table } = merging;
   if (Object.is(mine, base)) return theirs;
@@ -52,13 +55,31 @@ function mergeAt(versions: Versions, path: Path, merging: Merging): unknown {
 
   const family = sharedFamily(versions, table);
   if (family === 'keyed') return mergeEntries(versions, path, merging);
-  if (family === 'indexed' && !merging.onlyByKey) return mergeItems(versions, path, merging);
+  if (family === 'indexed' && !merging.onlyByKey) return mergeItems(versions, path, merging, parent);
   if (family === 'set' && !merging.onlyByKey) return mergeMembers(versions, path, merging);
 
   if (isSame(mine, base, table)) return theirs;
   if (isSame(theirs, base, table) || isSame(theirs, mine, table)) return mine;
-  dropLoser(versions, path, merging);
-  return versions[merging.winnerAt(path)];
+  // To keep an edit within what they have removed would bring back all the rest, such as a token after signing out.
+  const winner = isGone(theirs) && keepsPartOf(base, mine, table) ? 'theirs' : merging.winnerAt(path);
+  dropLoser(versions, winner, path, merging);
+  return versions[winner];
+}
+
+const isGone = (value: unknown): boolean => value === ABSENT || value == null;
+
+/** Whether `next` is an edit of the container `old`, and no new value in its place. */
+function keepsPartOf(old: unknown, next: unknown, table: TypeTable): boolean {
+  if (!familyOf(old) || !areSameKind(old, next, table)) return false;
+  if (hasFields(old, table))
+    return [...entriesOf(old)].some(([key, child]) => isSame(child, branchAt(next, [key]), table));
+  const [these, those] = [old, next].map((collection) =>
+    byContent(
+      Array.from(entriesOf(collection), ([, item]) => item),
+      table,
+    ),
+  ) as [ByContent, ByContent];
+  return [...these.keys()].some((id) => those.has(id));
 }
 
 /** A codec's value is one value, unless it is a collection that works as Immutable's do. */
@@ -69,8 +90,8 @@ function sharedFamily({ base, mine, theirs }: Versions, table: TypeTable): Retur
   return areSameKind(mine, theirs, table) && (base === ABSENT || areSameKind(base, theirs, table)) ? family : undefined;
 }
 
-function dropLoser({ mine, theirs }: Versions, path: Path, { winnerAt, dropped }: Merging): void {
-  const loser = winnerAt(path) === 'mine' ? theirs : mine;
+function dropLoser({ mine, theirs }: Versions, winner: Side, path: Path, { dropped }: Merging): void {
+  const loser = winner === 'mine' ? theirs : mine;
   dropped.push({ path, value: loser === ABSENT ? undefined : loser });
 }
 
@@ -84,7 +105,7 @@ function mergeEntries(versions: Versions, path: Path, merging: Merging): unknown
       mine: branchAt(mine, [myKeyOf(key)]),
       theirs: branchAt(theirs, [theirKeyOf(key)]),
     };
-    return [theirKeyOf(key), mergeAt(child, [...path, key], merging)];
+    return [theirKeyOf(key), mergeAt(child, [...path, key], merging, versions)];
   });
   const merged = withChildren(theirs, children);
   if (!keepsOrder(merged, table)) return merged;
@@ -99,15 +120,31 @@ function mergeEntries(versions: Versions, path: Path, merging: Merging): unknown
   );
 }
 
-function mergeItems(versions: Versions, path: Path, merging: Merging): unknown {
+function mergeItems(versions: Versions, path: Path, merging: Merging, parent?: Versions): unknown {
   const { base, mine, theirs } = versions;
-  const { items, hasConflict } = mergeLists(base === ABSENT ? [] : itemsOf(base), itemsOf(mine), itemsOf(theirs), {
-    isSame: (a, b) => isSame(a, b, merging.table),
-    winner: merging.winnerAt(path),
+  const { table, mayRepeat } = merging;
+  const winner = merging.winnerAt(path);
+  const isNew = base === ABSENT;
+  const { items, hasConflict, doubtful } = mergeLists(isNew ? [] : itemsOf(base), itemsOf(mine), itemsOf(theirs), {
+    isSame: (a, b) => isSame(a, b, table),
+    winner,
+    mayRepeat,
+    // A list that both have made is part of something that both have loaded.
+    isUnique: (item) => isNew || (!!parent && isNewKeyIn(parent, item, table)),
     mergeItem: (base, mine, theirs, index) => mergeAt({ base, mine, theirs }, [...path, index], merging),
   });
-  if (hasConflict) dropLoser(versions, path, merging);
+  if (hasConflict) dropLoser(versions, winner, path, merging);
+  if (doubtful.length) merging.dropped.push({ path, value: doubtful });
   return withValues(theirs, items, 'replace');
+}
+
+/** Whether a list's item names a new row of a table beside the list, as in `{ ids, entities }`. */
+function isNewKeyIn({ base, mine }: Versions, item: unknown, table: TypeTable): boolean {
+  if (!isStableKey(item)) return false;
+  return [...entriesOf(mine)].some(
+    ([name, rows]) =>
+      hasFields(rows, table) && branchAt(rows, [item]) !== ABSENT && branchAt(base, [name, item]) === ABSENT,
+  );
 }
 
 function mergeMembers(versions: Versions, path: Path, merging: Merging): unknown {
@@ -129,6 +166,7 @@ function inMergedOrder(keys: unknown[], { base, mine, theirs }: Versions, path: 
   const { items } = mergeLists(keysOf(base), keysOf(mine), keysOf(theirs), {
     isSame: (a, b) => isSame(a, b, table),
     winner,
+    isUnique: () => true,
     mergeItem: (_, mine, theirs) => ({ mine, theirs })[winner],
   });
   const present = byContent(keys, table);

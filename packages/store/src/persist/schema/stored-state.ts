@@ -9,7 +9,7 @@ import type { RecordClass } from '../../codec/record-class';
 import { createTextWriter } from '../../codec/text-writer';
 import { type Branch, branchAt, withBranches } from '../merge/branches';
 import { type Task, wait } from '../storage/task';
-import { commonPaths, differ, mayDiffer, pick, withExcludedFrom, withoutExcluded } from './chosen-paths';
+import { commonPaths, differ, pick, withExcludedFrom, withoutExcluded } from './chosen-paths';
 import { type Departures, findDepartures, pathSetOf } from './departures';
 import { fillDefaults, fillSlices, type Notes } from './fill-defaults';
 import type { Schema } from './schema';
@@ -77,7 +77,7 @@ export function* openText(text: unknown, defaults: unknown, schema: Schema): Tas
     ...stored,
     state: filled,
     paths,
-    isOutdated: isOlder || mayDiffer(state, allowed, schema),
+    isOutdated: isOlder || !Object.is(state, allowed),
     lacksDefaults: differ(state, filled, schema) || !!notes.newFields?.size,
     misfits: [...misfits, ...placed.dropped],
   };

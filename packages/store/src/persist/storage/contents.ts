@@ -72,7 +72,7 @@ function* openMain(texts: Texts, reading: Reading): Task<Contents | undefined> {
   const contents = contentsOf(opened, texts, 'main', reading);
   if (!fork) return contents;
   const { state, dropped } = mergeStates(
-    { base: fork.state, mine: contents.state, theirs: previous.state },
+    { base: fork.state, mine: contents.state, theirs: previous.state, mayRepeat: true },
     'mine',
     schema,
   );
@@ -99,7 +99,7 @@ function* withLeftover(contents: Contents, slot: Slot, winner: Side, reading: Re
   const leftover = contentsOf(opened, texts, slot, reading);
   const isAllThereIs = slot === 'fallback' && texts.main === null;
   const base = isAllThereIs ? contents : yield* baseOf(opened, reading);
-  const versions = { base: base.state, mine: leftover.state, theirs: contents.state };
+  const versions = { base: base.state, mine: leftover.state, theirs: contents.state, mayRepeat: true };
   const { state, dropped } = mergeStates(versions, winner, reading.schema);
   reading.report(lostToOthers(reading.keys[slot], dropped));
   const overruled = dropped.length && winner === 'theirs' ? { text: texts[slot]!, isOptional: true } : undefined;

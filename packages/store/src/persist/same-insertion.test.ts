@@ -1,0 +1,91 @@
+// Two tabs add an equal item to a list. Is that two items, or one that both have come by?
+import { describe, expect, it } from 'vitest';
+import {
+  launch,
+  leftBy,
+  settle,
+  slow,
+  storedIn,
+  stubChannels,
+  stubLocks,
+  stubPage,
+  useFakeTimeouts,
+} from './apps.test.support';
+
+useFakeTimeouts();
+
+describe.each([
+  ['a synchronous storage', (storage) => storage, false],
+  ['a synchronous storage with sync', (storage) => storage, true],
+  ['an async storage with sync', (storage) => slow(storage, () => 10), true],
+])('two tabs on %s', (_, wrap, sync) => {
+  async function bothChange(before, after) {
+    stubChannels();
+    stubLocks();
+    const storage = await leftBy(before);
+    const tabs = [0, 1].map(() => launch(wrap(storage), before, { sync }));
+    await settle();
+    for (const tab of tabs) tab.at().set(structuredClone(after));
+    await settle();
+    if (sync) for (const tab of tabs) expect(tab.state()).toEqual(storedIn(storage));
+    return [storedIn(storage), tabs.flatMap(({ errors }) => errors)];
+  }
+
+  it.each([['milk'], [1], [{ title: 'milk' }]])('keep both when each appends %j', async (item) => {
+    expect(await bothChange({ list: [] }, { list: [item] })).toEqual([{ list: [item, item] }, []]);
+    expect(await bothChange([item], [item, item])).toEqual([[item, item, item], []]);
+  });
+
+  it.each([
+    ['add an item with one id', [], [{ id: 1 }]],
+    ['add one entity', { ids: [], entities: {} }, { ids: [7], entities: { 7: { tags: ['new'] } } }],
+    ['move one item', ['a', 'b', 'c'], ['c', 'a', 'b']],
+  ])('keep one when both %s', async (_, before, after) => {
+    expect(await bothChange(before, after)).toEqual([after, []]);
+  });
+
+  it.each([
+    ['load the same items', [], ['a', 'b'], ['a', 'b']],
+    ['shift the same window', [1, 2, 3], [2, 3, 4], [4]],
+  ])('keep one, and say so, when both %s', async (_, before, after, value) => {
+    expect(await bothChange(before, after)).toMatchObject([after, [{ code: 'conflict', dropped: [{ value }] }]]);
+  });
+});
+
+describe('an item is not doubled', () => {
+  const defaults = { list: [], n: 0 };
+
+  it('by a write that seemed to fail, and that another tab has built on', async () => {
+    const storage = await leftBy(defaults);
+    const a = launch(storage, defaults);
+    storage.setItem.mockImplementationOnce((key, text) => {
+      storage.items[key] = text;
+      throw new Error('no reply');
+    });
+    a.at('list').set(['milk']);
+    await a.flush();
+    launch(storage, defaults).at('n').set(1);
+    await settle();
+    await a.flush();
+    expect([storedIn(storage), a.codes()]).toEqual([{ list: ['milk'], n: 1 }, ['write', 'conflict']]);
+  });
+
+  it('by a hidden page whose last changes another tab has stored', async () => {
+    const send = stubPage();
+    const storage = await leftBy(defaults);
+    let awake;
+    const getItem = async (key) => {
+      await awake;
+      return storage.getItem(key);
+    };
+    const hidden = launch({ ...storage, getItem }, defaults, { timeout: Infinity });
+    await hidden.ready;
+    hidden.at('list').set(['milk']);
+    awake = new Promise((resolve) => setTimeout(resolve, 5000));
+    send('pagehide');
+    await launch(storage, defaults).flush();
+    expect(storedIn(storage).list).toEqual(['milk']);
+    await settle();
+    expect(storedIn(storage).list).toEqual(['milk']);
+  });
+});
