@@ -1,6 +1,6 @@
 // A writer stores its own changes, and nobody else's. From the top down:
 //   session.ts   decides when to load and save
-//   keeper.ts    loads, saves and purges, between the store (replica.ts) and the storage (storage/shelf.ts)
+//   jobs.ts      loads, saves and purges, between the store (replica.ts) and the storage (storage/stored-copy.ts)
 //   schema/      turns a state into text and back, with today's defaults, paths and version
 //   merge/       merges three values, and knows neither store nor storage
 import { loadImmutable } from '#immutable-soon';

@@ -25,8 +25,8 @@ export interface Replica {
   handOver(): Pick<Versions, 'base' | 'mine'>;
   /** Applies the changes from base to theirs to the store. It throws if the store does not take them. */
   pull(theirs: Snapshot, winner: Side, isStored: boolean): void;
-  /** Theirs with the store's own changes. Once that is written, `onLanded` makes them part of the base. */
-  push(theirs: unknown): { state: unknown; onLanded(): void };
+  /** Theirs with the store's own changes. Once that is written, `onWritten` makes them part of the base. */
+  push(theirs: unknown): { state: unknown; onWritten(): void };
   /** Gives new slices what is stored for them. `fit` adds their defaults to theirs, and gives that. */
   restoreSlices(slices: Branch[], fit: (slices: Branch[]) => Snapshot, reduction?: Reduction): void;
   /** Takes the state as it is now for the base, and gives it. */
@@ -116,7 +116,7 @@ export function createReplica(location: Location, key: string, schema: Schema, r
     sent = next;
     return {
       state: result.state,
-      onLanded() {
+      onWritten() {
         if (sent === next) rebase(next.state);
         if (handedOver === covered) handedOver = undefined;
       },

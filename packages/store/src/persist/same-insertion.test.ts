@@ -70,10 +70,23 @@ describe('an item is not doubled', () => {
     expect([storedIn(storage), a.codes()]).toEqual([{ list: ['milk'], n: 1 }, ['write', 'conflict']]);
   });
 
+  it.each([false, true])('by a store that is persisted twice, with sync %s', async (sync) => {
+    stubChannels();
+    const storage = await leftBy(defaults);
+    const first = launch(storage, defaults, { sync });
+    const second = launch(storage, null, { sync }, first.store);
+    first.at('list').set(['milk']);
+    await settle();
+    first.at('list').set(['milk', 'eggs']);
+    first.stop();
+    await settle();
+    expect([storedIn(storage).list, first.errors, second.errors]).toEqual([['milk', 'eggs'], [], []]);
+  });
+
   it('by a hidden page whose last changes another tab has stored', async () => {
     const send = stubPage();
     const storage = await leftBy(defaults);
-    let awake;
+    let awake = Promise.resolve();
     const getItem = async (key) => {
       await awake;
       return storage.getItem(key);

@@ -1,6 +1,6 @@
 // Decides when to load and when to save, from the call of `persist` to `stop`.
 import type { Location } from '../paths/location';
-import { createKeeper } from './keeper';
+import { createJobs } from './jobs';
 import { watchSlices } from './late-slices';
 import { failure, type Report } from './persist-error';
 import type { PersistOptions } from './persist-options';
@@ -10,7 +10,7 @@ import type { Schema } from './schema/schema';
 import { keysFor } from './storage/keys';
 import { createLineage } from './storage/lineage';
 import { watchOtherTabs } from './storage/other-tabs';
-import { createShelf } from './storage/shelf';
+import { createStoredCopy } from './storage/stored-copy';
 import { accessTo } from './storage/storage-access';
 import { createQueue, type Queue, type Task } from './storage/task';
 import { createWriteTimer } from './storage/write-timer';
@@ -56,9 +56,9 @@ export function startSession(
   const queue = memory.queue ?? createQueue();
   memory.queue = undefined;
   const storage = accessTo(given, timeout, onLateAnswer);
-  const shelf = createShelf(storage, keys, schema, report, sync ? createLineage() : undefined);
+  const stored = createStoredCopy(storage, keys, schema, report, sync ? createLineage() : undefined);
   const replica = createReplica(location, key, schema, report);
-  const keeper = createKeeper({ key, sync, storage, shelf, replica, report });
+  const jobs = createJobs({ key, sync, storage, stored, replica, report });
   const timer = createWriteTimer(delay, onWriteTime);
   const tabs = watchOtherTabs(keys, sync, reload);
   let isStopped = false;
@@ -69,9 +69,9 @@ export function startSession(
 
   function* load(): Task {
     clearTimeout(retry);
-    const hasAnswered = yield* keeper.load();
+    const hasAnswered = yield* jobs.load();
     if (isStopped) return;
-    if (keeper.isSaveDue() && !replica.isWaiting()) timer.start();
+    if (jobs.isSaveDue() && !replica.isWaiting()) timer.start();
     else timer.cancel();
     failedLoads = hasAnswered ? 0 : failedLoads + 1;
     const pause = RETRY_DELAYS[failedLoads - 1];
@@ -84,12 +84,12 @@ export function startSession(
     const isAsked = isFlushAsked;
     isFlushAsked = false;
     if (isStopped && replica.isWaiting()) return;
-    if (yield* keeper.save(isAsked)) tabs.announce();
+    if (yield* jobs.save(isAsked)) tabs.announce();
   }
 
   function reload(): Promise<void> {
     if (isStopped) return Promise.resolve();
-    keeper.expectNews();
+    jobs.expectNews();
     return queue.add(load);
   }
 
@@ -99,13 +99,13 @@ export function startSession(
   }
 
   function onWriteTime(isUrgent: boolean): void {
-    if (isUrgent) keeper.saveInHaste();
+    if (isUrgent) jobs.saveBeforeClosing();
     queue.add(save);
   }
 
   const stopWatchingSlices = watchSlices(location, schema, (slices, reduction) => {
     try {
-      replica.restoreSlices(slices, shelf.addSlices, reduction);
+      replica.restoreSlices(slices, stored.addSlices, reduction);
       if (replica.hasChanges()) timer.start();
     } catch (cause) {
       report(failure('read', `restore a slice of "${key}"`, cause, 'What is stored there is left as it is.'));
@@ -131,7 +131,7 @@ export function startSession(
       clearTimeout(retry);
       queue.abandon(load);
       queue.drop(save);
-      return queue.add(keeper.startPurge()).then(tabs.announce);
+      return queue.add(jobs.startPurge()).then(tabs.announce);
     },
     stop() {
       if (isStopped) return;

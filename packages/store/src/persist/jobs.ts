@@ -1,22 +1,22 @@
-// The three jobs that keep a store and a storage in step. A queue runs them one at a time.
+// Load, save and purge: the jobs that keep a store and a storage in step. A queue runs them one at a time.
 import { failure, type Report } from './persist-error';
+import { createPuller } from './puller';
 import type { Replica } from './replica';
-import type { Contents } from './storage/contents';
-import type { Shelf } from './storage/shelf';
 import type { StorageAccess } from './storage/storage-access';
+import type { StoredCopy } from './storage/stored-copy';
 import type { Task } from './storage/task';
 
-export interface Keeper {
+export interface Jobs {
   /** Brings what others have stored into the store. Gives whether the storage answered. */
   load(): Task<boolean>;
   /** Stores the store's own changes, and gives whether it wrote. If `isAsked`, also defaults that are not stored yet. */
   save(isAsked: boolean): Task<boolean>;
   /** Keeps the changes in one step, as the page may not last until `save` has read. */
-  saveInHaste(): void;
+  saveBeforeClosing(): void;
   /** Calls off the save that is reading, and gives the job that empties the storage. */
   startPurge(): () => Task;
   isSaveDue(): boolean;
-  /** Has the save that is reading read again. */
+  /** Says that another tab may have written. A save that is reading then reads again. */
   expectNews(): void;
 }
 
@@ -24,7 +24,7 @@ interface Parts {
   key: string;
   sync: boolean;
   storage: StorageAccess;
-  shelf: Shelf;
+  stored: StoredCopy;
   replica: Replica;
   report: Report;
 }
@@ -32,37 +32,18 @@ interface Parts {
 const NOT_SAVED =
   'So that the stored text is kept, nothing is saved until it can be read or purge() is called. For a missing key, getItem must return null.';
 
-export function createKeeper({ key, sync, storage, shelf, replica, report }: Parts): Keeper {
-  /** The shelf's edition that the store has last been given. */
-  let pulledEdition = 0;
-  let hasPulledMain = false;
+export function createJobs({ key, sync, storage, stored, replica, report }: Parts): Jobs {
+  const { isFirstSight, pull, skipStored } = createPuller(key, stored, replica, report);
   let hasReportedRead = false;
-  let hasRefused = false;
+  let hasReportedNotSaved = false;
+  // A job compares these before and after it waits, to see whether what it has read is out of date.
   let purges = 0;
   let news = 0;
-
-  const isFirstSight = ({ target }: Contents): boolean => replica.isWaiting() || (target === 'main' && !hasPulledMain);
-
-  function* pull(found: Contents): Task {
-    // The fallback stands in for a main key that was never seen. It is no newer than one that was.
-    const isOfUse = found.target === 'main' || (found.target && !hasPulledMain);
-    if (!isOfUse || pulledEdition === shelf.edition()) return;
-    const isStored = typeof found.texts[found.target!] === 'string' || found.leftovers.length > 0;
-    try {
-      // Changes that were made without sight of the stored state give way to it.
-      replica.pull(found, isFirstSight(found) ? 'theirs' : 'mine', isStored);
-      pulledEdition = shelf.edition();
-      hasPulledMain ||= found.target === 'main';
-    } catch (cause) {
-      if (isFirstSight(found)) yield* pull(yield* shelf.setAside(cause));
-      else report(failure('read', `reload "${key}"`, cause, 'What is stored there is left as it is.'));
-    }
-  }
 
   function* load(): Task<boolean> {
     const purgesBefore = purges;
     try {
-      const found = yield* shelf.read();
+      const found = yield* stored.read();
       hasReportedRead = false;
       if (purges === purgesBefore) yield* pull(found);
       return found.texts.main !== undefined;
@@ -75,7 +56,7 @@ export function createKeeper({ key, sync, storage, shelf, replica, report }: Par
   }
 
   function isSaveDue(isAsked = false): boolean {
-    return replica.hasChanges() || shelf.isDue() || (isAsked && !!shelf.known().lacksDefaults);
+    return replica.hasChanges() || stored.isDue() || (isAsked && !!stored.known().lacksDefaults);
   }
 
   function* save(isAsked: boolean): Task<boolean> {
@@ -84,23 +65,23 @@ export function createKeeper({ key, sync, storage, shelf, replica, report }: Par
 
     function* readMergeWrite(): Task {
       const newsBefore = news;
-      let found = yield* shelf.readForWrite();
+      let found = yield* stored.readForWrite();
       // With no lock, a page may have slept in the back/forward cache since it asked.
-      if (news !== newsBefore) found = yield* shelf.readForWrite();
+      if (news !== newsBefore) found = yield* stored.readForWrite();
       if (purges !== purgesBefore) return;
       if (sync || isFirstSight(found)) yield* pull(found);
-      if (!shelf.known().target) return refuse();
+      if (!stored.known().target) return reportNotSaved();
       if (purges !== purgesBefore || !isSaveDue(isAsked)) return;
-      const { state, onLanded } = replica.push(shelf.known().state);
-      yield* shelf.write(state, onLanded);
+      const { state, onWritten } = replica.push(stored.known().state);
+      yield* stored.write(state, onWritten);
       hasWritten = true;
-      hasRefused = false;
+      hasReportedNotSaved = false;
     }
 
     if (!isSaveDue(isAsked)) return false;
     if (replica.isWaiting()) yield* load();
     try {
-      if (replica.isWaiting()) refuse();
+      if (replica.isWaiting()) reportNotSaved();
       else yield* storage.locked(key, readMergeWrite());
     } catch (cause) {
       report(failure('write', `save "${key}"`, cause, 'It is tried again at the next change.'));
@@ -108,31 +89,30 @@ export function createKeeper({ key, sync, storage, shelf, replica, report }: Par
     return hasWritten;
   }
 
-  function refuse(): void {
-    if (!hasRefused) report(failure('write', `save "${key}"`, new Error('it could not be read'), NOT_SAVED));
-    hasRefused = true;
+  function reportNotSaved(): void {
+    if (!hasReportedNotSaved) report(failure('write', `save "${key}"`, new Error('it could not be read'), NOT_SAVED));
+    hasReportedNotSaved = true;
   }
 
-  function saveInHaste(): void {
+  function saveBeforeClosing(): void {
     if (!storage.isAsync() || replica.isWaiting() || !replica.hasChanges()) return;
     const { base, mine } = replica.handOver();
-    shelf.writeUnsaved(base, mine);
+    stored.writeUnsaved(base, mine);
   }
 
   function startPurge(): () => Task {
     purges++;
     const mine = replica.forgetChanges();
-    hasPulledMain = true;
     return function* purge() {
       try {
-        yield* storage.locked(key, shelf.clear(mine));
+        yield* storage.locked(key, stored.clear(mine));
       } catch {
         // The lock did not come. Signing out must not wait for another tab.
-        yield* shelf.clear(mine);
+        yield* stored.clear(mine);
       }
-      pulledEdition = shelf.edition();
+      skipStored();
     };
   }
 
-  return { load, save, saveInHaste, startPurge, isSaveDue, expectNews: () => news++ };
+  return { load, save, saveBeforeClosing, startPurge, isSaveDue, expectNews: () => news++ };
 }
