@@ -35,7 +35,14 @@ export interface Replica {
   detach(): void;
 }
 
-export function createReplica(location: Location, key: string, schema: Schema, report: Report): Replica {
+/** `hasTwin` says whether another call of `persist` stores the same branches of this store. */
+export function createReplica(
+  location: Location,
+  key: string,
+  schema: Schema,
+  report: Report,
+  hasTwin: () => boolean,
+): Replica {
   const { table } = schema;
   let early: Recording | undefined = recordEarlyActions(location.root);
   let detached: { state: unknown } | undefined;
@@ -80,8 +87,13 @@ export function createReplica(location: Location, key: string, schema: Schema, r
     return { state, report: reportAll };
   }
 
+  function overlap(): Versions['overlap'] {
+    if (hasTwin()) return 'certain';
+    return sent || handedOver ? 'possible' : undefined;
+  }
+
   function merged(versions: Versions, winner: Side): { state: unknown; report(): void } {
-    const { state, dropped } = mergeStates({ ...versions, mayRepeat: !!sent || !!handedOver }, winner, schema);
+    const { state, dropped } = mergeStates({ ...versions, overlap: overlap() }, winner, schema);
     return { state, report: () => report(lostToOthers(key, dropped)) };
   }
 

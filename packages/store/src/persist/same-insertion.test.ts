@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import {
   launch,
   leftBy,
+  memory,
   settle,
   slow,
   storedIn,
@@ -83,6 +84,16 @@ describe('an item is not doubled', () => {
     expect([storedIn(storage).list, first.errors, second.errors]).toEqual([['milk', 'eggs'], [], []]);
   });
 
+  it('by synced tabs that each store it under two keys', async () => {
+    stubChannels();
+    const storage = memory();
+    const [a, b] = [0, 1].map(() => launch(storage, defaults, { sync: true }));
+    for (const { store } of [a, b]) launch(storage, null, { key: 'copy', paths: ['list'] }, store);
+    a.at('list').set(['milk']);
+    await settle();
+    expect([b.state().list, storedIn(storage, 'copy').list]).toEqual([['milk'], ['milk']]);
+  });
+
   it('by a hidden page whose last changes another tab has stored', async () => {
     const send = stubPage();
     const storage = await leftBy(defaults);
@@ -101,4 +112,13 @@ describe('an item is not doubled', () => {
     await settle();
     expect(storedIn(storage).list).toEqual(['milk']);
   });
+});
+
+it('a store that keeps other branches under another key still keeps both items', async () => {
+  const storage = memory();
+  const tabs = [0, 1].map(() => launch(storage, { list: [], n: 0 }, { exclude: ['n'] }));
+  for (const { store } of tabs) launch(storage, null, { key: 'other', paths: ['n'] }, store);
+  for (const tab of tabs) tab.at('list').set(['milk']);
+  await settle();
+  expect(storedIn(storage).list).toEqual(['milk', 'milk']);
 });

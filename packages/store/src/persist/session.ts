@@ -14,6 +14,7 @@ import { createStoredCopy } from './storage/stored-copy';
 import { accessTo } from './storage/storage-access';
 import { createQueue, type Queue, type Task } from './storage/task';
 import { createWriteTimer } from './storage/write-timer';
+import { watchTwins } from './twins';
 
 declare function setTimeout(work: () => void, delay: number): { unref?(): void };
 declare function clearTimeout(timer: unknown): void;
@@ -57,7 +58,8 @@ export function startSession(
   memory.queue = undefined;
   const storage = accessTo(given, timeout, onLateAnswer);
   const stored = createStoredCopy(storage, keys, schema, report, sync ? createLineage() : undefined);
-  const replica = createReplica(location, key, schema, report);
+  const twins = watchTwins(location, schema);
+  const replica = createReplica(location, key, schema, report, twins.hasTwin);
   const jobs = createJobs({ key, sync, storage, stored, replica, report });
   const timer = createWriteTimer(delay, onWriteTime);
   const tabs = watchOtherTabs(keys, sync, reload);
@@ -139,6 +141,7 @@ export function startSession(
       replica.detach();
       unsubscribe();
       stopWatchingSlices();
+      twins.stop();
       tabs.stop();
       timer.dispose();
       clearTimeout(retry);

@@ -41,7 +41,7 @@ describe.each([
     ['in part', 'axy', 'ax'],
     ['beside an edit', 'Ax', 'ax'],
   ])('do not double an insertion that may be there already: %s', (_, mine, theirs) => {
-    const versions = { base: list(['a']), mine: list([...mine]), theirs: list([...theirs]), mayRepeat: true };
+    const versions = { base: list(['a']), mine: list([...mine]), theirs: list([...theirs]), overlap: 'possible' };
     expect(threeWay(versions, { table, winnerAt: () => 'mine' })).toEqual({
       state: list([...mine]),
       dropped: [{ path: [], value: ['x'] }],

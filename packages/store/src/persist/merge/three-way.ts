@@ -21,8 +21,8 @@ export interface Versions {
   base: unknown;
   mine: unknown;
   theirs: unknown;
-  /** Whether some of the changes from base to mine may be in theirs already, as after a write of unknown outcome. */
-  mayRepeat?: boolean;
+  /** Whether some of the changes from base to mine are in theirs already. After a failed write, that is possible. */
+  overlap?: 'possible' | 'certain';
 }
 
 export interface MergeRules {
@@ -39,12 +39,12 @@ export interface Merged {
   dropped: Branch[];
 }
 
-type Merging = MergeRules & Pick<Merged, 'dropped'> & Pick<Versions, 'mayRepeat'>;
+type Merging = MergeRules & Pick<Merged, 'dropped'> & Pick<Versions, 'overlap'>;
 
 /** Theirs, with the changes from base to mine. Only what both have changed is read. `path` is where they lie. */
 export function threeWay(versions: Versions, rules: MergeRules, path: Path = []): Merged {
   const dropped: Branch[] = [];
-  return { state: mergeAt(versions, path, { ...rules, dropped, mayRepeat: versions.mayRepeat }), dropped };
+  return { state: mergeAt(versions, path, { ...rules, dropped, overlap: versions.overlap }), dropped };
 }
 
 function mergeAt(versions: Versions, path: Path, merging: Merging, parent?: Versions): unknown {
@@ -122,15 +122,15 @@ function mergeEntries(versions: Versions, path: Path, merging: Merging): unknown
 
 function mergeItems(versions: Versions, path: Path, merging: Merging, parent?: Versions): unknown {
   const { base, mine, theirs } = versions;
-  const { table, mayRepeat } = merging;
+  const { table, overlap } = merging;
   const winner = merging.winnerAt(path);
   const isNew = base === ABSENT;
   const { items, hasConflict, doubtful } = mergeLists(isNew ? [] : itemsOf(base), itemsOf(mine), itemsOf(theirs), {
     isSame: (a, b) => isSame(a, b, table),
     winner,
-    mayRepeat,
+    mayRepeat: !!overlap,
     // A list that both have made is part of something that both have loaded.
-    isUnique: (item) => isNew || (!!parent && isNewKeyIn(parent, item, table)),
+    isUnique: (item) => isNew || overlap === 'certain' || (!!parent && isNewKeyIn(parent, item, table)),
     mergeItem: (base, mine, theirs, index) => mergeAt({ base, mine, theirs }, [...path, index], merging),
   });
   if (hasConflict) dropLoser(versions, winner, path, merging);

@@ -20,7 +20,7 @@ export function mergeStates(versions: Versions, winner: Side, schema: Schema): M
   const changed: Branch[] = [];
   const dropped = schema.paths.flatMap((path) => {
     const branch = { base: storedAt(base, path), mine: storedAt(mine, path), theirs: storedAt(theirs, path) };
-    const merged = threeWay({ ...branch, mayRepeat: versions.mayRepeat }, { table, winnerAt: () => winner }, path);
+    const merged = threeWay({ ...branch, overlap: versions.overlap }, { table, winnerAt: () => winner }, path);
     if (!Object.is(merged.state, branch.mine)) changed.push({ path, value: merged.state });
     return merged.dropped;
   });

@@ -2,6 +2,7 @@
 import { ABSENT, type Branch, branchAt, withBranches } from '../merge/branches';
 import type { Side } from '../merge/merge-lists';
 import { reuse } from '../merge/sameness';
+import type { Versions } from '../merge/three-way';
 import { lostFields, lostToOthers, misfits, type Report } from '../persist-error';
 import { commonPaths, haveSameContent } from '../schema/chosen-paths';
 import { NO_DEPARTURES, unite } from '../schema/departures';
@@ -72,7 +73,7 @@ function* openMain(texts: Texts, reading: Reading): Task<Contents | undefined> {
   const contents = contentsOf(opened, texts, 'main', reading);
   if (!fork) return contents;
   const { state, dropped } = mergeStates(
-    { base: fork.state, mine: contents.state, theirs: previous.state, mayRepeat: true },
+    { base: fork.state, mine: contents.state, theirs: previous.state, overlap: 'possible' },
     'mine',
     schema,
   );
@@ -99,7 +100,7 @@ function* withLeftover(contents: Contents, slot: Slot, winner: Side, reading: Re
   const leftover = contentsOf(opened, texts, slot, reading);
   const isAllThereIs = slot === 'fallback' && texts.main === null;
   const base = isAllThereIs ? contents : yield* baseOf(opened, reading);
-  const versions = { base: base.state, mine: leftover.state, theirs: contents.state, mayRepeat: true };
+  const versions: Versions = { base: base.state, mine: leftover.state, theirs: contents.state, overlap: 'possible' };
   const { state, dropped } = mergeStates(versions, winner, reading.schema);
   reading.report(lostToOthers(reading.keys[slot], dropped));
   const overruled = dropped.length && winner === 'theirs' ? { text: texts[slot]!, isOptional: true } : undefined;

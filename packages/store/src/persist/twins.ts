@@ -1,0 +1,34 @@
+// Two calls of `persist` may store one branch of one store: under two keys, or from an effect that has no clean-up.
+// Each takes for the store's own change what the other has already written or brought in, and must not add it again.
+import type { Path } from '@pathrx/select';
+import type { Location } from '../paths/location';
+import { commonPaths, startsWith } from './schema/chosen-paths';
+import type { Schema } from './schema/schema';
+
+interface Call {
+  /** These start at the root store. */
+  paths: Path[];
+  excluded: Path[];
+  hasTwin: boolean;
+}
+
+const callsByRoot = /* @__PURE__ */ new WeakMap<object, Set<Call>>();
+
+function storeOneBranch(a: Call, b: Call): boolean {
+  const excluded = [...a.excluded, ...b.excluded];
+  return commonPaths(a.paths, b.paths).some((path) => !excluded.some((prefix) => startsWith(path, prefix)));
+}
+
+/** `hasTwin` stays true after the other call has stopped, as its last write is still to be met. */
+export function watchTwins({ rootId, path }: Location, schema: Schema): { hasTwin(): boolean; stop(): void } {
+  const fromRoot = (paths: readonly Path[]): Path[] => paths.map((rest) => [...path, ...rest]);
+  const call: Call = { paths: fromRoot(schema.paths), excluded: fromRoot(schema.excluded), hasTwin: false };
+  const calls = callsByRoot.get(rootId) ?? new Set();
+  for (const other of calls) {
+    if (!storeOneBranch(call, other)) continue;
+    call.hasTwin = true;
+    other.hasTwin = true;
+  }
+  callsByRoot.set(rootId, calls.add(call));
+  return { hasTwin: () => call.hasTwin, stop: () => calls.delete(call) };
+}
