@@ -50,7 +50,8 @@ export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQ
   const { subscribe, batch } = batching;
   const destroyed$ = new AsyncSubject<void>();
 
-  // The one source of all this store's selections. It only signals: the index asks `getState` for the state.
+  // The one source of all this store's selections. It only signals: the index, in @pathrx/select's
+  // engine/connection.ts, then asks `getState` for the state.
   const feed = Object.assign(
     new Observable<void>((subscriber) => {
       subscriber.add(subscribe(() => subscriber.next()));

@@ -1,6 +1,7 @@
 // What pathrx needs of a kind of container. To add a kind, write one file in this folder that exports a `Container` and,
 // unless it is read-only, a `Copier`, and list them in container-of.ts. Paths, selections, `changes`, merging and
-// `combineReducers` then work on it.
+// `combineReducers` then work on it. Its watched keys are read one by one unless it has a `diffStrategy`, `valueEqual`
+// needs its own `equals`, storing it needs a codec, and the types of its paths are in paths/path-types.ts.
 
 /** How a value holds its children. `'object'` covers plain objects and class instances. */
 export type Kind = 'immutable' | 'map' | 'array' | 'object' | 'leaf';
@@ -13,7 +14,7 @@ export const NOT_SET: unknown = {};
 
 /** How to recognise, read and list the values of type `T`. */
 export interface Container<T = unknown> {
-  /** What `kindOf` reports. The list is public and closed, so a new kind of container says `'object'`. */
+  /** What `kindOf` reports. The list is public and closed, so a new kind says `'object'`, which is thus no sign of properties. */
   readonly kind: Kind;
   /** Whether an object, which is never a plain one, is of this kind. It runs during a dispatch, so it must be quick. */
   matches(value: object): boolean;

@@ -1,5 +1,7 @@
 // A cell holds one selected value, and tells its listeners when that may have changed. They form a doubly linked list
 // that starts at the cell, so one comes or goes in constant time, for two fields of memory.
+// Listeners hear in the middle of a walk, when other cells still hold old values. So they may only take note: reading a
+// derived cell or changing the trie has to wait until the walk is over.
 
 interface Linked {
   after: Listener | undefined;

@@ -46,7 +46,7 @@ export class Rounds implements WatcherQueue {
   }
 
   /** Runs `work` as if it were a round, so that the states it causes wait for `run`. */
-  hold(work: () => void): void {
+  asRound(work: () => void): void {
     const wasRunning = this.isRunning;
     this.isRunning = true;
     try {

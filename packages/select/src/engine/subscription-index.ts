@@ -46,7 +46,7 @@ class SubscriptionIndex implements Host {
   ): void {
     const { root, rounds, connection } = this;
     // The first emission counts as a round, so that a dispatch from it cannot overtake it.
-    rounds.hold(() => {
+    rounds.asRound(() => {
       // In a batch or a round, the source is ahead of the trie.
       if (connection.wasOpened) rounds.catchUp(connection.currentState());
       const watcher = new Watcher(cellFor(root, selector), subscriber, comparator, rounds);
