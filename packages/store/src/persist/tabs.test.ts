@@ -165,6 +165,37 @@ it('synced tabs with no lock mend a write that was written over', async () => {
   expect([a.state(), b.state(), storedIn(storage), a.errors, b.errors]).toEqual([all, all, all, [], []]);
 });
 
+it('synced tabs with no lock lose and double nothing, though they race twenty times in a row', async () => {
+  for (let seed = 1; seed <= 25; seed++) {
+    let last = seed;
+    const below = (limit) => {
+      last = (last * 48271) % 2147483647;
+      return last % limit;
+    };
+    stubChannels(() => below(8));
+    const storage = await leftBy(defaults, undefined, { sync: true });
+    const tabs = [0, 1].map(() =>
+      launch(
+        slow(storage, () => below(5)),
+        defaults,
+        { sync: true },
+      ),
+    );
+    await settle();
+    const added = [];
+    for (let round = 0; round < 20; round++) {
+      for (const tab of tabs) {
+        added.push(`item ${added.length}`);
+        tab.at('todos').update((todos) => [...todos, added.at(-1)]);
+        tab.flush();
+      }
+      await vi.advanceTimersByTimeAsync(30);
+    }
+    await settle();
+    expect(storedIn(storage).todos.toSorted()).toEqual(added.toSorted());
+  }
+});
+
 it('a lock that is never given is reported, and the write follows once it is', async () => {
   const storage = await signedIn();
   stubLocks();

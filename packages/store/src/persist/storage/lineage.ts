@@ -1,7 +1,9 @@
 // Where there is no lock, two tabs may read the same text and both write, so that one write is lost. Synced tabs name
 // their writes. A tab can then tell that a text has skipped what it knew, and from which state the two have parted.
 
-const REMEMBERED = 16;
+/** A tab that keeps losing the race adds two names each time, and they must not crowd out the last shared one. */
+const MAX_NAMES = 128;
+const MAX_STATES = 16;
 
 export interface Lineage {
   /** Takes in a text that was read, by its `writes`. If it has skipped some, this gives the last state that it has not. */
@@ -15,8 +17,8 @@ export function createLineage(): Lineage {
   let recent: { name: unknown; state: unknown }[] = [];
 
   function remember(allNames: unknown[], state: unknown): void {
-    names = allNames.slice(-REMEMBERED);
-    recent = [...recent, { name: names.at(-1), state }].slice(-REMEMBERED);
+    names = allNames.slice(-MAX_NAMES);
+    recent = [...recent, { name: names.at(-1), state }].slice(-MAX_STATES);
   }
 
   return {
@@ -31,7 +33,7 @@ export function createLineage(): Lineage {
       return fork;
     },
     extend(state) {
-      const writes = [...names, Math.random().toString(36).slice(2, 10)].slice(-REMEMBERED);
+      const writes = [...names, Math.random().toString(36).slice(2, 10)].slice(-MAX_NAMES);
       return { writes, keep: () => remember(writes, state) };
     },
   };
