@@ -1,11 +1,10 @@
 import { NOT_SET } from './containers/container';
 import { assertFunction, expected } from './errors/describe-value';
 import type { Cell } from './engine/cell';
-import { cellFor, checkSelector, MAKE_CELL } from './engine/cell-for';
+import { applySelector, cellFor, checkSelector, MAKE_CELL } from './engine/cell-for';
 import { areSame, DerivedCell } from './engine/derived-cell';
 import type { PathNode } from './engine/path-node';
 import type { CheckedPath, Key, ListPath, Path, Selector, ValueAt } from './paths/path-types';
-import { applySelector } from './engine/within';
 
 // Where no state type is named, paths select `any`, so that the combiner can declare its own parameters.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,5 +1,5 @@
 import { expected } from '../errors/describe-value';
-import { keysOf } from '../paths/get-in';
+import { keysOf, readPath } from '../paths/get-in';
 import type { Selector } from '../paths/path-types';
 import type { Cell } from './cell';
 import { FunctionCell } from './function-cell';
@@ -34,6 +34,11 @@ export function checkSelector(selector: Selector): CheckedSelector {
  */
 export function isIndexable(selector: Selector): boolean {
   return typeof selector !== 'function' || MAKE_CELL in selector;
+}
+
+/** What a selector selects from a state, without the index. */
+export function applySelector(selector: CheckedSelector, state: unknown): unknown {
+  return typeof selector === 'function' ? selector(state) : readPath(state, selector);
 }
 
 /** The cell that holds what `selector` selects from the value of `scope`. The caller must listen to it. */

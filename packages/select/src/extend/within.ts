@@ -1,11 +1,7 @@
-import { type CheckedSelector, cellFor, checkSelector, MAKE_CELL } from './cell-for';
-import type { PathNode } from './path-node';
+import { applySelector, cellFor, checkSelector, MAKE_CELL } from '../engine/cell-for';
+import type { PathNode } from '../engine/path-node';
 import { readPath, toPath } from '../paths/get-in';
 import type { Key, Path, Selector } from '../paths/path-types';
-
-export function applySelector(selector: CheckedSelector, state: unknown): unknown {
-  return typeof selector === 'function' ? selector(state) : readPath(state, selector);
-}
 
 /**
  * Roots a selector at a path. The result is a function of the whole state that still uses the index, and a plain

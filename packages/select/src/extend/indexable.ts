@@ -1,9 +1,9 @@
 import type { Selector } from '../paths/path-types';
-import type { Cell } from './cell';
-import { cellFor, checkSelector, MAKE_CELL } from './cell-for';
-import { DerivedCell } from './derived-cell';
-import type { PathNode } from './path-node';
-import { tracking } from './tracking';
+import type { Cell } from '../engine/cell';
+import { cellFor, checkSelector, MAKE_CELL } from '../engine/cell-for';
+import { DerivedCell } from '../engine/derived-cell';
+import type { PathNode } from '../engine/path-node';
+import { tracking } from '../engine/tracking';
 
 /** How one index computes an `indexable` selector, from its first subscriber there to its last. */
 export interface Watch {

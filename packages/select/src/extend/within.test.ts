@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { record, reduxLike } from '../../../../test/support/recording';
-import { within } from '../extend';
+import { within } from '.';
 import { derive, select } from '../index';
 
 it('roots keys, functions and derives at a path, and runs them only when that branch changes', () => {

@@ -2,7 +2,7 @@ import { Map } from 'immutable';
 import { expect, it, vi } from 'vitest';
 import { derive, select } from '..';
 import { record, reduxLike } from '../../../../test/support/recording';
-import { indexable, partsOf } from '../extend';
+import { indexable, partsOf } from '.';
 
 it('wakes only the parts that changed, and lets go with the last', () => {
   const source = reduxLike({ rows: Map({ a: 1, b: 2 }) });

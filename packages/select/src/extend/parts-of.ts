@@ -1,8 +1,8 @@
 import { readPath, toPath } from '../paths/get-in';
 import type { Key, Path } from '../paths/path-types';
-import { listen, removeListener } from './cell';
-import { cellFor, MAKE_CELL } from './cell-for';
-import { PathNode } from './path-node';
+import { listen, removeListener } from '../engine/cell';
+import { cellFor, MAKE_CELL } from '../engine/cell-for';
+import { PathNode } from '../engine/path-node';
 
 type Read = (state: unknown) => unknown;
 
