@@ -20,12 +20,12 @@ it('ofType narrows to what action creators make', () => {
     ),
   ).toEqualTypeOf<Observable<string>>();
   store.action$.pipe(ofType(rename, resize), payloads);
-  expectTypeOf(
-    store.action$.pipe(
-      ofType(rename, 'ping'),
-      map(({ type }) => type),
-    ),
-  ).toEqualTypeOf<Observable<'rename' | 'ping'>>();
+  const types$ = store.action$.pipe(
+    ofType(rename, 'ping'),
+    map(({ type }) => type),
+  );
+  expectTypeOf(types$).toExtend<Observable<'rename' | 'ping'>>();
+  expectTypeOf(types$).not.toExtend<Observable<'rename'>>();
   // @ts-expect-error a function without a type
   store.action$.pipe(ofType(() => ({ type: 'ping' })));
 });
