@@ -91,7 +91,8 @@ function diffMapNodes(a: MapNode | undefined, b: MapNode | undefined, keys: unkn
   const ys = isAligned ? b.nodes : itemsOf(b, keys);
   if (!xs || !ys) return false;
   for (let i = Math.max(xs.length, ys.length) - 1; i >= 0; i--) {
-    if (xs[i] !== ys[i] && !diffMapNodes(xs[i], ys[i], keys, limit)) return false;
+    // `!==` would look into each node, to rule out NaN, and miss the cache for most ("Map" benchmark).
+    if (!Object.is(xs[i], ys[i]) && !diffMapNodes(xs[i], ys[i], keys, limit)) return false;
   }
   return keys.length <= limit;
 }
