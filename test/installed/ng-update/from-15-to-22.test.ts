@@ -13,6 +13,14 @@ const majors = Array.from({ length: last - first + 1 }, (_, i) => first + i);
 const project = createProject();
 const newerNode = createProject();
 
+/** `ng update` leaves the builder behind, in silence, if the registry lacks it in the CLI's exact version. */
+function newestCli(major) {
+  const [cli, builder] = ['@angular/cli', start.builder].map((name) =>
+    JSON.parse(project.run('npm', 'view', name, 'versions', '--json')),
+  );
+  return cli.findLast((version) => new RegExp(`^${major}\\.[\\d.]+$`).test(version) && builder.includes(version));
+}
+
 beforeAll(stubEnvironment);
 
 it('moves to the drop-ins on Angular 15', () => {
@@ -28,7 +36,7 @@ it.each(majors)('updates to Angular %i, and passes its specs and the Chromium te
     newerNode.run('npm', 'install', `node@${setups.newest.versions.node}`);
     vi.stubEnv('PATH', join(newerNode.directory, 'node_modules/.bin') + delimiter + process.env.PATH);
   }
-  project.run('npx', 'ng', 'update', `@angular/core@${major}`, `@angular/cli@${major}`);
+  project.run('npx', 'ng', 'update', `@angular/core@${major}`, `@angular/cli@${newestCli(major)}`);
   expect(JSON.parse(read(project, 'node_modules/@angular/core/package.json')).version).toMatch(
     new RegExp(`^${major}\\.`),
   );
