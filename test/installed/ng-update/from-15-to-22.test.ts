@@ -21,6 +21,16 @@ function newestCli(major) {
   return cli.findLast((version) => new RegExp(`^${major}\\.[\\d.]+$`).test(version) && builder.includes(version));
 }
 
+function update(major) {
+  try {
+    project.run('npx', 'ng', 'update', `@angular/core@${major}`, `@angular/cli@${newestCli(major)}`);
+  } catch (error) {
+    // CLI 21 puts its temporary CLI 22 in node_modules, which the update empties. The migrations of core are left to run.
+    if (!/Cannot find module '@angular-devkit\/core'[^]*angular-cli-tmp-packages/.test(error.message)) throw error;
+    project.run('npx', 'ng', 'update', '@angular/core', '--migrate-only', `--from=${major - 1}`, `--to=${major}`);
+  }
+}
+
 beforeAll(stubEnvironment);
 
 it('moves to the drop-ins on Angular 15', () => {
@@ -36,7 +46,7 @@ it.each(majors)('updates to Angular %i, and passes its specs and the Chromium te
     newerNode.run('npm', 'install', `node@${setups.newest.versions.node}`);
     vi.stubEnv('PATH', join(newerNode.directory, 'node_modules/.bin') + delimiter + process.env.PATH);
   }
-  project.run('npx', 'ng', 'update', `@angular/core@${major}`, `@angular/cli@${newestCli(major)}`);
+  update(major);
   expect(JSON.parse(read(project, 'node_modules/@angular/core/package.json')).version).toMatch(
     new RegExp(`^${major}\\.`),
   );
