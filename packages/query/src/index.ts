@@ -4,4 +4,4 @@ export { max, min } from './aggregates/extreme';
 export { avg, sum } from './aggregates/sum';
 export { ascending, descending } from './directions';
 export { query } from './query';
-export type { GroupedQuery, OrderedQuery, Query, QueryResult } from './query-types';
+export type { GroupedQuery, OrderedQuery, Query, QueryFor, QueryResult } from './query-types';
