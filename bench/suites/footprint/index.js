@@ -7,8 +7,8 @@ const CORE = "export { createStore, select } from '@pathrx/store';";
 const WITH_MAP = `${CORE} export { Map } from 'immutable';`;
 const APPS = {
   '`createStore` and `select`, with the RxJS that they use': CORE,
-  'The same and `persist`': `${CORE} export { persist } from '@pathrx/store/persist';`,
-  'The same and an Immutable Map, without `persist`': WITH_MAP,
+  'The same and `persist`, in one file that takes in an installed Immutable': `${CORE} export { persist } from '@pathrx/store/persist';`,
+  'The first and an Immutable Map': WITH_MAP,
   'The same and a query': `${WITH_MAP} export { count, query } from '@pathrx/query';`,
   "Zustand's `createStore`, for comparison": "export { createStore } from 'zustand/vanilla';",
 };
