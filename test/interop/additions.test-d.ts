@@ -10,7 +10,7 @@ const store = createStore((state: State = { counts: Map(), tags: new Set() }) =>
 const state = store.getState();
 
 it('ofType narrows to what action creators make', () => {
-  const rename = createAction<string>('rename');
+  const rename = createAction<string, 'rename'>('rename');
   const resize = createAction<number>('resize');
   const payloads = map((action: { payload: string | number }) => action.payload);
   expectTypeOf(
@@ -24,8 +24,7 @@ it('ofType narrows to what action creators make', () => {
     ofType(rename, 'ping'),
     map(({ type }) => type),
   );
-  expectTypeOf(types$).toExtend<Observable<'rename' | 'ping'>>();
-  expectTypeOf(types$).not.toExtend<Observable<'rename'>>();
+  expectTypeOf(types$).toEqualTypeOf<Observable<'rename' | 'ping'>>();
   // @ts-expect-error a function without a type
   store.action$.pipe(ofType(() => ({ type: 'ping' })));
 });
