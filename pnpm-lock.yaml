@@ -125,6 +125,9 @@ importers:
       '@pathrx/store':
         specifier: workspace:*
         version: link:../packages/store
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
       '@tanstack/db':
         specifier: ^0.15.2
         version: 0.15.2(typescript@6.0.3)
@@ -690,6 +693,12 @@ importers:
       immer9:
         specifier: npm:immer@^9.0.21
         version: immer@9.0.21
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
+      re-reselect:
+        specifier: ^5.1.1
+        version: 5.1.1(reselect@5.3.0)
       react:
         specifier: ^19.2.0
         version: 19.3.1
@@ -711,6 +720,9 @@ importers:
       reselect:
         specifier: ^5.3.0
         version: 5.3.0
+      reselect4:
+        specifier: npm:reselect@^4.1.8
+        version: reselect@4.1.8
       rxjs6:
         specifier: npm:rxjs@6.5.3
         version: rxjs@6.5.3
@@ -4264,6 +4276,9 @@ packages:
   lodash.merge@4.6.2:
     resolution: {integrity: sha512-0KpjqXRVvrYyCsX1swR/XTK0va6VQkQM6MNo7PqW77ByjAhoARA8EfrP1N4+KlKj8YS0ZUCtRT/YUuhyYDujIQ==}
 
+  lodash@4.18.1:
+    resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
+
   log-symbols@7.0.1:
     resolution: {integrity: sha512-ja1E3yCr9i/0hmBVaM0bfwDjnGy8I/s6PP4DFp+yP+a+mrHO4Rm7DtmnqROTUkHIkqffC84YY7AeqX6oFk0WFg==}
     engines: {node: '>=18'}
@@ -4757,6 +4772,11 @@ packages:
     resolution: {integrity: sha512-K5zQjDllxWkf7Z5xJdV0/B0WTNqx6vxG70zJE4N0kBs4LovmEYWJzQGxC9bS9RAKu3bgM40lrd5zoLJ12MQ5BA==}
     engines: {node: '>= 0.10'}
 
+  re-reselect@5.1.1:
+    resolution: {integrity: sha512-hgpMzkAga49Qr/CnR/06G+B2D4MZWLBU2K5hAAAnmKMdduwP/t3vuO+Zu7/zU4ujB/I3SXHba1gsIeTXT+KyIg==}
+    peerDependencies:
+      reselect: ^5.0.0
+
   react-18@file:packages/react/test/react-18:
     resolution: {directory: packages/react/test/react-18, type: directory}
 
@@ -4854,6 +4874,9 @@ packages:
   require-from-string@2.0.2:
     resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
     engines: {node: '>=0.10.0'}
+
+  reselect@4.1.8:
+    resolution: {integrity: sha512-ab9EmR80F/zQTMNeneUr4cv+jSwPJgIlvEmVwLerwrWVbpLlBuls9XHzIeTFy4cegU2NHBp3va0LKOzU5qFEYQ==}
 
   reselect@5.3.0:
     resolution: {integrity: sha512-XGoLeRAVzUTcJ1qkxPQhDJyIZ5d6zzZD9nT7AEZOaaU9UbWclhycElmhO+VD5bFeLuzhPBaOV2oXC8uG35ZSpg==}
@@ -9039,6 +9062,8 @@ snapshots:
 
   lodash.merge@4.6.2: {}
 
+  lodash@4.18.1: {}
+
   log-symbols@7.0.1:
     dependencies:
       is-unicode-supported: 2.1.0
@@ -9554,6 +9579,10 @@ snapshots:
       iconv-lite: 0.7.3
       unpipe: 1.0.0
 
+  re-reselect@5.1.1(reselect@5.3.0):
+    dependencies:
+      reselect: 5.3.0
+
   react-18@file:packages/react/test/react-18:
     dependencies:
       react: 18.3.1
@@ -9637,6 +9666,8 @@ snapshots:
   require-directory@2.1.1: {}
 
   require-from-string@2.0.2: {}
+
+  reselect@4.1.8: {}
 
   reselect@5.3.0: {}
 

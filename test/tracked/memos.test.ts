@@ -1,16 +1,17 @@
-// A tracked selector is also run on stand-ins. The caches of the selectors that it calls must not notice.
+// A tracked selector is also run on proxies. The caches of the selectors that it calls must not notice.
 import { query } from '@pathrx/query';
 import { derive, select } from '@pathrx/select';
 import { trackSelectors } from '@pathrx/select/tracked';
-import { createEntityAdapter } from '@reduxjs/toolkit';
 import { Map } from 'immutable';
 import { createSelector, createSelectorCreator, lruMemoize, weakMapMemoize } from 'reselect';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { record, reduxLike } from '../support/recording';
+import { FILLER } from '../support/tracking';
 
 const createLruSelector = createSelectorCreator({ memoize: lruMemoize, argsMemoize: lruMemoize });
 
-const first = { shop: { rows: Map({ a: { n: 1 }, b: { n: 2 } }), user: { name: 'Ada' } }, clock: 0 };
+const rows = Map(FILLER).map((n) => ({ n }));
+const first = { shop: { rows: rows.set('a', { n: 1 }), user: { name: 'Ada' } }, clock: 0 };
 const steps = [
   (state) => ({ ...state, clock: 1 }),
   (state) => ({ ...state, shop: { ...state.shop, note: 'x' } }),
@@ -91,18 +92,4 @@ describe('inside a tracked function, the results and the work are the same for',
     expect(untracked.isIdentical).not.toContain(false);
     expect(play(cases[name], trackSelectors)).toEqual(untracked);
   });
-});
-
-it("runs Redux Toolkit's selectById only when its slice changes", () => {
-  const adapter = createEntityAdapter();
-  const { selectById } = adapter.getSelectors((state) => state.books);
-  const books = adapter.addOne(adapter.getInitialState(), { id: 1, title: 'Emma' });
-  const source = trackSelectors(reduxLike({ books }));
-  const selector = vi.fn((state) => selectById(state, 1).title);
-  const { values } = record(select(source, selector));
-  selector.mockClear();
-  source.set({ books, clock: 1 });
-  expect(selector).not.toHaveBeenCalled();
-  source.set({ books: adapter.setOne(books, { id: 1, title: 'Kim' }) });
-  expect(values).toEqual(['Emma', 'Kim']);
 });

@@ -2,6 +2,6 @@
 // Runs the tests of the React binding again, with every store tracked.
 import { trackEverySource } from './track-every-source';
 
-trackEverySource(/^each function runs once for a dispatch/);
+trackEverySource();
 
 for (const load of Object.values(import.meta.glob('../../packages/react/src/*.test.tsx'))) await load();

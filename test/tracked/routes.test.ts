@@ -5,7 +5,7 @@ import { createEnvironmentInjector, Injector, runInInjectionContext, signal } fr
 import { provideStore, selectSignal } from '@pathrx/angular';
 import { query } from '@pathrx/query';
 import { StoreProvider, useSelect } from '@pathrx/react';
-import { derive, select } from '@pathrx/select';
+import { derive, select, shallowEqual } from '@pathrx/select';
 import { bindStore, select as selectField } from '@pathrx/select/decorators';
 import { trackSelectors, untracked } from '@pathrx/select/tracked';
 import { createStore, cursor, fromRedux, subStore, withPaths } from '@pathrx/store';
@@ -14,10 +14,11 @@ import { act, createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { describe, expect, it, vi } from 'vitest';
 import { record } from '../support/recording';
+import { tableOf } from '../support/tracking';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
-const reducer = (state = { shop: { a: 1, b: 1, other: 0 } }, { type, ...fields }) =>
+const reducer = (state = { shop: tableOf({ a: 1, b: 1, other: 0 }) }, { type, ...fields }) =>
   type === 'set' ? { shop: { ...state.shop, ...fields } } : state;
 
 const latestOf = (observable) => {
@@ -25,9 +26,9 @@ const latestOf = (observable) => {
   return () => values.at(-1);
 };
 
-function signalOf(store, selector) {
+function signalOf(store, selector, comparator) {
   const injector = createEnvironmentInjector([provideStore(() => store)], Injector.NULL);
-  return runInInjectionContext(injector, () => selectSignal(selector));
+  return runInInjectionContext(injector, () => selectSignal(selector, comparator));
 }
 
 const whole = (read) => (state) => read(state.shop);
@@ -78,8 +79,9 @@ describe.each(Object.keys(stores))('on %s', (kind) => {
     const read = vi.fn((shop) => shop.a);
     const latest = routes[route](store, read);
     expect(latest()).toBe(1);
+    for (const other of [-1, 1]) act(() => void store.dispatch({ type: 'set', other }));
     read.mockClear();
-    act(() => void store.dispatch({ type: 'set', other: 1 }));
+    act(() => void store.dispatch({ type: 'set', other: 2 }));
     expect([latest(), read.mock.calls.length]).toEqual([1, 0]);
     act(() => void store.dispatch({ type: 'set', a: 2 }));
     expect(latest()).toBe(2);
@@ -93,10 +95,28 @@ it.each(Object.keys(routes))('%s runs an untracked selector at every state', (ro
     store,
     untracked((shop) => shop.a + offset),
   );
+  for (const other of [1, 2, 3]) act(() => void store.dispatch({ type: 'set', other }));
   expect(latest()).toBe(1);
   offset = 1;
-  act(() => void store.dispatch({ type: 'set', other: 1 }));
+  act(() => void store.dispatch({ type: 'set', other: 4 }));
   expect(latest()).toBe(2);
+});
+
+it.each([
+  ['a sub-store', (store, read) => latestOf(subStore(store, 'shop', (shop) => shop).select(read, shallowEqual))],
+  ['a cursor', (store, read) => latestOf(cursor(store, 'shop').select(read, shallowEqual))],
+  ['selectSignal', (store, read) => signalOf(store, whole(read), shallowEqual)],
+])('the comparator of %s tells a wasted run', (_, subscribe) => {
+  const store = trackSelectors(createStore(reducer));
+  const read = vi.fn((shop) => ({ a: shop.a }));
+  const latest = subscribe(store, read);
+  latest();
+  for (const other of [1, 2]) store.dispatch({ type: 'set', other });
+  read.mockClear();
+  store.dispatch({ type: 'set', other: 3 });
+  expect([latest(), read.mock.calls.length]).toEqual([{ a: 1 }, 0]);
+  store.dispatch({ type: 'set', a: 2 });
+  expect(latest()).toEqual({ a: 2 });
 });
 
 it('follows a signal that a function reads, and does not take it for a fault', () => {

@@ -1,4 +1,5 @@
 import { computed, signal, untracked } from '@angular/core';
+import { type Comparator, shallowEqual } from '@pathrx/select';
 import { isTracked } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 import { type LiveSignal, stateOf } from './live-signal';
@@ -16,7 +17,11 @@ interface Membership extends LiveSignal {
  * tracked one gains from the index. It joins that when it is first read, as it may use a required input, and again after
  * one of those signals has changed, as it may then read another part of the state. `value` is to be read inside `computed`.
  */
-export function functionSelection(store: Store, selector: SelectorFunction): LiveSignal {
+export function functionSelection(
+  store: Store,
+  selector: SelectorFunction,
+  comparator?: Comparator<unknown>,
+): LiveSignal {
   const state = stateOf(store);
   let membership: Membership | undefined;
   let mayJoin = isTracked(store, selector);
@@ -25,7 +30,7 @@ export function functionSelection(store: Store, selector: SelectorFunction): Liv
     value() {
       if (mayJoin && !membership?.isCurrent()) {
         const previous = membership;
-        membership = untracked(() => join(store, selector));
+        membership = untracked(() => join(store, selector, comparator));
         untracked(() => previous?.stop());
       }
       // An error ends a selection. The function then throws here, and is tried again at the next state.
@@ -39,10 +44,13 @@ export function functionSelection(store: Store, selector: SelectorFunction): Liv
   };
 }
 
-function join(store: Store, selector: SelectorFunction): Membership {
+function join(store: Store, selector: SelectorFunction, comparator: Comparator<unknown> | undefined): Membership {
   const value = signal<unknown>(undefined);
   const { run, isCurrent } = watchingSignals(selector);
-  const subscription = store.select(run).subscribe({
+  // Tracking must know which runs are wasted. But the signal compares with the value that was last read, not with the one
+  // last emitted, so a result that differs within a comparator's tolerance still has to reach it.
+  const isSame = comparator && ((last: unknown, next: unknown) => shallowEqual(last, next) && comparator(last, next));
+  const subscription = store.select(run, isSame).subscribe({
     next: (next) => untracked(() => value.set(next)),
     // `isCurrent` is false by then, so the reader runs the function itself, and gets the error.
     error: () => {},

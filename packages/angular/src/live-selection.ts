@@ -10,7 +10,7 @@ import { latestOf, type LiveSignal } from './live-signal';
 export function liveSelection(store: Store, selector: Selector, comparator?: Comparator<unknown>): LiveSignal {
   const { value, stop } = isIndexable(selector)
     ? indexedSelection(store, selector)
-    : functionSelection(store, selector as (state: unknown) => unknown);
+    : functionSelection(store, selector as (state: unknown) => unknown, comparator);
   const equal = comparator && ((last: unknown, next: unknown) => Object.is(last, next) || comparator(last, next));
   return { value: computed(value, { equal }), stop };
 }

@@ -1,16 +1,25 @@
-import type { Comparator } from '@pathrx/select';
-import { warnOnce } from '@pathrx/select/extend';
+import type { Comparator, Selector } from '@pathrx/select';
+import { isIndexable, type Selection, warnOnce } from '@pathrx/select/extend';
+import type { ReadableStore } from './store-provider';
 
 const EXCERPT_LENGTH = 80;
 
-/** Warns if two results of `selector` for one state are objects that its component would take for a change. */
+/** Runs a plain function once more, and warns if it makes an object that its component would take for a change. */
 export function warnIfFresh(
-  selector: () => unknown,
-  first: unknown,
-  second: unknown,
+  store: ReadableStore,
+  selection: Selection,
+  selector: Selector,
   comparator: Comparator<unknown> | undefined,
 ): void {
-  if (Object.is(first, second) || Object(first) !== first || comparator?.(first, second)) return;
+  if (typeof selector !== 'function' || isIndexable(selector)) return;
+  try {
+    const state = store.getState();
+    const [first, second] = [selection.read(state), selector(state as never)];
+    if (Object.is(first, second) || Object(first) !== first || comparator?.(first, second)) return;
+  } catch {
+    // The next render throws this error, unless the component is removed first.
+    return;
+  }
   // An inline function has no name, and is found by its text.
   const name = selector.name || String(selector).replace(/\s+/g, ' ').slice(0, EXCERPT_LENGTH);
   warnOnce(

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { derive, getIn, select, shallowEqual } from '@pathrx/select';
-import { selectStrategy } from '@pathrx/select/extend';
+import { selectStrategy, within } from '@pathrx/select/extend';
 import { createStore, subStore } from '@pathrx/store';
 import fc from 'fast-check';
 import { List, Map } from 'immutable';
@@ -96,8 +96,7 @@ describe(`useSelect on React ${version}`, () => {
     seen.length = reads = 0;
     act(() => store.set({ rows: rows.set(500, new Row('new')) }));
     expect(seen).toEqual(['new']);
-    // Once by the index, and once for React.
-    expect(reads).toBe(2);
+    expect(reads).toBe(1);
   });
 
   it('runs a derive once for all its components, and not for other changes', () => {
@@ -179,6 +178,13 @@ describe(`useSelect on React ${version}`, () => {
       expect(seen).toEqual([{ n: 1 }, { n: 2 }, { n: 12 }, { n: 13 }]);
     });
 
+    it('keeps one subscription across renders', () => {
+      const view = counted(storeOf({ n: 1 }));
+      const { render } = mount(inside(view, <Boxed seen={[]} comparator={shallowEqual} />));
+      render(inside(view, <Boxed seen={[]} add={1} comparator={shallowEqual} />));
+      expect([view.made, view.open]).toEqual([1, 1]);
+    });
+
     it('with a comparator skips other changes, and keeps its object across renders', () => {
       const store = storeOf({ n: 1 });
       const seen = [];
@@ -256,8 +262,7 @@ describe(`useSelect on React ${version}`, () => {
       const { text } = mount(inside(view, <Show selector={unsafe('a')} />));
       act(() => [rows.remove('a'), Map(), rows].forEach(store.set));
       act(() => store.set(rows.set('a', { label: 'again' })));
-      // The function's own selection, and the one of the whole state that all functions share.
-      expect([text(), view.open, view.listeners]).toEqual(['"again"', 2, 0]);
+      expect([text(), view.open, view.listeners]).toEqual(['"again"', 1, 0]);
     });
 
     it('reaches the error boundary of a component that stays, and no other', () => {
@@ -294,6 +299,24 @@ describe(`useSelect on React ${version}`, () => {
       }),
     );
     expect(text()).toBe('false');
+  });
+
+  it('follows a view that runs selectors in a way of its own', () => {
+    const store = storeOf({ n: 1 });
+    const view = { ...store, [selectStrategy]: (selector) => select(store, (state) => within([], selector)(state)) };
+    const { text } = mount(
+      inside(view, [<Show key="a" selector="n" />, <Show key="b" selector={(state) => -state.n} />]),
+    );
+    act(() => store.set({ n: 2 }));
+    expect(text()).toBe('2-2');
+  });
+
+  it('mounts on a store that was destroyed before', () => {
+    const store = storeOf({ n: 1 });
+    store.destroy();
+    const { text } = mount(inside(store, <Show selector={(state) => state.n} />));
+    act(() => store.set({ n: 2 }));
+    expect(text()).toBe('2');
   });
 
   it('stays true to a destroyed store, which still reduces', () => {

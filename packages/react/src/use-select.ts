@@ -1,8 +1,18 @@
 import type { CheckedPath, Comparator, Key, ListPath, Path, Selector, ValueAt } from '@pathrx/select';
-import { assertFunction, familyOf, type Settled, toPath } from '@pathrx/select/extend';
-import { useDebugValue, useRef, useSyncExternalStore } from 'react';
-import { Selection } from './selection';
+import {
+  assertFunction,
+  createSelection,
+  familyOf,
+  isDevelopment,
+  type Selection,
+  type Settled,
+  toPath,
+} from '@pathrx/select/extend';
+import { useDebugValue, useEffect, useRef, useSyncExternalStore } from 'react';
+import { warnIfFresh } from './fresh-result';
 import { useProvided } from './store-provider';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** The type of `useSelect` over the state `S`. It takes what `store.select` takes, and gives the value itself. */
 export interface UseSelect<S> {
@@ -31,14 +41,22 @@ function useSelected(given: Selector | ListPath = [], comparator?: Comparator<un
   if (comparator !== undefined) assertFunction(comparator, 'the comparator');
   const selector = isList(given) ? toPath(given) : given;
   const committed = useRef<Selection | undefined>(undefined);
-  const selection = committed.current?.is(store, selector)
-    ? committed.current
-    : new Selection(store, selector, committed);
+  const selection =
+    committed.current?.with(store, selector, comparator) ?? createSelection(store, selector, comparator);
 
+  // A render that is thrown away leaves no trace.
+  useEffect(() => {
+    committed.current = selection;
+    selection.commit();
+    // `isDevelopment` is safe where there is no `process`. The test after it lets a bundler drop the warning's code.
+    if (isDevelopment() && process.env.NODE_ENV !== 'production') warnIfFresh(store, selection, selector, comparator);
+  }, [selection]);
+
+  // The value is always that of the state which `getState` has, so all components of one render see one state.
   const value = useSyncExternalStore(
     selection.subscribe,
-    () => selection.read(store.getState(), comparator),
-    () => selection.read(getServerState(), comparator),
+    () => selection.read(store.getState()),
+    () => selection.read(getServerState()),
   );
   useDebugValue(value);
   return value;

@@ -4,6 +4,7 @@ import type { Cell } from './engine/cell';
 import { applySelector, cellFor, checkSelector, MAKE_CELL } from './engine/cell-for';
 import { areSame, DerivedCell } from './engine/derived-cell';
 import type { PathNode } from './engine/path-node';
+import { abortTrial } from './engine/tracking';
 import type { CheckedPath, Key, ListPath, Path, Selector, ValueAt } from './paths/path-types';
 
 // Where no state type is named, paths select `any`, so that the combiner can declare its own parameters.
@@ -62,6 +63,8 @@ export function derive(
   let result: unknown;
   const run = (values: unknown[], stamp: unknown): unknown => {
     if (!areSame(lastInputs, values)) {
+      // A tracked function that calls this one is also run on proxies, which must not replace the memo.
+      abortTrial();
       result = combine(...values);
       lastInputs = values;
     }

@@ -4,7 +4,7 @@ import type { Selector } from '../paths/path-types';
 import type { Cell } from './cell';
 import { FunctionCell } from './function-cell';
 import type { PathNode } from './path-node';
-import { tracking } from './tracking';
+import { type Subscribed, tracking } from './tracking';
 
 /**
  * A selector function that knows what it reads, as a `derive` does, makes its own cell under this key. The symbol is
@@ -14,7 +14,7 @@ export const MAKE_CELL = /* @__PURE__ */ Symbol();
 
 interface SelectorFunction {
   (state: unknown): unknown;
-  [MAKE_CELL]?(scope: PathNode): Cell;
+  [MAKE_CELL]?(scope: PathNode, subscribed?: Subscribed): Cell;
 }
 
 /** A selector that has been checked. A key has become a path, and a path is a copy that its owner cannot change. */
@@ -42,7 +42,11 @@ export function applySelector(selector: CheckedSelector, state: unknown): unknow
 }
 
 /** The cell that holds what `selector` selects from the value of `scope`. The caller must listen to it. */
-export function cellFor(scope: PathNode, selector: CheckedSelector): Cell {
+export function cellFor(scope: PathNode, selector: CheckedSelector, subscribed?: Subscribed): Cell {
   if (typeof selector !== 'function') return scope.nodeAt(selector);
-  return selector[MAKE_CELL]?.(scope) ?? tracking?.cellFor(scope, selector) ?? new FunctionCell(scope, selector);
+  return (
+    selector[MAKE_CELL]?.(scope, subscribed) ??
+    tracking?.cellFor(scope, selector, subscribed) ??
+    new FunctionCell(scope, selector)
+  );
 }

@@ -1,8 +1,16 @@
 import { type Cell, listen, type Listener, notify, removeListener } from './cell';
 import { NO_STATE_YET, NoValue } from './no-value';
 
+export type SelectorFunction = (state: unknown) => unknown;
+
+/** A cell that holds the result of a plain function. */
+export interface FunctionResult extends Cell {
+  /** Says that the function now stands for another selector. The caller must then read the cell. */
+  restart(): void;
+}
+
 /** What a cell is to hold for a function and the value of its scope. */
-export function resultOf(selector: (state: unknown) => unknown, state: unknown): unknown {
+export function resultOf(selector: SelectorFunction, state: unknown): unknown {
   try {
     return state instanceof NoValue ? state : selector(state);
   } catch (error) {
@@ -11,20 +19,20 @@ export function resultOf(selector: (state: unknown) => unknown, state: unknown):
 }
 
 /** The result of a plain function. It may read anything, so it runs whenever the value that it is given changes. */
-export class FunctionCell implements Cell {
+export class FunctionCell implements FunctionResult {
   value: unknown = NO_STATE_YET;
   after: Listener | undefined = undefined;
   private readonly link: Listener;
 
   constructor(
     private readonly scope: Cell,
-    private readonly selector: (state: unknown) => unknown,
+    private readonly selector: SelectorFunction,
   ) {
-    this.link = listen(scope, () => this.run());
-    this.run();
+    this.link = listen(scope, () => this.restart());
+    this.restart();
   }
 
-  private run(): void {
+  restart(): void {
     const result = resultOf(this.selector, this.scope.value);
     if (Object.is(result, this.value)) return;
     this.value = result;

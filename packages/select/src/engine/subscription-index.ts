@@ -49,7 +49,7 @@ class SubscriptionIndex implements Host {
     rounds.asRound(() => {
       // In a batch or a round, the source is ahead of the trie.
       if (connection.wasOpened) rounds.catchUp(connection.currentState());
-      const watcher = new Watcher(cellFor(root, selector), subscriber, comparator, rounds);
+      const watcher = new Watcher(cellFor(root, selector, { comparator }), subscriber, comparator, rounds);
       subscriber.add(watcher);
       watcher.deliver();
     });

@@ -1,14 +1,21 @@
 // Where `@pathrx/select/tracked` plugs into the engine, so that an app that does not import it bundles none of it.
-import type { Cell } from './cell';
+import type { Comparator } from '../paths/path-types';
+import type { FunctionResult, SelectorFunction } from './function-cell';
 import type { PathNode } from './path-node';
 import type { Source } from './source';
 
+/** What tracking needs to know of the subscription that a function selects for. */
+export interface Subscribed {
+  /** By this, a new result may be the same to the subscriber. */
+  readonly comparator?: Comparator<unknown>;
+  /** Names the selector in a warning, where the function is only a wrapper. */
+  describe?(): string;
+}
+
 interface Tracking {
   /** A cell for a plain function, unless that is to run at every state. */
-  cellFor(scope: PathNode, selector: (state: unknown) => unknown): Cell | undefined;
+  cellFor(scope: PathNode, selector: SelectorFunction, subscribed?: Subscribed): FunctionResult | undefined;
   covers(source: Source<unknown>, selector: object): boolean;
-  /** Throws if a selector is being run on stand-ins, which then runs at every state. */
-  abortTrialRun(): void;
 }
 
 export let tracking: Tracking | undefined;
@@ -23,4 +30,23 @@ export function installTracking(given: Tracking): void {
  */
 export function isTracked(source: Source<unknown>, selector: (state: never) => unknown): boolean {
   return tracking?.covers(source, selector) ?? false;
+}
+
+interface Trials {
+  running?: { abort(): never };
+}
+
+const TRIALS = /* @__PURE__ */ Symbol.for('pathrx.trials');
+
+/**
+ * Holds the run of a selector on proxies, while there is one. All copies of this package share it, as a selector that
+ * one copy tracks may call a query or an `untracked` of another.
+ */
+export function trials(): Trials {
+  return ((globalThis as { [TRIALS]?: Trials })[TRIALS] ??= {});
+}
+
+/** Throws if a selector is being run on proxies. Code that must see only the real state calls this first. */
+export function abortTrial(): void {
+  (globalThis as { [TRIALS]?: Trials })[TRIALS]?.running?.abort();
 }

@@ -18,4 +18,5 @@ export { within } from './within';
 export { isolated, isolateDispatchesWith } from './isolation';
 export type { CheckedInputs, InputValues } from '../derive';
 export { indexable, type Watch } from './indexable';
+export { createSelection, type Selection } from './selection';
 export { partsOf } from './parts-of';

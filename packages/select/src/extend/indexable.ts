@@ -3,7 +3,7 @@ import type { Cell } from '../engine/cell';
 import { cellFor, checkSelector, MAKE_CELL } from '../engine/cell-for';
 import { DerivedCell } from '../engine/derived-cell';
 import type { PathNode } from '../engine/path-node';
-import { tracking } from '../engine/tracking';
+import { abortTrial } from '../engine/tracking';
 
 /** How one index computes an `indexable` selector, from its first subscriber there to its last. */
 export interface Watch {
@@ -41,8 +41,8 @@ export function indexable<Read extends (state: never) => unknown>(
     return cell;
   };
   const readUntracked = (state: never): unknown => {
-    // A tracked function that calls this one is also run on stand-ins, which must not get into what `read` keeps.
-    tracking?.abortTrialRun();
+    // A tracked function that calls this one is also run on proxies, which must not get into what `read` keeps.
+    abortTrial();
     return read(state);
   };
   return Object.assign(readUntracked as Read, { [MAKE_CELL]: makeCell });

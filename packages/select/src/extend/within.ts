@@ -1,5 +1,6 @@
 import { applySelector, cellFor, checkSelector, MAKE_CELL } from '../engine/cell-for';
 import type { PathNode } from '../engine/path-node';
+import type { Subscribed } from '../engine/tracking';
 import { readPath, toPath } from '../paths/get-in';
 import type { Key, Path, Selector } from '../paths/path-types';
 
@@ -12,6 +13,6 @@ export function within(path: Key | Path, selector: Selector = []): (state: unkno
   const base = toPath(path);
   const inner = checkSelector(selector);
   return Object.assign((state: unknown) => applySelector(inner, readPath(state, base)), {
-    [MAKE_CELL]: (scope: PathNode) => cellFor(scope.nodeAt(base), inner),
+    [MAKE_CELL]: (scope: PathNode, subscribed?: Subscribed) => cellFor(scope.nodeAt(base), inner, subscribed),
   });
 }

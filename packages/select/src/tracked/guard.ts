@@ -3,35 +3,17 @@ import { kindOf } from '../containers/read';
 import { changedKeys } from '../diff/changed-keys';
 import { type Cell, type Listener, notify } from '../engine/cell';
 import { Children } from '../engine/children';
-import type { Host, PathNode } from '../engine/path-node';
-import { isRoot } from '../engine/subscription-index';
+import type { PathNode } from '../engine/path-node';
+import { Identities } from './identities';
 import { Link } from './link';
 import { Presence } from './presence';
-import { mayHoldState } from './read';
+import { isLarge, isObject } from './tables';
 
-const guardsByHost = /* @__PURE__ */ new WeakMap<Host, Guards>();
-
-/** The guards of one index. */
-export class Guards {
-  readonly byNode = new Map<PathNode, Guard>();
-  /** Each object that has been at a path which a tracked selector read. */
-  readonly seen = new WeakSet<object>();
-
-  static of({ host }: PathNode): Guards {
-    if (!guardsByHost.has(host)) guardsByHost.set(host, new Guards());
-    return guardsByHost.get(host)!;
-  }
-
-  /** The caller must listen to it. */
-  at(node: PathNode): Guard {
-    return this.byNode.get(node) ?? new Guard(node, this);
-  }
-}
+const guards = /* @__PURE__ */ new WeakMap<PathNode, Guard>();
 
 /**
- * Watches a container that selectors read from, for the two changes that no read by key shows. It may become another
- * kind of value, which `typeof`, `instanceof` or a test for `null` would notice. Or it may become an object that was
- * seen before, at this path or another, and so be `===` to another part, or to a part of an earlier state.
+ * Watches a container that selectors read from, for the changes that no read by key shows. It may become another kind of
+ * value, which `typeof` or a test for `null` would notice, or an object that a selector could compare it with.
  */
 export class Guard implements Cell {
   value: unknown;
@@ -39,29 +21,42 @@ export class Guard implements Cell {
   /** How often the value has changed. */
   changes = 0;
   private readonly link: Link;
-  /** A whole state cannot be another part of itself, and noting each is slow ("another slice changes" benchmark). */
-  private readonly notesValues: boolean;
+  private readonly identities: Identities;
+  private isProxied = false;
   private presences: Children<Presence> | undefined = undefined;
 
-  constructor(
-    private readonly node: PathNode,
-    private readonly guards: Guards,
-  ) {
+  /** The caller must listen to it. */
+  static at(node: PathNode): Guard {
+    return guards.get(node) ?? new Guard(node);
+  }
+
+  private constructor(readonly node: PathNode) {
     this.value = node.value;
-    this.notesValues = !isRoot(node);
     this.link = new Link(node, this);
-    guards.byNode.set(node, this);
-    if (mayHoldState(this.value)) guards.seen.add(this.value);
+    this.identities = Identities.of(node);
+    guards.set(node, this);
+  }
+
+  /**
+   * Notes that a selector had a proxy of this table, or container of one. It must then also hear when the value gets
+   * small, as it may have become a constant such as `EMPTY`.
+   */
+  noteProxy(): void {
+    if (!this.isProxied) this.identities.enter(this.value);
+    this.isProxied = true;
   }
 
   hear(): void {
-    const { seen } = this.guards;
-    const previous = this.value;
+    const { identities, isProxied, value: previous } = this;
     const next = this.node.value;
     this.value = next;
     this.changes++;
-    if (!mayHoldState(next) || seen.has(next) || !isOfSameClass(previous, next)) notify(this);
-    if (this.notesValues && mayHoldState(next)) seen.add(next);
+    if (isProxied) {
+      identities.leave(previous);
+      identities.enter(next);
+    }
+    const isAlike = isOfSameClass(previous, next) && !identities.isKnownElsewhere(next);
+    if (!isAlike || (isProxied && !isLarge(next))) notify(this);
     if (this.presences) this.updatePresences(this.presences, previous, next);
   }
 
@@ -72,8 +67,9 @@ export class Guard implements Cell {
   }
 
   release(): void {
-    this.guards.byNode.delete(this.node);
-    this.link.cut();
+    if (this.isProxied) this.identities.leave(this.value);
+    guards.delete(this.node);
+    this.link.end();
   }
 
   private updatePresences(presences: Children<Presence>, previous: unknown, next: unknown): void {
@@ -86,6 +82,6 @@ export class Guard implements Cell {
   }
 }
 
-function isOfSameClass(previous: unknown, next: object): boolean {
-  return mayHoldState(previous) && Object.getPrototypeOf(previous) === Object.getPrototypeOf(next);
+function isOfSameClass(previous: unknown, next: unknown): next is object {
+  return isObject(previous) && isObject(next) && Object.getPrototypeOf(previous) === Object.getPrototypeOf(next);
 }

@@ -17,7 +17,7 @@ export class Link implements Listener {
     this.owner.hear();
   }
 
-  cut(): void {
+  end(): void {
     removeListener(this.cell, this);
   }
 }

@@ -9,14 +9,13 @@ import {
   Record,
   Set as ImmutableSet,
 } from 'immutable';
-import { describe, expect, it, vi } from 'vitest';
+import { types } from 'node:util';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { trackSelectors } from '.';
-import { derive, getIn, select } from '..';
+import { derive, getIn, select, shallowEqual } from '..';
 import { reduxLike } from '../../../../test/support/recording';
+import { FILLER } from '../../../../test/support/tracking';
 import { within } from '../extend';
-
-// The check in development would mend a missed change, and so hide it.
-vi.stubEnv('NODE_ENV', 'production');
 
 const KEYS = ['a', 'b', 0];
 const Pair = Record({ a: undefined, b: undefined });
@@ -86,18 +85,19 @@ const path = fc.array(key, { minLength: 1, maxLength: 3 });
 // Few values, so that different branches often have the same result.
 const primitive = fc.constantFrom(0, 1, 1, 'a', 'b', undefined, null);
 const kind = fc.constantFrom('object', 'object', 'map', 'map', ...Object.keys(makers));
+const isTable = fc.constantFrom(false, false, true);
 const container = (inner) =>
   fc
-    .tuple(kind, fc.shuffledSubarray(KEYS, { minLength: 2 }), fc.tuple(inner, inner, inner))
-    .map(([kind, keys, children]) => ({ kind, keys, children }));
+    .tuple(kind, fc.shuffledSubarray(KEYS, { minLength: 2 }), fc.tuple(inner, inner, inner), isTable)
+    .map(([kind, keys, children, isTable]) => ({ kind, keys, children, isTable }));
 const shape = (depth) =>
   depth === 0 ? primitive : fc.oneof(primitive, { arbitrary: container(shape(depth - 1)), weight: 3 });
 const build = (given) =>
   isObject(given)
-    ? make(
-        given.kind,
-        given.keys.map((key, i) => [key, build(given.children[i])]),
-      )
+    ? make(given.kind, [
+        ...given.keys.map((key, i) => [key, build(given.children[i])]),
+        ...(given.isTable ? FILLER : []),
+      ])
     : given;
 
 const edit = fc.oneof(
@@ -106,6 +106,8 @@ const edit = fc.oneof(
   fc.tuple(fc.constantFrom('remove', 'clone', 'restore'), path),
   { arbitrary: fc.tuple(fc.constant('alias'), path, path), weight: 2 },
   fc.tuple(fc.constant('twin'), path, path),
+  { arbitrary: fc.tuple(fc.constant('clone'), path), weight: 4 },
+  fc.tuple(fc.constant('jump'), fc.nat()),
 );
 
 const clone = (value) => (isObject(value) ? make(kinds.get(value), entriesOf(value)) : value);
@@ -113,7 +115,8 @@ const edits = {
   set: (state, _, path, value) => write(state, path, build(value)),
   remove: (state, _, path) => write(state, path, REMOVE),
   clone: (state, _, path) => write(state, path, clone(at(state, path))),
-  restore: (state, first, path) => write(state, path, at(first, path)),
+  restore: (state, earlier, path) => write(state, path, at(earlier[0], path)),
+  jump: (_, earlier, step) => earlier[step % earlier.length],
   alias: (state, _, to, from) => write(state, to, at(state, from)),
   twin: (state, _, to, from) => write(state, to, clone(at(state, from))),
 };
@@ -125,9 +128,10 @@ const { expression } = fc.letrec((tie) => {
     expression: fc.oneof(
       { maxDepth: 3, depthSize: 'large' },
       read,
-      fc.tuple(fc.constantFrom('getIn', 'immutableGetIn'), path),
+      fc.tuple(fc.constantFrom('getIn', 'immutableGetIn', 'getInMethod', 'hasInMethod'), path),
       fc.tuple(fc.constantFrom('property', 'has', 'hasOwn', 'getOr', 'strict'), read, key),
       fc.tuple(fc.constantFrom('size', 'keys', 'type', 'wrap'), inner),
+      fc.tuple(fc.constantFrom('weakMemo', 'oneSlotMemo'), path, inner),
       fc.tuple(fc.constantFrom('same', 'contains', 'lookUp', 'join', 'or'), inner, inner),
       {
         arbitrary: fc.tuple(fc.constant('if'), fc.tuple(fc.constantFrom('same', 'contains'), read, read), inner, inner),
@@ -138,11 +142,33 @@ const { expression } = fc.letrec((tie) => {
   };
 });
 
+/** The cache of each memoised expression, by its path. */
+let caches;
+function cacheOf(path, create) {
+  if (!caches.has(path)) caches.set(path, create());
+  return caches.get(path);
+}
+
 const spell = (value) => (isObject(value) ? 'object' : String(value));
 const operations = {
   at: (run, state, path) => at(state, path),
   getIn: (run, state, path) => getIn(state, path, 'missing'),
   immutableGetIn: (run, state, path) => immutableGetIn(state, path, 'missing'),
+  getInMethod: (run, state, path) => (isImmutable(state) ? state.getIn(path, 'missing') : at(state, path)),
+  hasInMethod: (run, state, path) => isImmutable(state) && state.hasIn(path),
+  weakMemo(run, state, path, inner) {
+    const part = at(state, path.slice(1));
+    if (!isObject(part)) return evaluate(part, inner);
+    const cache = cacheOf(path, () => new WeakMap());
+    if (!cache.has(part)) cache.set(part, evaluate(part, inner));
+    return cache.get(part);
+  },
+  oneSlotMemo(run, state, path, inner) {
+    const part = at(state, path.slice(1));
+    const slot = cacheOf(path, () => ({ part: REMOVE }));
+    if (slot.part !== part) Object.assign(slot, { result: evaluate(part, inner), part });
+    return slot.result;
+  },
   property: (run, _, of, key) => run(of)?.[key],
   strict: (run, _, of, key) => run(of)[key],
   has(run, _, of, key) {
@@ -183,77 +209,96 @@ function namer() {
   const ids = new Map();
   return function name(value) {
     if (!isObject(value)) return value;
-    if (!kinds.has(value) && 'wrapped' in value) return [name(value.wrapped)];
+    if (isWrapper(value)) return [name(value.wrapped)];
     if (!ids.has(value)) ids.set(value, { id: ids.size });
     return ids.get(value);
   };
 }
 
-function play(source, states, selections, name) {
-  const log = [];
-  let runs = 0;
+/** The value that each subscription has at each state. */
+function play(source, states, selections, name, counts) {
+  caches = new Map();
+  const latest = [];
   const subscriptions = [];
-  states.forEach((state, step) => {
+  const log = states.map((state, step) => {
     source.set(state);
-    selections.forEach(({ expression, route, from, until }, i) => {
+    selections.forEach(({ expression, route, hasComparator, from, until }, i) => {
       if (step === from + until) subscriptions[i].unsubscribe();
       if (step !== from) return;
       const selector = (given) => {
-        if (given === state || given === source.getState()) runs++;
+        if (!types.isProxy(given)) counts.runs++;
         return evaluate(given, expression);
       };
-      subscriptions[i] = select(source, routes[route](selector)).subscribe({
-        next: (value) => log.push([i, states.indexOf(source.getState()), name(value)]),
-        error: (error) => log.push([i, states.indexOf(source.getState()), error.message]),
+      subscriptions[i] = select(source, routes[route](selector), hasComparator ? isSameWrapper : undefined).subscribe({
+        // A memo may have to make an equal object again, and so only other results are counted.
+        next: (value) => (latest[i] = [name(value), isMemoised(expression) || ++counts.emissions]),
+        error: (error) => (latest[i] = error.message),
       });
     });
+    return [...latest];
   });
   for (const subscription of subscriptions) subscription?.unsubscribe();
-  return { log, runs, listeners: source.listeners.size };
+  counts.emissions = 0;
+  return log;
 }
+
+const isMemoised = (expression) => JSON.stringify(expression).includes('oneSlotMemo');
+const isWrapper = (value) => isObject(value) && !kinds.has(value) && 'wrapped' in value;
+const isSameWrapper = (a, b) => isWrapper(a) && isWrapper(b) && shallowEqual(a, b);
 
 function assertSameEmissions(first, expression, edit) {
   const selection = fc.record({
     expression,
     route: fc.constantFrom('plain', 'plain', ...Object.keys(routes)),
-    from: fc.constantFrom(0, 0, 0, 3),
+    hasComparator: fc.boolean(),
+    from: fc.oneof(fc.constant(0), fc.nat(30)),
     until: fc.constantFrom(5, 99, 99),
   });
-  const runs = { tracked: 0, untracked: 0 };
+  const [untracked, tracked] = [0, 1].map(() => ({ runs: 0, emissions: 0 }));
   fc.assert(
     fc.property(
       first,
       fc.array(selection, { minLength: 1, maxLength: 20, size: 'max' }),
-      fc.array(edit, { maxLength: 40, size: 'max' }),
+      fc.array(edit, { maxLength: 50, size: 'max' }),
       (first, selections, steps) => {
         const states = [build(first)];
-        for (const [how, ...operands] of steps) states.push(edits[how](states.at(-1), states[0], ...operands));
+        for (const [how, ...operands] of steps) states.push(edits[how](states.at(-1), states, ...operands));
         const name = namer();
-        const untracked = play(reduxLike(states[0]), states, selections, name);
-        const tracked = play(trackSelectors(reduxLike(states[0])), states, selections, name);
-        expect(tracked.log).toEqual(untracked.log);
-        expect(tracked.listeners).toBe(0);
-        runs.tracked += tracked.runs;
-        runs.untracked += untracked.runs;
+        const expected = play(reduxLike(states[0]), states, selections, name, untracked);
+        const source = trackSelectors(reduxLike(states[0]));
+        expect(play(source, states, selections, name, tracked)).toEqual(expected);
+        expect(source.listeners.size).toBe(0);
       },
     ),
-    { seed: 16, numRuns: 300 },
+    { seed: 16, numRuns: 200 },
   );
   // Tracking that always gave up would pass the comparison too.
-  expect(runs.tracked).toBeLessThan(0.95 * runs.untracked);
+  expect(tracked.runs).toBeLessThan(0.9 * untracked.runs);
+  // In development, a missed change would be mended, with a warning.
+  expect(console.warn).not.toHaveBeenCalled();
 }
 
-describe('the same values, with the same identity, at the same moments as without tracking', () => {
+describe.each(['development', 'production'])('in %s, the same values at the same moments as untracked', (mode) => {
+  beforeEach(() => {
+    vi.stubEnv('NODE_ENV', mode);
+    vi.spyOn(console, 'warn');
+  });
+  afterEach(() => {
+    vi.unstubAllEnvs();
+    vi.restoreAllMocks();
+  });
+
   it('for any selector', () => assertSameEmissions(container(shape(2)), expression, edit));
 
   it('for selectors that compare parts which they also read into, in states where many parts look alike', () => {
     const side = fc.constantFrom('a', 'b');
     const place = fc.array(side, { minLength: 1, maxLength: 2 });
-    const both = (inner) =>
+    const both = (inner, isTable) =>
       fc.record({
         kind: fc.constantFrom('object', 'map'),
         keys: fc.constant(['a', 'b']),
         children: fc.tuple(inner, inner),
+        isTable,
       });
     const leaf = fc.array(side, { minLength: 3, maxLength: 3 });
     const comparing = fc
@@ -265,12 +310,14 @@ describe('the same values, with the same identity, at the same moments as withou
       });
     const edit = fc.oneof(
       fc.tuple(fc.constant('set'), leaf, fc.constantFrom(0, 1)),
-      fc.tuple(fc.constantFrom('clone', 'restore'), place),
+      { arbitrary: fc.tuple(fc.constant('clone'), place), weight: 5 },
+      fc.tuple(fc.constant('restore'), place),
+      fc.tuple(fc.constant('jump'), fc.nat()),
       ...[1, 2].map((length) => {
         const level = fc.array(side, { minLength: length, maxLength: length });
         return fc.tuple(fc.constant('alias'), level, level);
       }),
     );
-    assertSameEmissions(both(both(both(fc.constant(1)))), comparing, edit);
+    assertSameEmissions(both(both(both(fc.constant(1), fc.constant(true)), isTable), isTable), comparing, edit);
   });
 });

@@ -1,74 +1,81 @@
-import type { PathNode, Task } from '../engine/path-node';
+// In development, selectors that are waiting are now and then run all the same, to find those that are not pure.
+import { entriesOf } from '../containers/read';
+import type { SelectorFunction } from '../engine/function-cell';
+import type { PathNode } from '../engine/path-node';
+import type { Subscribed } from '../engine/tracking';
+import { describeFunction } from '../errors/describe-value';
 import { isDevelopment, warnOnce } from '../errors/development';
 import { Link } from './link';
-import type { SelectorFunction } from './recording';
+import { isObject } from './tables';
 
 const STATES_BETWEEN_CHECKS = 20;
 const SELECTORS_IN_A_CHECK = 100;
-const EXCERPT_LENGTH = 80;
+const DEPTH_COMPARED = 4;
 
-interface Checked {
-  readonly selector: SelectorFunction;
-  readonly value: unknown;
-  readonly isResting: boolean;
-  hear(): void;
+export interface Checked {
+  /** Has the selector run once more, when its result is next asked for. */
+  check(): void;
 }
 
 const checks = /* @__PURE__ */ new WeakMap<PathNode, SpotCheck>();
 
-/** In development, now and then runs tracked selectors that had no cause to, and warns of one whose result differs. */
-export class SpotCheck implements Task {
-  /** After the tasks that bring other tries up to date. */
-  readonly order = Number.MAX_SAFE_INTEGER;
+export class SpotCheck {
   /** In the order of their turns. */
   private readonly cells = new Set<Checked>();
   private readonly link: Link;
   private states = 0;
 
-  static join(scope: PathNode, cell: Checked): SpotCheck | undefined {
-    if (!isDevelopment()) return undefined;
+  static join(scope: PathNode, cell: Checked): void {
+    if (!isDevelopment()) return;
     if (!checks.has(scope)) checks.set(scope, new SpotCheck(scope));
-    const check = checks.get(scope)!;
-    check.cells.add(cell);
-    return check;
+    checks.get(scope)!.cells.add(cell);
   }
 
-  private constructor(private readonly scope: PathNode) {
+  static leave(scope: PathNode, cell: Checked): void {
+    const check = checks.get(scope);
+    if (!check?.cells.delete(cell) || check.cells.size > 0) return;
+    checks.delete(scope);
+    check.link.end();
+  }
+
+  private constructor(scope: PathNode) {
     this.link = new Link(scope, this);
   }
 
-  leave(cell: Checked): void {
-    this.cells.delete(cell);
-    if (this.cells.size > 0) return;
-    checks.delete(this.scope);
-    this.link.cut();
-  }
-
   hear(): void {
-    this.states++;
-    if (this.states % STATES_BETWEEN_CHECKS === 0) this.scope.host.afterWalk(this);
-  }
-
-  run(): void {
     const { cells } = this;
+    this.states++;
+    if (this.states % STATES_BETWEEN_CHECKS > 0) return;
     for (const cell of [...cells].slice(0, SELECTORS_IN_A_CHECK)) {
-      // An earlier selector may have ended this one's subscription.
-      if (!cells.delete(cell)) continue;
+      cells.delete(cell);
       cells.add(cell);
-      if (cell.isResting) check(cell);
+      cell.check();
     }
   }
 }
 
-function check(cell: Checked): void {
-  const { selector, value } = cell;
-  cell.hear();
-  if (Object.is(cell.value, value)) return;
-  // An inline function has no name, and is found by its text.
-  const name = selector.name || String(selector).replace(/\s+/g, ' ').slice(0, EXCERPT_LENGTH);
+/** Given the results of a selector before and in a check, warns if it has missed a change, and says whether it has. */
+export function warnOfMissedChange(
+  before: unknown,
+  now: unknown,
+  selector: SelectorFunction,
+  subscribed: Subscribed | undefined,
+): boolean {
+  if (looksAlike(before, now, DEPTH_COMPARED)) return false;
   warnOnce(
-    `the result of the tracked selector \`${name}\` changed, though nothing that it read from the state did, so its ` +
-      'subscribers miss changes. If it reads a variable or a clock, or compares with an object from outside the state, ' +
-      'wrap it in untracked from @pathrx/select/tracked.',
+    `the result of ${subscribed?.describe?.() ?? `the tracked selector ${describeFunction(selector)}`} changed, though ` +
+      'nothing that it read from the state did, so its subscribers miss changes. If it reads a variable or a clock, or ' +
+      'compares with an object from outside the state, wrap it in untracked.',
   );
+  return true;
+}
+
+/** A pure selector may make new objects and closures at each run, or once its cache has lost an entry. */
+function looksAlike(a: unknown, b: unknown, depth: number): boolean {
+  if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
+  if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Date) return Object.is(Number(a), Number(b));
+  if (depth === 0) return true;
+  const [ofA, ofB] = [a, b].map((value) => [...entriesOf(value)].flat()) as [unknown[], unknown[]];
+  return ofA.length === ofB.length && ofA.every((child, i) => looksAlike(child, ofB[i], depth - 1));
 }

@@ -34,14 +34,25 @@ describe('trackSelectors', () => {
     const selector = vi.fn((state) => 'b' in state || state.a.n);
     record(select(source, selector)).stop();
     expect(source.listeners.size).toBe(0);
+    const { stop } = record(select(source, selector));
+    // One run that is wasted, and the trial.
+    expect(runsIn(source, selector, 10)).toBe(2);
+    stop();
+    expect(source.listeners.size).toBe(0);
+  });
+
+  it('runs a selector once to subscribe, on the real state', () => {
+    const source = trackSelectors(reduxLike({ n: 1 }));
+    const selector = vi.fn((state) => state.n);
     record(select(source, selector));
-    expect(runsIn(source, selector, 3)).toBe(0);
+    expect(selector.mock.calls.map(([state]) => state === source.getState())).toEqual([true]);
   });
 
   it('tracks an observable from its first state, and passes its end on', () => {
     const state$ = trackSelectors(new Subject());
     const selector = vi.fn((state) => state.n);
     const [seen, constant] = [record(state$.pipe(select(selector))), record(select(state$, () => 1))];
+    state$.next({ n: 1 });
     state$.next({ n: 1 });
     selector.mockClear();
     state$.next({ n: 1, other: 1 });
@@ -70,30 +81,48 @@ describe('trackSelectors', () => {
   });
 });
 
-describe('a selector whose input changes at every state', () => {
-  it('comes to run just once for each, and is tracked again when its result has stayed for a while', () => {
-    vi.stubEnv('NODE_ENV', 'production');
+describe('a selector that gains nothing', () => {
+  const list = Array.from({ length: 100 }, (_, i) => i);
+
+  it('runs just once for each state while its result changes, and is tracked as soon as that stays', () => {
     const source = trackSelectors(reduxLike({ n: -1 }));
     const selector = vi.fn((state) => state.n);
     const { values } = record(select(source, selector));
-    runsIn(source, selector, 20, (n) => ({ n }));
-    expect(runsIn(source, selector, 20, (n) => ({ n: 20 + n }))).toBe(20);
-    runsIn(source, selector, 10);
-    expect(runsIn(source, selector, 20)).toBe(0);
+    expect(runsIn(source, selector, 40, (n) => ({ n }))).toBe(40);
+    expect(runsIn(source, selector, 10)).toBe(2);
     source.set({ n: 40 });
     expect(values).toEqual(Array.from({ length: 42 }, (_, i) => i - 1));
   });
 
-  it('is tried ever more rarely if its result stays all the same', () => {
-    const source = trackSelectors(reduxLike({ clock: -1 }));
-    const selector = vi.fn((state) => state.clock > 1e6);
+  it.each([
+    ['reads a value that changes at each state', (state) => state.clock > 1e6, (clock) => ({ clock })],
+    ['filters a table that does', (state) => state.list.filter((n) => n < 0).length, () => ({ list: [...list] })],
+    ['goes over the whole state', (state) => Object.keys(state).length, (clock) => ({ clock })],
+    ['changes its result at every other state', (state) => state.n, (clock) => ({ n: clock >> 1 })],
+    [
+      'takes two tables in turns',
+      (state) => state[state.side][0],
+      (n) => ({ a: [...list], b: [...list], side: 'ab'[n % 2] }),
+    ],
+  ])('is tried ever more rarely if it %s', (_, read, stateAt) => {
+    const source = trackSelectors(reduxLike(stateAt(0)));
+    const selector = vi.fn(read);
     record(select(source, selector));
-    expect(runsIn(source, selector, 3000)).toBeLessThan(3000 * 1.15);
+    expect(runsIn(source, selector, 1000, stateAt)).toBeLessThan(1000 * 1.05);
+  });
+
+  it('is tracked again when the busy time is over', () => {
+    vi.stubEnv('NODE_ENV', 'production');
+    const source = trackSelectors(reduxLike({ n: 0 }));
+    const selector = vi.fn((state) => state.n);
+    record(select(source, selector));
+    runsIn(source, selector, 1000, (clock) => ({ n: clock >> 1 }));
+    expect(runsIn(source, selector, 1000)).toBeLessThan(40);
   });
 });
 
 describe('untracked', () => {
-  it('runs once at every state, and never on a stand-in', () => {
+  it('runs once at every state, and never on a proxy', () => {
     const source = trackSelectors(reduxLike({ n: 1 }));
     let offset = 0;
     const selector = vi.fn((state) => state.n + offset);
@@ -109,9 +138,27 @@ describe('untracked', () => {
     let offset = 0;
     const add = untracked((n, m) => n + m + offset);
     const { values } = record(select(source, (state) => add(state.n, 10)));
+    source.set({ n: 1 });
     offset = 1;
     source.set({ n: 1 });
     expect(values).toEqual([11, 12]);
+  });
+
+  it('holds if it comes from another copy of the package', async () => {
+    vi.resetModules();
+    const copy = await import('.');
+    const source = trackSelectors(reduxLike({ n: 1 }));
+    let offset = 0;
+    const { values } = record(
+      select(
+        source,
+        copy.untracked((state) => state.n + offset),
+      ),
+    );
+    source.set({ n: 1 });
+    offset = 1;
+    source.set({ n: 1 });
+    expect(values).toEqual([1, 2]);
   });
 
   it('refuses what is no function', () => {
@@ -127,6 +174,7 @@ describe('the check in development', () => {
     const pure = vi.fn((state) => state.n);
     for (let i = 0; i < 250; i++) record(select(source, pure));
     const { values } = record(select(source, (state) => state.n + offset));
+    source.set({ n: 1 });
     offset = 1;
     return { warn, values, runs: runsIn(source, pure, 60) };
   }
@@ -138,6 +186,17 @@ describe('the check in development', () => {
     ]);
     expect(values).toEqual([1, 2]);
     expect(runs).toBeLessThan(600);
+  });
+
+  it('takes no notice of an equal result from a cache that has lost its entry', () => {
+    const warn = vi.spyOn(console, 'warn');
+    const source = trackSelectors(reduxLike({ list: [1] }));
+    let cached;
+    const { values } = record(select(source, (state) => (state.list, (cached ??= { rows: [{ n: 1 }] }))));
+    source.set({ ...source.getState() });
+    cached = undefined;
+    runsIn(source, vi.fn(), 40);
+    expect([values.length, warn.mock.calls]).toEqual([1, []]);
   });
 
   it('is not made in production', () => {

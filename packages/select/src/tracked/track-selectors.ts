@@ -1,12 +1,12 @@
 import type { Cell } from '../engine/cell';
 import { MAKE_CELL } from '../engine/cell-for';
+import type { SelectorFunction } from '../engine/function-cell';
 import type { PathNode } from '../engine/path-node';
 import { isSource, selectStrategy, type Source } from '../engine/source';
 import { isRoot, sourceOf } from '../engine/subscription-index';
-import { installTracking } from '../engine/tracking';
+import { installTracking, type Subscribed } from '../engine/tracking';
 import { expected } from '../errors/describe-value';
 import { selectFrom } from '../select';
-import { abortTrialRun } from './recording';
 import { TrackedCell } from './tracked-cell';
 import { isUntracked } from './untracked';
 
@@ -23,9 +23,9 @@ const tracked = /* @__PURE__ */ new WeakSet<object>();
 const origins = /* @__PURE__ */ new WeakMap<object, Origin>();
 
 /**
- * Has each function selector on a store or an observable run only when something that it read has changed. It holds for
- * the subscriptions made from now on, those of sub-stores and cursors too. The selectors must be pure, as they are also
- * run on stand-ins for the state; wrap any other in `untracked`.
+ * Once a function selector on this store or observable has run for nothing, it runs only when something that it read has
+ * changed. That holds for the subscriptions made from now on, those of sub-stores and cursors too. The selectors must be
+ * pure, as they are also run on proxies of the state; wrap any other in `untracked`.
  * @example const store = trackSelectors(createStore(reducer));
  */
 export function trackSelectors<T extends Source<unknown>>(source: T): T {
@@ -43,13 +43,13 @@ export function trackSelectors<T extends Source<unknown>>(source: T): T {
     );
   }
   tracked.add(origin.source);
-  installTracking({ cellFor, covers, abortTrialRun });
+  installTracking({ cellFor, covers });
   return source;
 }
 
-function cellFor(scope: PathNode, selector: (state: unknown) => unknown): Cell | undefined {
+function cellFor(scope: PathNode, selector: SelectorFunction, subscribed?: Subscribed): TrackedCell | undefined {
   const isCovered = tracked.has(originalOf(sourceOf(scope)));
-  return isCovered && !isUntracked(selector) ? new TrackedCell(scope, selector) : undefined;
+  return isCovered && !isUntracked(selector) ? new TrackedCell(scope, selector, subscribed) : undefined;
 }
 
 function covers(source: Source<unknown>, selector: object): boolean {

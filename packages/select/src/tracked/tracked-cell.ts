@@ -1,138 +1,158 @@
-import { type Cell, type Listener, notify } from '../engine/cell';
-import { resultOf } from '../engine/function-cell';
+// Tracking is earned. A selector starts untracked, and every value comes from a run on the real state. Only after a run
+// that was wasted is it tried on proxies (trial.ts), and it then waits for a change of what it read there (wait.ts).
+import { type Listener, notify } from '../engine/cell';
+import { type FunctionResult, resultOf, type SelectorFunction } from '../engine/function-cell';
 import { NO_STATE_YET, NoValue } from '../engine/no-value';
 import type { PathNode } from '../engine/path-node';
-import { type Guard, Guards } from './guard';
-import { learn, stillReads } from './learn';
+import type { Subscribed } from '../engine/tracking';
+import { Backoff } from './backoff';
+import { Identities } from './identities';
 import { Link } from './link';
-import { type Read, STATE } from './read';
-import type { SelectorFunction } from './recording';
-import { SpotCheck } from './spot-check';
+import { type Checked, SpotCheck, warnOfMissedChange } from './spot-check';
+import { isObject } from './tables';
+import { Trial } from './trial';
+import { Wait } from './wait';
 
-/** A selector that had to run at this many states in a row gains nothing from being tracked. */
-const BUSY_STREAK = 16;
-/** It is tracked again once its result has stayed for some states. Their number doubles each time, within these. */
-const MIN_PATIENCE = 4;
-const MAX_PATIENCE = 256;
+/** A trial costs about as much as this many runs of a simple selector, so a wait that is shorter did not pay. */
+const BREAK_EVEN = 16;
+/** A selector whose result changes often may soon be left in peace. One that cannot be tracked will stay so. */
+const MAX_DELAY_IF_BUSY = 32;
+const MAX_DELAY = 256;
 
 /**
- * The result of a tracked function. While its reads are known, it listens to those, and like a `DerivedCell` runs only
- * when it is asked after a walk, as it may then change the trie. Otherwise it runs at every state, as a `FunctionCell`.
+ * The result of a tracked function. Like a `DerivedCell`, it is only marked stale during a walk, and runs when it is
+ * asked afterwards, as it may then change the trie.
  */
-export class TrackedCell implements Cell {
+export class TrackedCell implements FunctionResult, Checked {
   after: Listener | undefined = undefined;
   private result: unknown = NO_STATE_YET;
-  private isStale = true;
-  private reads: Read[] | undefined = undefined;
-  /** While the reads are known, the first is to the guard of the scope. */
-  private links: Link[];
-  private lastRunAt = 0;
-  private streak = 0;
-  private patience = 0;
-  /** For how many states the result has stayed, while the reads were not known. */
-  private quietStates = 0;
-  private readonly spotCheck: SpotCheck | undefined;
+  private status: 'current' | 'stale' | 'to be checked' = 'stale';
+  /** It listens either to its whole scope or to what it read. */
+  private listening: Link | Wait;
+  private backoff: Backoff | undefined = undefined;
+  private tableBackoff: Backoff | undefined = undefined;
 
   constructor(
     private readonly scope: PathNode,
-    readonly selector: SelectorFunction,
+    private readonly selector: SelectorFunction,
+    private readonly subscribed: Subscribed | undefined,
   ) {
-    this.links = [new Link(scope, this)];
-    this.spotCheck = SpotCheck.join(scope, this);
+    this.listening = new Link(scope, this);
   }
 
   get value(): unknown {
-    if (this.isStale) {
-      this.isStale = false;
-      this.result = resultOf(this.selector, this.scope.value);
-      // The selector may have ended its own subscription.
-      if (this.after) this.track();
+    const { status } = this;
+    if (status !== 'current') {
+      this.status = 'current';
+      this.run(status === 'to be checked');
     }
     return this.result;
   }
 
-  /** Whether the result is taken to be current only because nothing that was read has changed. */
-  get isResting(): boolean {
-    return !this.isStale && !!this.reads;
+  hear(): void {
+    const wasCurrent = this.status === 'current';
+    this.status = 'stale';
+    if (wasCurrent) notify(this);
   }
 
-  hear(): void {
-    if (this.isStale) return;
-    if (this.reads || this.quietStates >= this.patience) {
-      this.isStale = true;
-      notify(this);
-    } else {
-      this.runUntracked();
-    }
+  check(): void {
+    if (this.status !== 'current') return;
+    this.status = 'to be checked';
+    notify(this);
+  }
+
+  restart(): void {
+    this.stopWaiting(MAX_DELAY_IF_BUSY);
+    this.result = NO_STATE_YET;
+    this.status = 'stale';
   }
 
   release(): void {
-    this.spotCheck?.leave(this);
-    this.relink([]);
+    if (this.listening instanceof Wait) SpotCheck.leave(this.scope, this);
+    this.listening.end();
   }
 
-  private runUntracked(): void {
-    const result = resultOf(this.selector, this.scope.value);
-    if (Object.is(result, this.result)) {
-      this.quietStates++;
-    } else {
-      this.quietStates = 0;
-      this.result = result;
-      notify(this);
-    }
-  }
-
-  private track(): void {
-    const { selector, result, reads } = this;
+  private run(isCheck: boolean): void {
+    const previous = this.result;
     const state = this.scope.value;
-    if (result instanceof NoValue) return this.followEveryState(0);
-    if (reads && this.isBusy()) return this.giveUp();
-    if (reads && stillReads(reads, selector, state, result)) return;
+    const result = resultOf(this.selector, state);
+    if (isCheck && !warnOfMissedChange(previous, result, this.selector, this.subscribed)) return;
+    this.result = result;
+    // The selector may have ended its own subscription.
+    if (!this.after) return;
 
-    this.reads = learn(selector, state, result);
-    if (this.reads) this.relink(this.linksFor(this.reads));
-    else this.giveUp();
-  }
-
-  private isBusy(): boolean {
-    const { changes } = this.links[0]!.cell as Guard;
-    this.streak = changes === this.lastRunAt + 1 ? this.streak + 1 : 1;
-    this.lastRunAt = changes;
-    return this.streak >= BUSY_STREAK;
-  }
-
-  private giveUp(): void {
-    this.followEveryState(Math.min(Math.max(2 * this.patience, MIN_PATIENCE), MAX_PATIENCE));
-  }
-
-  private followEveryState(patience: number): void {
-    this.reads = undefined;
-    this.streak = 0;
-    this.quietStates = 0;
-    this.patience = patience;
-    this.relink([new Link(this.scope, this)]);
-  }
-
-  private linksFor(reads: Read[]): Link[] {
-    const { scope } = this;
-    const guards = Guards.of(scope);
-    const cells = new Set<Cell>([guards.at(scope)]);
-    const nodes: PathNode[] = [];
-    for (const { from, asks, key, gives } of reads) {
-      const container = from === STATE ? scope : nodes[from]!;
-      const node = asks === 'value' ? container.nodeAt([key]) : container;
-      nodes.push(node);
-      if (asks === 'presence') cells.add(guards.at(container).presenceOf(key));
-      else cells.add(gives === 'stand-in' ? guards.at(node) : node);
-      if (gives === 'object') guards.seen.add(node.value as object);
+    if (previous === NO_STATE_YET) {
+      if (isObject(state)) Identities.of(this.scope).noteStart(state);
+    } else if (this.listening instanceof Wait) {
+      if (this.isEqual(previous, result)) this.afterWastedWake(this.listening);
+      else this.stopWaiting(MAX_DELAY_IF_BUSY);
+    } else if ((this.backoff?.isDue() ?? true) && this.isEqual(previous, result)) {
+      this.attempt();
     }
-    return [...cells].map((cell) => new Link(cell, this));
+  }
+
+  /** The selector may now take another branch, so what it read before no longer counts. */
+  private afterWastedWake(wait: Wait): void {
+    const proxied = wait.proxiedTables();
+    if (this.earnsProxies(wait.changedTables(), proxied.size)) return;
+    this.stopWaiting(MAX_DELAY);
+    if (this.backoff?.isDue() ?? true) this.attempt(proxied);
+  }
+
+  /** Only a table that has changed gets a proxy: the result cannot hold it, and no cache is of use for it any more. */
+  private earnsProxies(tables: Set<unknown>, proxiesBefore: number): boolean {
+    if (tables.size === proxiesBefore || !(this.tableBackoff?.isDue() ?? true)) return false;
+    const hasMore = (this.startWaiting(tables)?.proxiedTables().size ?? 0) > proxiesBefore;
+    if (hasMore) this.tableBackoff?.succeed();
+    else (this.tableBackoff ??= new Backoff()).fail(MAX_DELAY);
+    return hasMore;
+  }
+
+  private attempt(tables?: Set<unknown>): void {
+    if (this.startWaiting(tables)) return;
+    (this.backoff ??= new Backoff()).fail(MAX_DELAY);
+  }
+
+  private startWaiting(tables: Set<unknown> | undefined): Wait | undefined {
+    const { scope, selector, result } = this;
+    const state = scope.value;
+    // An async function would turn an abort into an unhandled rejection.
+    if (!isObject(state) || result instanceof NoValue || result instanceof Promise) return undefined;
+    const trial = new Trial(state, tables);
+    const isConfirmed = trial.confirms(selector, result, (a, b) => this.isEqual(a, b));
+    const wait = isConfirmed && this.after ? Wait.start(scope, trial.parts, this) : undefined;
+    if (wait) {
+      SpotCheck.join(scope, this);
+      this.listenBy(wait);
+    } else {
+      // A selector may note things as it runs, as Angular's note signals, and so must not be left halfway.
+      resultOf(selector, state);
+    }
+    return wait;
+  }
+
+  private stopWaiting(maxDelay: number): void {
+    if (!(this.listening instanceof Wait) || !this.after) return;
+    if (this.listening.length >= BREAK_EVEN) this.backoff?.succeed();
+    else (this.backoff ??= new Backoff()).fail(maxDelay);
+    this.listenBy(new Link(this.scope, this));
+    SpotCheck.leave(this.scope, this);
   }
 
   /** The new links are made first, so that what both need stays in the trie. */
-  private relink(links: Link[]): void {
-    const previous = this.links;
-    this.links = links;
-    for (const link of previous) link.cut();
+  private listenBy(next: Link | Wait): void {
+    this.listening.end();
+    this.listening = next;
+  }
+
+  private isEqual(a: unknown, b: unknown): boolean {
+    if (Object.is(a, b)) return true;
+    if (a instanceof NoValue || b instanceof NoValue) return false;
+    try {
+      return !!this.subscribed?.comparator?.(a, b);
+    } catch {
+      // The subscription meets the error itself.
+      return false;
+    }
   }
 }

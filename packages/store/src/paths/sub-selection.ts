@@ -16,7 +16,7 @@ export class SubSelections {
   readonly select = (selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> => {
     if (comparator !== undefined) assertFunction(comparator, 'the comparator');
     return concat(
-      select(this.parent, within(this.path, selector)).pipe(takeUntil(this.ended$)),
+      select(this.parent, within(this.path, selector), comparator).pipe(takeUntil(this.ended$)),
       defer(() => select<unknown>(this.untold$, selector!)),
     ).pipe(
       distinctUntilChanged((lastEmitted, next) => Object.is(lastEmitted, next) || !!comparator?.(lastEmitted, next)),

@@ -1,0 +1,101 @@
+import { addListener, type Cell, type Listener, removeListener } from '../engine/cell';
+import { cellFor, type CheckedSelector, isIndexable } from '../engine/cell-for';
+import type { FunctionResult } from '../engine/function-cell';
+import { NoValue } from '../engine/no-value';
+import type { ReduxLike } from '../engine/source';
+import type { Subscribed } from '../engine/tracking';
+import type { Comparator } from '../paths/path-types';
+import { type Member, StoreConnection } from './store-connection';
+
+/** What a subscription needs of the selection that it serves. */
+export interface Served extends Subscribed {
+  readonly selector: CheckedSelector;
+  run(state: unknown): unknown;
+  describe(): string;
+}
+
+/**
+ * A cell in the index, which successive selections share. Unlike a watcher, it passes on that the cell may have changed
+ * without reading it. So a selector runs when its owner is ready, and an error does not end the subscription.
+ */
+export class SelectionSubscription implements Listener, Member, Subscribed {
+  before: Listener['before'] = this;
+  after: Listener | undefined = undefined;
+  isWoken = false;
+  private cell: Cell | undefined = undefined;
+  private connection: StoreConnection | undefined = undefined;
+  private listener: (() => void) | undefined = undefined;
+
+  constructor(
+    private readonly store: ReduxLike<unknown>,
+    private selection: Served,
+  ) {}
+
+  get comparator(): Comparator<unknown> | undefined {
+    return this.selection.comparator;
+  }
+
+  describe(): string {
+    return this.selection.describe();
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listener = listener;
+    this.connection = StoreConnection.join(this.store, this);
+    const { scope } = this.connection;
+    if (scope) {
+      const { selector } = this.selection;
+      this.cell = cellFor(scope, isIndexable(selector) ? selector : (state) => this.selection.run(state), this);
+      addListener(this.cell, this);
+      this.refresh();
+    }
+    return () => this.unsubscribe();
+  };
+
+  switchTo(selection: Served): void {
+    if (selection === this.selection) return;
+    this.selection = selection;
+    if (!this.cell || isIndexable(selection.selector)) return;
+    (this.cell as FunctionResult).restart();
+    this.refresh();
+  }
+
+  /** Whether the index holds what `selection` selects from `state`. */
+  answers(selection: Served, state: unknown): boolean {
+    const scope = this.connection?.scope;
+    if (!scope) return false;
+    if (Object.is(scope.value, state)) return selection === this.selection;
+    // In a batch the store is ahead of the index, which would stay silent if the value changed back.
+    this.hear();
+    return false;
+  }
+
+  result(): unknown {
+    const { value } = this.cell!;
+    if (value instanceof NoValue) throw value.error;
+    return value;
+  }
+
+  hear(): void {
+    this.connection?.wake(this);
+  }
+
+  deliver(): void {
+    this.listener?.();
+  }
+
+  /** A cell that is stale tells of no further change until it has been read. */
+  private refresh(): void {
+    if (this.answers(this.selection, this.store.getState())) void this.cell!.value;
+  }
+
+  private unsubscribe(): void {
+    const { cell, connection } = this;
+    this.cell = undefined;
+    this.connection = undefined;
+    this.listener = undefined;
+    this.isWoken = false;
+    if (cell) removeListener(cell, this);
+    connection?.leave(this);
+  }
+}

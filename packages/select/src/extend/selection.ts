@@ -1,0 +1,106 @@
+import { NOT_SET } from '../containers/container';
+import { applySelector, type CheckedSelector, checkSelector, isIndexable } from '../engine/cell-for';
+import type { ReduxLike } from '../engine/source';
+import { describeFunction } from '../errors/describe-value';
+import type { Comparator, Selector } from '../paths/path-types';
+import { SelectionSubscription, type Served } from './selection-subscription';
+
+/** A selector and a comparator on a store, in the shape that React's `useSyncExternalStore` takes. */
+export interface Selection {
+  /** The selected value. It is the same one for as long as the state is, or as the comparator finds it equal. */
+  read(state: unknown): unknown;
+  /** Calls `listener` when the value may have changed, and not again before the value has been read. */
+  readonly subscribe: (listener: () => void) => () => void;
+  /** Takes over `subscribe` from the selection that this was made from. Until then, making it has had no effect. */
+  commit(): void;
+  /** This selection, if nothing differs, and otherwise one that goes on from its value and its subscription if it can. */
+  with(store: ReduxLike<unknown>, selector: Selector, comparator?: Comparator<unknown>): Selection;
+}
+
+/**
+ * A selection that is read on demand, as a component does when it renders. A tracked function runs only in `read`, so the
+ * caller decides when. `describe` names the selector in a warning.
+ * @example const selection = createSelection(store, ['user', 'name']); selection.read(store.getState());
+ */
+export function createSelection(
+  store: ReduxLike<unknown>,
+  selector: Selector,
+  comparator?: Comparator<unknown>,
+  describe?: () => string,
+): Selection {
+  return new StoreSelection(store, checkSelector(selector), comparator, describe);
+}
+
+class StoreSelection implements Selection, Served {
+  private readonly subscription: SelectionSubscription;
+  /** The state that the selector was last run on here. It is let go once the index has it, as it keeps all of that alive. */
+  private state: unknown = NOT_SET;
+  private result: unknown = NOT_SET;
+  /** What `read` returns, which a comparator may keep behind `result`. */
+  private value: unknown = NOT_SET;
+
+  constructor(
+    private readonly store: ReduxLike<unknown>,
+    readonly selector: CheckedSelector,
+    readonly comparator: Comparator<unknown> | undefined,
+    private readonly description: (() => string) | undefined,
+    previous?: StoreSelection,
+  ) {
+    this.subscription = previous?.subscription ?? new SelectionSubscription(store, this);
+    if (previous) this.value = previous.value;
+  }
+
+  get subscribe(): Selection['subscribe'] {
+    return this.subscription.subscribe;
+  }
+
+  with(store: ReduxLike<unknown>, given: Selector, comparator?: Comparator<unknown>): Selection {
+    const isSame = isSameSelector(this.selector, given);
+    if (isSame && store === this.store && comparator === this.comparator) return this;
+    const selector = isSame ? this.selector : checkSelector(given);
+    // An inline function is new at each render, yet means the same.
+    const goesOn = store === this.store && (isSame || (!isIndexable(selector) && !isIndexable(this.selector)));
+    return new StoreSelection(store, selector, comparator, this.description, goesOn ? this : undefined);
+  }
+
+  commit(): void {
+    this.subscription.switchTo(this);
+  }
+
+  read(state: unknown): unknown {
+    const wasRun = Object.is(state, this.state);
+    if (this.subscription.answers(this, state)) {
+      const result = this.subscription.result();
+      // If the index made a new object for a state that was read here before, that is no change.
+      if (wasRun) this.result = result;
+      else this.take(result);
+      this.state = NOT_SET;
+    } else if (!wasRun) {
+      this.take(applySelector(this.selector, state));
+      this.state = state;
+    }
+    return this.value;
+  }
+
+  /** What the index runs in place of a plain function, so that subscribing after a render costs no second run. */
+  run(state: unknown): unknown {
+    return Object.is(state, this.state) ? this.result : applySelector(this.selector, state);
+  }
+
+  describe(): string {
+    return this.description?.() ?? `the tracked selector ${describeFunction(this.selector as () => unknown)}`;
+  }
+
+  private take(result: unknown): void {
+    const { comparator, value } = this;
+    if (Object.is(result, this.result)) return;
+    if (value === NOT_SET || !comparator?.(value, result)) this.value = result;
+    this.result = result;
+  }
+}
+
+function isSameSelector(own: CheckedSelector, given: Selector): boolean {
+  if (typeof own === 'function') return own === given;
+  const keys = Array.isArray(given) ? given : [given];
+  return own.length === keys.length && own.every((key, i) => Object.is(key, keys[i]));
+}
