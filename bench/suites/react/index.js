@@ -1,9 +1,7 @@
 // A list of 10,000 coloured rows in Chromium, in a production build. Each contender has a page of its own.
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
-import { launchChromium, serve } from '../../../scripts/chromium.mjs';
 import { figure, table, withSpread } from '../../harness/format.js';
-import { assertAgreement, summarize } from '../../harness/measure.js';
+import { assertAgreement } from '../../harness/measure.js';
+import { inTurns, servePage, withPages, withSite } from '../../harness/pages.js';
 import { atMost, faster, TARGET_HEADER, within } from '../../harness/targets.js';
 
 const [UNGUARDED, ORIGINAL, PURE] = ['No render guard', 'react-immutable-pure-component', 'ImmutablePureComponent'];
@@ -11,41 +9,10 @@ const [REDUX, ZUSTAND, OURS] = ['react-redux', 'Zustand', 'useSelect'];
 const [FLOOR, CONTEXT_FLOOR] = ['React alone', 'React with a context'];
 const SUBSCRIBING = [REDUX, ZUSTAND, OURS, CONTEXT_FLOOR, FLOOR];
 
+const page = new URL('page.js', import.meta.url);
+
 /** Serves the page that holds the lists. */
-export async function serveLists() {
-  const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('page.js', import.meta.url))],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    bundle: true,
-    minify: true,
-    write: false,
-  });
-  return serve({
-    'index.html': '<!doctype html><body><script src="page.js"></script>',
-    'page.js': outputFiles[0].text,
-  });
-}
-
-/** Opens a page for each name, and gives `work` a function that calls a method of `contender` in one. */
-async function withPages({ browser, url }, names, work) {
-  const pages = {};
-  for (const name of names) {
-    pages[name] = await browser.newPage();
-    await pages[name].goto(url);
-  }
-  const result = await work((name, ...call) =>
-    pages[name].evaluate(([method, ...args]) => globalThis.contender[method](...args), call),
-  );
-  for (const page of Object.values(pages)) await page.close();
-  return result;
-}
-
-/** The contenders take turns, so that a slow moment of the machine falls on all alike. */
-async function inTurns(names, { warmUp, samples }, measure) {
-  const taken = Object.fromEntries(names.map((name) => [name, []]));
-  for (let turn = 0; turn < warmUp + samples; turn++) for (const name of names) taken[name].push(await measure(name));
-  return Object.fromEntries(names.map((name) => [name, summarize(taken[name].slice(warmUp))]));
-}
+export const serveLists = () => servePage(page);
 
 const measureChanges = (site, names, groupSize) =>
   withPages(site, names, async (call) => {
@@ -87,17 +54,9 @@ function report(flat, grouped, mounts) {
   };
 }
 
-export async function run() {
-  const server = await serveLists();
-  let browser;
-  try {
-    browser = await launchChromium(['--js-flags=--expose-gc']);
-    const site = { browser, url: server.url };
+export const run = () =>
+  withSite(page, async (site) => {
     const flat = await measureChanges(site, [UNGUARDED, ORIGINAL, PURE, ...SUBSCRIBING]);
     const grouped = await measureChanges(site, SUBSCRIBING, 100);
     return report(flat, grouped, await measureMounts(site, [REDUX, ZUSTAND, OURS, FLOOR]));
-  } finally {
-    await browser?.close();
-    await server.close();
-  }
-}
+  });

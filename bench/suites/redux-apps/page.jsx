@@ -1,0 +1,80 @@
+// Runs in Chromium.
+import { StoreProvider, useSelect } from '@pathrx/react';
+import { trackSelectors } from '@pathrx/select/tracked';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import * as original from 'react-redux';
+import { byId, computing, filtering } from './toolkit-apps';
+
+const apps = { byId, computing, filtering };
+const bindings = {
+  'react-redux': original,
+  useSelect: {
+    Provider: ({ store, children }) => <StoreProvider store={trackSelectors(store)}>{children}</StoreProvider>,
+    useSelector: useSelect,
+  },
+};
+
+/** Mounts an app, effects and so subscriptions included. */
+function mount(name, app) {
+  const { Provider } = bindings[name];
+  const { store, element, changes } = apps[app](bindings[name]);
+  // Hidden, as layout and paint come after the commit and are the same for all.
+  const container = document.body.appendChild(Object.assign(document.createElement('ul'), { hidden: true }));
+  const root = createRoot(container);
+  const start = performance.now();
+  flushSync(() => root.render(<Provider store={store}>{element}</Provider>));
+  const ms = performance.now() - start;
+  let steps = 0;
+  function change(kind) {
+    steps++;
+    flushSync(() => changes[kind](steps));
+  }
+  function unmount() {
+    root.unmount();
+    container.remove();
+  }
+  return { ms, container, change, unmount };
+}
+
+async function heapUsed() {
+  await new Promise((resolve) => setTimeout(resolve));
+  globalThis.gc();
+  return performance.memory.usedJSHeapSize;
+}
+
+let mounted;
+
+globalThis.contender = {
+  /** Mounts for good and makes ten changes. Tells what they took together, the text then, and what the app holds. */
+  async start(name, app, kind) {
+    const heapBefore = await heapUsed();
+    mounted = mount(name, app);
+    const before = mounted.container.textContent;
+    const start = performance.now();
+    for (let i = 0; i < 10; i++) mounted.change(kind);
+    const firstTenMs = performance.now() - start;
+    const text = mounted.container.textContent;
+    if (text === before) throw new Error(`${name} did not change the page.`);
+    return { firstTenMs, text, bytes: (await heapUsed()) - heapBefore };
+  },
+
+  /** Milliseconds from dispatch to commit, averaged over `count` changes. */
+  timeChanges(kind, count) {
+    const start = performance.now();
+    for (let i = 0; i < count; i++) mounted.change(kind);
+    return (performance.now() - start) / count;
+  },
+
+  /** Milliseconds to mount, averaged over as many mounts as fill `forMs`. */
+  async timeMounts(name, app, forMs) {
+    await heapUsed();
+    let [total, count] = [0, 0];
+    for (; total < forMs; count++) {
+      const { ms, unmount } = mount(name, app);
+      total += ms;
+      unmount();
+    }
+    return total / count;
+  },
+};
