@@ -83,6 +83,17 @@ describe('useSelect on a tracked store', () => {
     expect(selector).toHaveBeenCalledTimes(1);
   });
 
+  it('runs an untracked function just once at every state', () => {
+    const store = trackSelectors(storeOf({ a: 1 }));
+    const selector = vi.fn((state) => state.a);
+    const excused = untracked(selector);
+    const Value = () => useSelect(excused);
+    mount(inside(store, <Value />));
+    selector.mockClear();
+    pass(store, 30);
+    expect(selector).toHaveBeenCalledTimes(30);
+  });
+
   it('names a function that reads a variable, and not one that is untracked', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     onTestFinished(() => warn.mockRestore());

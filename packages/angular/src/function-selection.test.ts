@@ -61,6 +61,20 @@ describe.each([
     expect(value()).toBe(5);
   });
 
+  it('that goes over the whole state runs once for each, and still follows its signal', () => {
+    const app = setUp({ a: 0 }, wrap);
+    const extra = signal(0);
+    const selector = vi.fn((state) => Object.keys(state).length + extra());
+    const value = app.select(selector);
+    for (let n = 0; n < 10; n++) {
+      app.set('a', n);
+      value();
+    }
+    expect(selector.mock.calls.filter(([state]) => !types.isProxy(state))).toHaveLength(10);
+    extra.set(5);
+    expect(value()).toBe(6);
+  });
+
   it('may be read for the first time by a reducer', () => {
     const app = setUp({ a: 1 }, wrap);
     const a = app.select((state) => state.a);

@@ -1,6 +1,6 @@
 import { computed, signal, untracked } from '@angular/core';
 import { type Comparator, shallowEqual } from '@pathrx/select';
-import { isTracked } from '@pathrx/select/extend';
+import { isTracked, isTrialRun } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 import { type LiveSignal, stateOf } from './live-signal';
 
@@ -93,6 +93,8 @@ function watchingSignals(selector: SelectorFunction): { run: SelectorFunction; i
   }
 
   function run(state: unknown): unknown {
+    // A trial may be stopped halfway, and must not replace the signals that the real run has read.
+    if (isTrialRun()) return untracked(() => selector(state));
     given = state;
     untracked(request);
     // The function may not run again for long, and must not keep an old state in memory.

@@ -8,6 +8,8 @@ import type { Source } from './source';
 export interface Subscribed {
   /** By this, a new result may be the same to the subscriber. */
   readonly comparator?: Comparator<unknown>;
+  /** How many runs the selector makes, after its first, before it may be tried. */
+  readonly delay?: number;
   /** Names the selector in a warning, where the function is only a wrapper. */
   describe?(): string;
 }
@@ -46,7 +48,15 @@ export function trials(): Trials {
   return ((globalThis as { [TRIALS]?: Trials })[TRIALS] ??= {});
 }
 
+/**
+ * Whether a tracked selector is being run on proxies, only to find out what it reads.
+ * @example const counted = (state) => { if (!isTrialRun()) runs++; return state.n; };
+ */
+export function isTrialRun(): boolean {
+  return !!trials().running;
+}
+
 /** Throws if a selector is being run on proxies. Code that must see only the real state calls this first. */
 export function abortTrial(): void {
-  (globalThis as { [TRIALS]?: Trials })[TRIALS]?.running?.abort();
+  trials().running?.abort();
 }

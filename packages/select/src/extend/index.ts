@@ -13,7 +13,7 @@ export { isIndexable } from '../engine/cell-for';
 export { toPath } from '../paths/get-in';
 export type { EntryKey, EntryValue, Settled } from '../paths/path-types';
 export { selectStrategy } from '../engine/source';
-export { isTracked } from '../engine/tracking';
+export { isTracked, isTrialRun } from '../engine/tracking';
 export { within } from './within';
 export { isolated, isolateDispatchesWith } from './isolation';
 export type { CheckedInputs, InputValues } from '../derive';

@@ -23,6 +23,7 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
   after: Listener | undefined = undefined;
   isWoken = false;
   private cell: Cell | undefined = undefined;
+  private thrown: NoValue | undefined = undefined;
   private connection: StoreConnection | undefined = undefined;
   private listener: (() => void) | undefined = undefined;
 
@@ -33,6 +34,10 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
 
   get comparator(): Comparator<unknown> | undefined {
     return this.selection.comparator;
+  }
+
+  get delay(): number | undefined {
+    return this.selection.delay;
   }
 
   describe(): string {
@@ -72,8 +77,14 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
 
   result(): unknown {
     const { value } = this.cell!;
-    if (value instanceof NoValue) throw value.error;
-    return value;
+    if (!(value instanceof NoValue)) return value;
+    this.thrown = value;
+    throw value.error;
+  }
+
+  /** An error is thrown once. After that the selector is tried again, as React expects of the render that follows. */
+  hasThrown(): boolean {
+    return this.thrown !== undefined && this.thrown === this.cell!.value;
   }
 
   hear(): void {

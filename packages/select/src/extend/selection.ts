@@ -17,18 +17,25 @@ export interface Selection {
   with(store: ReduxLike<unknown>, selector: Selector, comparator?: Comparator<unknown>): Selection;
 }
 
+interface SelectionOptions {
+  /** Names the selector in a warning. */
+  readonly describe?: () => string;
+  /** How many runs a function makes, after its first, before it may be tracked. */
+  readonly delay?: number;
+}
+
 /**
  * A selection that is read on demand, as a component does when it renders. A tracked function runs only in `read`, so the
- * caller decides when. `describe` names the selector in a warning.
+ * caller decides when.
  * @example const selection = createSelection(store, ['user', 'name']); selection.read(store.getState());
  */
 export function createSelection(
   store: ReduxLike<unknown>,
   selector: Selector,
   comparator?: Comparator<unknown>,
-  describe?: () => string,
+  options?: SelectionOptions,
 ): Selection {
-  return new StoreSelection(store, checkSelector(selector), comparator, describe);
+  return new StoreSelection(store, checkSelector(selector), comparator, options);
 }
 
 class StoreSelection implements Selection, Served {
@@ -43,7 +50,7 @@ class StoreSelection implements Selection, Served {
     private readonly store: ReduxLike<unknown>,
     readonly selector: CheckedSelector,
     readonly comparator: Comparator<unknown> | undefined,
-    private readonly description: (() => string) | undefined,
+    private readonly options: SelectionOptions | undefined,
     previous?: StoreSelection,
   ) {
     this.subscription = previous?.subscription ?? new SelectionSubscription(store, this);
@@ -60,7 +67,7 @@ class StoreSelection implements Selection, Served {
     const selector = isSame ? this.selector : checkSelector(given);
     // An inline function is new at each render, yet means the same.
     const goesOn = store === this.store && (isSame || (!isIndexable(selector) && !isIndexable(this.selector)));
-    return new StoreSelection(store, selector, comparator, this.description, goesOn ? this : undefined);
+    return new StoreSelection(store, selector, comparator, this.options, goesOn ? this : undefined);
   }
 
   commit(): void {
@@ -69,7 +76,7 @@ class StoreSelection implements Selection, Served {
 
   read(state: unknown): unknown {
     const wasRun = Object.is(state, this.state);
-    if (this.subscription.answers(this, state)) {
+    if (this.subscription.answers(this, state) && !this.subscription.hasThrown()) {
       const result = this.subscription.result();
       // If the index made a new object for a state that was read here before, that is no change.
       if (wasRun) this.result = result;
@@ -87,8 +94,12 @@ class StoreSelection implements Selection, Served {
     return Object.is(state, this.state) ? this.result : applySelector(this.selector, state);
   }
 
+  get delay(): number | undefined {
+    return this.options?.delay;
+  }
+
   describe(): string {
-    return this.description?.() ?? `the tracked selector ${describeFunction(this.selector as () => unknown)}`;
+    return this.options?.describe?.() ?? `the tracked selector ${describeFunction(this.selector as () => unknown)}`;
   }
 
   private take(result: unknown): void {

@@ -3,7 +3,8 @@ const GROWTH = 4;
 /** Makes attempts rarer while they keep failing: it lets 1 chance pass, then 4, then 16, and so on. */
 export class Backoff {
   private delay = 0;
-  private chancesToPass = 0;
+
+  constructor(private chancesToPass = 0) {}
 
   /** Counts a chance, and says whether to take it. */
   isDue(): boolean {

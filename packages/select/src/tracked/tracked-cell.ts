@@ -29,8 +29,8 @@ export class TrackedCell implements FunctionResult, Checked {
   private status: 'current' | 'stale' | 'to be checked' = 'stale';
   /** It listens either to its whole scope or to what it read. */
   private listening: Link | Wait;
-  private backoff: Backoff | undefined = undefined;
-  private tableBackoff: Backoff | undefined = undefined;
+  private readonly backoff: Backoff;
+  private readonly tableBackoff = new Backoff();
 
   constructor(
     private readonly scope: PathNode,
@@ -38,6 +38,7 @@ export class TrackedCell implements FunctionResult, Checked {
     private readonly subscribed: Subscribed | undefined,
   ) {
     this.listening = new Link(scope, this);
+    this.backoff = new Backoff(subscribed?.delay);
   }
 
   get value(): unknown {
@@ -86,7 +87,7 @@ export class TrackedCell implements FunctionResult, Checked {
     } else if (this.listening instanceof Wait) {
       if (this.isEqual(previous, result)) this.afterWastedWake(this.listening);
       else this.stopWaiting(MAX_DELAY_IF_BUSY);
-    } else if ((this.backoff?.isDue() ?? true) && this.isEqual(previous, result)) {
+    } else if (this.backoff.isDue() && this.isEqual(previous, result)) {
       this.attempt();
     }
   }
@@ -96,21 +97,20 @@ export class TrackedCell implements FunctionResult, Checked {
     const proxied = wait.proxiedTables();
     if (this.earnsProxies(wait.changedTables(), proxied.size)) return;
     this.stopWaiting(MAX_DELAY);
-    if (this.backoff?.isDue() ?? true) this.attempt(proxied);
+    if (this.backoff.isDue()) this.attempt(proxied);
   }
 
   /** Only a table that has changed gets a proxy: the result cannot hold it, and no cache is of use for it any more. */
   private earnsProxies(tables: Set<unknown>, proxiesBefore: number): boolean {
-    if (tables.size === proxiesBefore || !(this.tableBackoff?.isDue() ?? true)) return false;
+    if (tables.size === proxiesBefore || !this.tableBackoff.isDue()) return false;
     const hasMore = (this.startWaiting(tables)?.proxiedTables().size ?? 0) > proxiesBefore;
-    if (hasMore) this.tableBackoff?.succeed();
-    else (this.tableBackoff ??= new Backoff()).fail(MAX_DELAY);
+    if (hasMore) this.tableBackoff.succeed();
+    else this.tableBackoff.fail(MAX_DELAY);
     return hasMore;
   }
 
   private attempt(tables?: Set<unknown>): void {
-    if (this.startWaiting(tables)) return;
-    (this.backoff ??= new Backoff()).fail(MAX_DELAY);
+    if (!this.startWaiting(tables)) this.backoff.fail(MAX_DELAY);
   }
 
   private startWaiting(tables: Set<unknown> | undefined): Wait | undefined {
@@ -121,20 +121,16 @@ export class TrackedCell implements FunctionResult, Checked {
     const trial = new Trial(state, tables);
     const isConfirmed = trial.confirms(selector, result, (a, b) => this.isEqual(a, b));
     const wait = isConfirmed && this.after ? Wait.start(scope, trial.parts, this) : undefined;
-    if (wait) {
-      SpotCheck.join(scope, this);
-      this.listenBy(wait);
-    } else {
-      // A selector may note things as it runs, as Angular's note signals, and so must not be left halfway.
-      resultOf(selector, state);
-    }
+    if (!wait) return undefined;
+    SpotCheck.join(scope, this);
+    this.listenBy(wait);
     return wait;
   }
 
   private stopWaiting(maxDelay: number): void {
     if (!(this.listening instanceof Wait) || !this.after) return;
-    if (this.listening.length >= BREAK_EVEN) this.backoff?.succeed();
-    else (this.backoff ??= new Backoff()).fail(maxDelay);
+    if (this.listening.length >= BREAK_EVEN) this.backoff.succeed();
+    else this.backoff.fail(maxDelay);
     this.listenBy(new Link(this.scope, this));
     SpotCheck.leave(this.scope, this);
   }
