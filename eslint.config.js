@@ -38,6 +38,14 @@ const MAY_IMPORT = {
     'redux',
   ],
   react: ['rxjs', '@pathrx/select', '@pathrx/store', 'react'],
+  'react-redux': [
+    '@pathrx/select',
+    '@pathrx/select/tracked',
+    '@pathrx/react',
+    'react',
+    'react-redux-original',
+    'redux',
+  ],
 };
 
 const TESTS = ['**/*.test.*', '**/*.test-d.*', '**/*.fixture.*'];

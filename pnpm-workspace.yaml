@@ -14,9 +14,15 @@ ignoredBuiltDependencies:
 # Otherwise pnpm stops to ask before it replaces a node_modules that npm made.
 confirmModulesPurge: false
 
-# The contract tests of the drop-ins also run the originals, on today's Angular, Redux and RxJS.
+# The contract tests of the drop-ins also run the originals, and libraries that build on them, on today's peers.
 peerDependencyRules:
   allowedVersions:
+    'redux-form>immutable': '5'
+    'redux-form>react': '19'
+    'redux-form>react-redux': '9'
+    'redux-form>redux': '5'
+    'react-redux-loading-bar>react': '19'
+    'react-redux-loading-bar>react-dom': '19'
     '@angular-redux/store>@angular/core': '21'
     '@angular-redux/store>redux': '5'
     '@angular-redux/store>rxjs': '7'

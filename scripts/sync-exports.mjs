@@ -2,7 +2,7 @@
 // With --check, it only compares.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { allEntryPoints, isBuiltByTsup, packages, readManifest, root } from './workspace.mjs';
+import { allEntryPoints, hasSharedBuild, packages, readManifest, root } from './workspace.mjs';
 
 const manifest = readManifest(root);
 const entries = allEntryPoints().map(({ specifier, folder, output }) => [
@@ -13,7 +13,7 @@ const conditions = (file) => ({
   import: { types: `${file}.d.ts`, default: `${file}.js` },
   require: { types: `${file}.d.cts`, default: `${file}.cjs` },
 });
-const held = packages().filter(isBuiltByTsup);
+const held = packages().filter(hasSharedBuild);
 
 // What `imports` points at is published as source, where it lies in the repository.
 const imports = held.map(({ folder, manifest: { imports = {} } }) =>

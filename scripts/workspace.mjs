@@ -17,9 +17,10 @@ export function packages() {
     .map((found) => ({ ...found, manifest: readManifest(found.directory) }));
 }
 
-export const isBuiltByTsup = ({ manifest }) => manifest.scripts.build.startsWith('tsup');
+/** These are the packages that the root package holds. A drop-in has a build of its own. */
+export const hasSharedBuild = ({ manifest }) => manifest.scripts.build.endsWith('../../tsup.config.ts');
 
-/** The entry points of a package that tsup builds. `./x` is built from `src/x/index.ts` to `dist/x/index`. */
+/** The entry points of a package with the shared build. `./x` is built from `src/x/index.ts` to `dist/x/index`. */
 export function entryPoints(directory) {
   const { name, exports } = readManifest(directory);
   return Object.keys(exports)
@@ -30,9 +31,9 @@ export function entryPoints(directory) {
     });
 }
 
-/** The entry points of all the packages that tsup builds. */
+/** The entry points of all those packages. */
 export function allEntryPoints() {
   return packages()
-    .filter(isBuiltByTsup)
+    .filter(hasSharedBuild)
     .flatMap(({ folder, directory }) => entryPoints(directory).map((entry) => ({ ...entry, folder })));
 }

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { allEntryPoints, isBuiltByTsup, packages, root } from '../../scripts/workspace.mjs';
+import { allEntryPoints, hasSharedBuild, packages, root } from '../../scripts/workspace.mjs';
 import { createProject, run, tarball } from './project';
 
 const bin = (name) => join(root, 'node_modules/.bin', name);
 
-describe.each(packages().filter(isBuiltByTsup))('the tarball of $folder', ({ folder }) => {
+describe.each(packages().filter(hasSharedBuild))('the tarball of $folder', ({ folder }) => {
   it('passes publint and Are the Types Wrong, and holds the licence', () => {
     expect(run(root, bin('publint'), 'run', '--strict', tarball(folder))).toContain('All good');
     expect(run(root, bin('attw'), tarball(folder))).toContain('No problems found');
@@ -50,7 +50,7 @@ describe.each([
           ? []
           : specs(
               packages()
-                .filter(isBuiltByTsup)
+                .filter(hasSharedBuild)
                 .map(({ folder }) => folder),
             );
       const peers = ['immutable@5', 'react@19', '@types/react@19', '@angular/core@21', '@angular/compiler@21'];

@@ -1,0 +1,84 @@
+import { createSelection, type Selection } from '@pathrx/select/extend';
+import { shallowEqual } from 'react-redux-original';
+import type { Store } from 'redux';
+import { checkProps, type Props } from './mapper';
+import { Mappers, type Settings } from './mappers';
+import type { TrackedStore } from './subscriber';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** So one dispatch calls a `mapStateToProps` just as often as the original does, which tests of components count on. */
+const TRACKING_DELAY = 1;
+const NOT_MERGED = {};
+
+/** The props that a connected component hands on, for one set of own props. Until `commit`, it changes nothing. */
+export class ChildProps {
+  private readonly selector: (state: unknown) => Props;
+  readonly selection: Selection;
+  private dispatchProps: Props | undefined = undefined;
+  /** The newest that `merged` stands for. */
+  private stateProps: Props = NOT_MERGED;
+  private merged: Props | undefined = undefined;
+  private successor: ChildProps | undefined = undefined;
+
+  static after(
+    last: ChildProps | undefined,
+    settings: Settings,
+    store: Store,
+    tracked: TrackedStore,
+    ownProps: Props,
+  ): ChildProps {
+    if (last?.mappers.store !== store) return new ChildProps(new Mappers(settings, store), tracked, ownProps);
+    if (last.ownProps === ownProps && last.tracked === tracked) return last;
+    return new ChildProps(last.mappers, tracked, ownProps, last);
+  }
+
+  private constructor(
+    private readonly mappers: Mappers,
+    private readonly tracked: TrackedStore,
+    private readonly ownProps: Props,
+    last?: ChildProps,
+  ) {
+    const { state, dispatch, comparator, settings } = mappers;
+    const isSame = !!last && (settings.areOwnPropsEqual ?? shallowEqual)(ownProps, last.ownProps);
+    const keepsSelector = last && !state.dependsOnOwnProps && !settings.areStatesEqual;
+    this.selector = keepsSelector ? last.selector : mappers.selectorFor(ownProps);
+    this.selection =
+      last?.selection.with(tracked, this.selector, comparator) ??
+      createSelection(tracked, this.selector, comparator, { describe: () => state.name, delay: TRACKING_DELAY });
+    if (!last) return;
+    if (isSame || !dispatch.dependsOnOwnProps) this.dispatchProps = last.dispatchProps;
+    if (isSame) this.stateProps = last.stateProps;
+    this.merged = last.merged;
+  }
+
+  /** Takes the place of `last`, which React may still ask for a moment. */
+  commit(last: ChildProps | undefined): void {
+    if (last && last !== this) last.successor = this;
+    this.successor = undefined;
+    this.selection.commit();
+  }
+
+  at(state: unknown): Props {
+    if (this.successor) return this.successor.at(state);
+    const stateProps = this.selection.read(state) as Props;
+    if (stateProps !== this.stateProps) {
+      const isTolerated =
+        this.stateProps !== NOT_MERGED && this.mappers.settings.areStatePropsEqual?.(stateProps, this.stateProps);
+      if (!isTolerated) this.merged = this.merge(stateProps);
+      this.stateProps = stateProps;
+    }
+    return this.merged!;
+  }
+
+  private merge(stateProps: Props): Props {
+    this.dispatchProps ??= this.mappers.dispatch.run(this.mappers.store.dispatch, this.ownProps);
+    const { mergeProps, areMergedPropsEqual = shallowEqual, displayName } = this.mappers.settings;
+    const { ownProps, dispatchProps, merged: previous } = this;
+    if (!mergeProps) return { ...ownProps, ...stateProps, ...dispatchProps };
+    const next = mergeProps(stateProps, dispatchProps, ownProps);
+    if (previous) return areMergedPropsEqual(next, previous) ? previous : next;
+    if (process.env.NODE_ENV !== 'production') checkProps(next, `mergeProps() in ${displayName}`);
+    return next;
+  }
+}

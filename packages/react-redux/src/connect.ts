@@ -1,0 +1,112 @@
+import {
+  type ComponentType,
+  createElement,
+  forwardRef,
+  memo,
+  type ReactNode,
+  type Ref,
+  useContext,
+  useMemo,
+} from 'react';
+import { type Connect, connect as originalConnect, ReactReduxContext } from 'react-redux-original';
+import type { Store } from 'redux';
+import type { Props } from './mapper';
+import type { Settings } from './mappers';
+import { Subscriber } from './subscriber';
+import { nearestIn, rootOf, withNearest } from './subscriber-tree';
+import { useChildProps } from './use-child-props';
+
+type ReduxContext = typeof ReactReduxContext;
+type Component = ComponentType<Props>;
+
+interface Options extends Omit<Settings, 'displayName' | 'mapStateToProps' | 'mapDispatchToProps' | 'mergeProps'> {
+  forwardRef?: boolean;
+  context?: ReduxContext;
+}
+
+type Arguments = [Settings['mapStateToProps']?, Settings['mapDispatchToProps']?, Settings['mergeProps']?, Options?];
+
+/** What React itself keeps on the result of `memo` or `forwardRef`. */
+const REACTS_KEYS: readonly PropertyKey[] = ['$$typeof', 'type', 'compare', 'render', 'displayName'];
+
+function connectTracked(...args: Arguments): (wrapped: Component) => object {
+  const [mapStateToProps, mapDispatchToProps, mergeProps, options = {}] = args;
+  const wrapInOriginal = (originalConnect as (...args: Arguments) => (wrapped: Component) => Component)(...args);
+  // The original serves a component that reads no state, and says what is wrong with an argument.
+  if (typeof mapStateToProps !== 'function' || !areValid(mapDispatchToProps, mergeProps)) return wrapInOriginal;
+
+  return (wrapped) => {
+    // It also checks the component, names the result and collects the statics.
+    const original = wrapInOriginal(wrapped);
+    const displayName = original.displayName!;
+    const settings = { ...options, displayName, mapStateToProps, mapDispatchToProps, mergeProps };
+    const context = options.context ?? ReactReduxContext;
+    const Connected = (props: Props, ref?: Ref<unknown>): ReactNode =>
+      useConnected(settings, context, wrapped, props, ref);
+    const inner = options.forwardRef ? forwardRef(Connected) : (props: Props) => Connected(props);
+    const connected = Object.assign(memo(Object.assign(inner, { displayName })), { displayName });
+    for (const key of Reflect.ownKeys(original)) {
+      if (!REACTS_KEYS.includes(key))
+        Object.defineProperty(connected, key, Object.getOwnPropertyDescriptor(original, key)!);
+    }
+    return connected;
+  };
+}
+
+function areValid(mapDispatchToProps: unknown, mergeProps: unknown): boolean {
+  const isMapDispatch = !mapDispatchToProps || ['function', 'object'].includes(typeof mapDispatchToProps);
+  return isMapDispatch && (!mergeProps || typeof mergeProps === 'function');
+}
+
+function useConnected(
+  settings: Settings,
+  defaultContext: ReduxContext,
+  wrapped: Component,
+  props: Props,
+  ref: Ref<unknown> | undefined,
+): ReactNode {
+  // A `context` or a `store` among the props may also be a prop like any other.
+  const context = (props.context as ReduxContext | undefined)?.Consumer
+    ? (props.context as ReduxContext)
+    : defaultContext;
+  const ownStore = isStore(props.store) ? props.store : undefined;
+  const provided = useContext(context);
+  const store = ownStore ?? provided?.store;
+  if (!store) {
+    throw new Error(
+      `Could not find "store" in the context of "${settings.displayName}". Render it inside a <Provider>, and if that ` +
+        'has a context of its own, give connect the same one as an option.',
+    );
+  }
+
+  const [subscriber, handedOn] = useMemo(() => {
+    const parent = ownStore ? rootOf(ownStore) : nearestIn(provided!);
+    const subscriber = new Subscriber(parent.store, parent);
+    // A store from the props is this component's alone.
+    return [subscriber, ownStore ? provided : withNearest(provided!, subscriber)];
+  }, [ownStore, provided]);
+  const childProps = useChildProps(settings, store, subscriber, props, provided?.getServerState);
+
+  return useMemo(
+    () => createElement(context.Provider, { value: handedOn }, createElement(wrapped, { ...childProps, ref })),
+    [context, handedOn, childProps, ref],
+  );
+}
+
+function isStore(value: unknown): value is Store {
+  const store = value as Partial<Store> | undefined;
+  return !!store?.getState && !!store.dispatch;
+}
+
+/**
+ * react-redux's `connect`. Once a `mapStateToProps` has run for nothing, it runs only when the component's props have
+ * changed, or something that it read.
+ * @example export default connect((state: State, { id }: Props) => ({ todo: state.todos[id] }))(Todo);
+ */
+export const connect = connectTracked as Connect;
+
+/**
+ * The same as `connect`.
+ * @example export default legacy_connect(mapStateToProps)(Todo);
+ */
+export const legacy_connect = connectTracked as Connect;

@@ -1,0 +1,17 @@
+import { StoreProvider } from '@pathrx/react';
+import { createElement, type JSX } from 'react';
+import { Provider as OriginalProvider, type ProviderProps, ReactReduxContext } from 'react-redux-original';
+import type { Action, UnknownAction } from 'redux';
+
+/**
+ * react-redux's `Provider`. Unless it has a `context` of its own, it also gives the store to the hooks of `@pathrx/react`.
+ * @example <Provider store={store}><App /></Provider>
+ */
+export function Provider<A extends Action<string> = UnknownAction, S = unknown>(
+  props: ProviderProps<A, S>,
+): JSX.Element {
+  const { store, serverState, context } = props;
+  const isDefault = !context || context === (ReactReduxContext as unknown);
+  const children = isDefault ? createElement(StoreProvider<S>, { store, serverState }, props.children) : props.children;
+  return createElement(OriginalProvider<A, S>, { ...props, children });
+}

@@ -1,0 +1,72 @@
+// Who is notified. As in react-redux, the connected components form a tree, and one is notified only when those above it
+// have rendered, so that its props are never older than the state. But only the branches to a woken selector are visited.
+import type { Selection } from '@pathrx/select/extend';
+
+/** A store as its selections see it. */
+export interface TrackedStore {
+  getState(): unknown;
+  subscribe(listener: () => void): () => void;
+}
+
+export class Subscriber {
+  /** The children that are woken, or have such a descendant. */
+  private readonly pending: Subscriber[] = [];
+  private isPending = false;
+  private isWoken = false;
+  private isPaused = false;
+  private listener: (() => void) | undefined = undefined;
+
+  constructor(
+    readonly store: TrackedStore,
+    readonly parent?: Subscriber,
+  ) {}
+
+  /** Calls `listener` when the selection may have changed, and no subscriber above this one is paused. */
+  listen(subscribe: Selection['subscribe'], listener: () => void): () => void {
+    this.listener = listener;
+    const unsubscribe = subscribe(() => {
+      this.isWoken = true;
+      this.enlist();
+    });
+    return () => {
+      this.listener = undefined;
+      unsubscribe();
+    };
+  }
+
+  /** Holds back the notifications of this subscriber and of all below it, as its component is about to render. */
+  pause(): void {
+    this.isPaused = true;
+  }
+
+  resume(): void {
+    this.isPaused = false;
+    if (!this.isWoken && this.pending.length === 0) return;
+    this.enlist();
+    // From the top, as one above may still be paused.
+    this.root.notify();
+  }
+
+  notify(): void {
+    if (this.isWoken && !this.isPaused) {
+      this.isWoken = false;
+      this.listener?.();
+    }
+    while (!this.isPaused && this.pending.length > 0) {
+      const child = this.pending.pop()!;
+      child.isPending = false;
+      child.notify();
+    }
+  }
+
+  private enlist(): void {
+    if (this.isPending || !this.parent) return;
+    this.isPending = true;
+    this.parent.pending.push(this);
+    this.parent.enlist();
+  }
+
+  private get root(): Subscriber {
+    return this.parent?.root ?? this;
+  }
+}

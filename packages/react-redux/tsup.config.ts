@@ -1,0 +1,16 @@
+// The drop-in holds what it uses of the other packages, so that its tarball can be installed alone.
+import { defineConfig } from 'tsup';
+
+export default defineConfig({
+  entry: ['src/index.ts', 'src/react-server.ts'],
+  noExternal: [/^@pathrx\//],
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  splitting: false,
+  treeshake: true,
+  dts: { entry: 'src/index.ts' },
+  sourcemap: true,
+  clean: true,
+  silent: true,
+});
