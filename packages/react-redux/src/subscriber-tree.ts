@@ -10,18 +10,19 @@ const NEAREST = /* @__PURE__ */ Symbol.for('pathrx.nearestSubscriber');
 
 type ContextValue = ReactReduxContextValue & { [NEAREST]?: { store: Store; subscriber: Subscriber } };
 
-const roots = /* @__PURE__ */ new WeakMap<Store, WeakMap<object, Subscriber>>();
+const roots = /* @__PURE__ */ new WeakMap<ContextValue | Store, Subscriber>();
 
-/** The top of the tree for a store, which hears of its changes from a provider's subscription, or else from the store. */
-export function rootOf(store: Store, subscription?: Subscription): Subscriber {
-  if (!roots.has(store)) roots.set(store, new WeakMap());
-  const bySource = roots.get(store)!;
-  const source = subscription ?? store;
-  if (!bySource.has(source)) bySource.set(source, createRoot(store, subscription));
-  return bySource.get(source)!;
+/** The top of the tree, for what a provider hands on or for a store that is a prop. */
+export function rootOf(source: ContextValue | Store): Subscriber {
+  let root = roots.get(source);
+  if (!root) {
+    root = 'getState' in source ? createRoot(source) : createRoot(source.store, source.subscription);
+    roots.set(source, root);
+  }
+  return root;
 }
 
-function createRoot(store: Store, subscription: Subscription | undefined): Subscriber {
+function createRoot(store: Store, subscription?: Subscription): Subscriber {
   let isHidden = false;
   const tracked = trackSelectors<TrackedStore>({
     getState: () => (isHidden ? undefined : store.getState()),
@@ -48,7 +49,7 @@ function createRoot(store: Store, subscription: Subscription | undefined): Subsc
 export function nearestIn(context: ContextValue): Subscriber {
   const nearest = context[NEAREST];
   // An app may hand on a copy of the context with another store.
-  return nearest?.store === context.store ? nearest.subscriber : rootOf(context.store, context.subscription);
+  return nearest?.store === context.store ? nearest.subscriber : rootOf(context);
 }
 
 export function withNearest(context: ContextValue, subscriber: Subscriber): ContextValue {

@@ -24,10 +24,11 @@ export class Subscriber {
   /** Calls `listener` when the selection may have changed, and no subscriber above this one is paused. */
   listen(subscribe: Selection['subscribe'], listener: () => void): () => void {
     this.listener = listener;
-    const unsubscribe = subscribe(() => {
+    const wake = (): void => {
       this.isWoken = true;
       this.enlist();
-    });
+    };
+    const unsubscribe = subscribe(wake, true);
     return () => {
       this.listener = undefined;
       unsubscribe();

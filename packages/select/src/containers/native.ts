@@ -15,7 +15,7 @@ export function isNative(value: object, type: MapConstructor | SetConstructor): 
 }
 
 /** Immer marks its drafts with this key. Their class and their fields tie them to the draft that they stand for. */
-const IMMER_DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
+export const IMMER_DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
 
 /** To freeze a Map or a Set, Immer gives it methods of its own under these names, which throw. */
 const MUTATORS: readonly PropertyKey[] = ['set', 'add', 'delete', 'clear'];

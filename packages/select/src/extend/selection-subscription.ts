@@ -11,21 +11,24 @@ import { type Member, StoreConnection } from './store-connection';
 export interface Served extends Subscribed {
   readonly selector: CheckedSelector;
   run(state: unknown): unknown;
+  /** Reads the value at `state`, and says whether any read has changed it since this was last asked. */
+  hasChangedBy(state: unknown): boolean;
   describe(): string;
 }
 
 /**
- * A cell in the index, which successive selections share. Unlike a watcher, it passes on that the cell may have changed
- * without reading it. So a selector runs when its owner is ready, and an error does not end the subscription.
+ * A cell in the index, which successive selections share. Unlike a watcher, it outlasts an error of the selector.
  */
 export class SelectionSubscription implements Listener, Member, Subscribed {
   before: Listener['before'] = this;
   after: Listener | undefined = undefined;
   isWoken = false;
   private cell: Cell | undefined = undefined;
+  private isLazy = false;
   private thrown: NoValue | undefined = undefined;
   private connection: StoreConnection | undefined = undefined;
   private listener: (() => void) | undefined = undefined;
+  private stopListening: (() => void) | undefined = undefined;
 
   constructor(
     private readonly store: ReduxLike<unknown>,
@@ -44,15 +47,18 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
     return this.selection.describe();
   }
 
-  readonly subscribe = (listener: () => void): (() => void) => {
+  readonly subscribe = (listener: () => void, isLazy = false): (() => void) => {
+    this.isLazy = isLazy;
     this.listener = listener;
-    this.connection = StoreConnection.join(this.store, this);
+    this.connection = StoreConnection.join(this.store);
     const { scope } = this.connection;
     if (scope) {
       const { selector } = this.selection;
       this.cell = cellFor(scope, isIndexable(selector) ? selector : (state) => this.selection.run(state), this);
       addListener(this.cell, this);
       this.refresh();
+    } else {
+      this.listenToStore();
     }
     return () => this.unsubscribe();
   };
@@ -92,7 +98,17 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
   }
 
   deliver(): void {
+    if (!this.connection) return;
+    const { scope } = this.connection;
+    if (!scope) this.listenToStore();
+    // React could find this out too, but takes longer than a simple selector does ("redux-apps" benchmark).
+    else if (!this.isLazy && !this.selection.hasChangedBy(scope.value)) return;
     this.listener?.();
+  }
+
+  /** For a store that was destroyed and still reduces, or one whose index belongs to another copy of this package. */
+  private listenToStore(): void {
+    this.stopListening ??= this.store.subscribe(() => this.listener?.());
   }
 
   /** A cell that is stale tells of no further change until it has been read. */
@@ -106,7 +122,9 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
     this.connection = undefined;
     this.listener = undefined;
     this.isWoken = false;
+    this.stopListening?.();
+    this.stopListening = undefined;
     if (cell) removeListener(cell, this);
-    connection?.leave(this);
+    connection?.leave();
   }
 }

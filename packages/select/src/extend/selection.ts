@@ -1,5 +1,6 @@
 import { NOT_SET } from '../containers/container';
 import { applySelector, type CheckedSelector, checkSelector, isIndexable } from '../engine/cell-for';
+import type { SelectorFunction } from '../engine/function-cell';
 import type { ReduxLike } from '../engine/source';
 import { describeFunction } from '../errors/describe-value';
 import type { Comparator, Selector } from '../paths/path-types';
@@ -9,8 +10,11 @@ import { SelectionSubscription, type Served } from './selection-subscription';
 export interface Selection {
   /** The selected value. It is the same one for as long as the state is, or as the comparator finds it equal. */
   read(state: unknown): unknown;
-  /** Calls `listener` when the value may have changed, and not again before the value has been read. */
-  readonly subscribe: (listener: () => void) => () => void;
+  /**
+   * Calls `listener` when the value has changed. With `isLazy`, a tracked function does not run to find that out: the
+   * listener is called when the value may have changed, and not again before it has been read.
+   */
+  readonly subscribe: (listener: () => void, isLazy?: boolean) => () => void;
   /** Takes over `subscribe` from the selection that this was made from. Until then, making it has had no effect. */
   commit(): void;
   /** This selection, if nothing differs, and otherwise one that goes on from its value and its subscription if it can. */
@@ -25,8 +29,7 @@ interface SelectionOptions {
 }
 
 /**
- * A selection that is read on demand, as a component does when it renders. A tracked function runs only in `read`, so the
- * caller decides when.
+ * A selection that is read on demand, as a component does when it renders.
  * @example const selection = createSelection(store, ['user', 'name']); selection.read(store.getState());
  */
 export function createSelection(
@@ -45,6 +48,7 @@ class StoreSelection implements Selection, Served {
   private result: unknown = NOT_SET;
   /** What `read` returns, which a comparator may keep behind `result`. */
   private value: unknown = NOT_SET;
+  private hasChanged = false;
 
   constructor(
     private readonly store: ReduxLike<unknown>,
@@ -89,9 +93,21 @@ class StoreSelection implements Selection, Served {
     return this.value;
   }
 
+  hasChangedBy(state: unknown): boolean {
+    try {
+      this.read(state);
+    } catch {
+      // The error is thrown again when the value is next read.
+      return true;
+    }
+    const { hasChanged } = this;
+    this.hasChanged = false;
+    return hasChanged;
+  }
+
   /** What the index runs in place of a plain function, so that subscribing after a render costs no second run. */
   run(state: unknown): unknown {
-    return Object.is(state, this.state) ? this.result : applySelector(this.selector, state);
+    return Object.is(state, this.state) ? this.result : (this.selector as SelectorFunction)(state);
   }
 
   get delay(): number | undefined {
@@ -107,6 +123,7 @@ class StoreSelection implements Selection, Served {
     if (Object.is(result, this.result)) return;
     if (value === NOT_SET || !comparator?.(value, result)) this.value = result;
     this.result = result;
+    this.hasChanged ||= !Object.is(this.value, value);
   }
 }
 

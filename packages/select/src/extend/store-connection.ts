@@ -22,15 +22,17 @@ export class StoreConnection implements Observer<unknown> {
   /** The node that holds the store's state, for as long as an index serves the store. */
   scope: PathNode | undefined = undefined;
   private counter: Counter | undefined = undefined;
-  private readonly members = new Set<Member>();
+  private members = 0;
   private woken: Member[] = [];
   private readonly subscription: Subscription;
-  private stopListening: (() => void) | undefined = undefined;
 
-  static join(store: ReduxLike<unknown>, member: Member): StoreConnection {
-    if (!connections.has(store)) connections.set(store, new StoreConnection(store));
-    const connection = connections.get(store)!;
-    connection.members.add(member);
+  static join(store: ReduxLike<unknown>): StoreConnection {
+    let connection = connections.get(store);
+    if (!connection) {
+      connection = new StoreConnection(store);
+      connections.set(store, connection);
+    }
+    connection.members++;
     return connection;
   }
 
@@ -44,15 +46,13 @@ export class StoreConnection implements Observer<unknown> {
       store,
       Object.assign(() => undefined, { [MAKE_CELL]: makeCell }),
     ).subscribe(this);
-    if (!this.scope) this.listenToStore();
   }
 
-  leave(member: Member): void {
-    this.members.delete(member);
-    if (this.members.size > 0) return;
+  leave(): void {
+    this.members--;
+    if (this.members > 0) return;
     connections.delete(this.store);
     this.subscription.unsubscribe();
-    this.stopListening?.();
   }
 
   /** Has the member's `deliver` called in the round that is running, or else in the next. */
@@ -82,19 +82,10 @@ export class StoreConnection implements Observer<unknown> {
     this.complete();
   }
 
+  /** The end has come to every cell, and so has woken every member. */
   complete(): void {
     this.scope = undefined;
-    this.listenToStore();
-    this.deliverToAll();
-  }
-
-  /** For a store that was destroyed and still reduces, or one whose index belongs to another copy of this package. */
-  private listenToStore(): void {
-    this.stopListening ??= this.store.subscribe(() => this.deliverToAll());
-  }
-
-  private deliverToAll(): void {
-    for (const member of [...this.members]) member.deliver();
+    this.next();
   }
 }
 

@@ -1,6 +1,15 @@
-const GROWTH = 4;
+/** How fast the delay grows after one kind of failure, and how far. */
+export interface Failure {
+  readonly growth: number;
+  readonly maxDelay: number;
+}
 
-/** Makes attempts rarer while they keep failing: it lets 1 chance pass, then 4, then 16, and so on. */
+/** A selector whose result changes often may soon be left in peace. */
+export const BUSY: Failure = { growth: 2, maxDelay: 32 };
+/** One that cannot be tracked, or is woken for nothing all the same, is likely to stay so. */
+export const FUTILE: Failure = { growth: 16, maxDelay: 256 };
+
+/** Makes attempts rarer while they keep failing, by letting more and more chances pass. */
 export class Backoff {
   private delay = 0;
 
@@ -13,8 +22,8 @@ export class Backoff {
     return false;
   }
 
-  fail(maxDelay: number): void {
-    this.delay = Math.min(Math.max(GROWTH * this.delay, 1), maxDelay);
+  fail({ growth, maxDelay }: Failure): void {
+    this.delay = Math.min(Math.max(growth * this.delay, 1), maxDelay);
     this.chancesToPass = this.delay;
   }
 

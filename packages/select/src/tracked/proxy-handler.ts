@@ -2,6 +2,7 @@ import { array, isIndex } from '../containers/array';
 import type { Container } from '../containers/container';
 import { containerOf } from '../containers/container-of';
 import { immutable, isRecord } from '../containers/immutable';
+import { IMMER_DRAFT } from '../containers/native';
 import { isPlainObject, object } from '../containers/object';
 import type { Fields } from '../containers/properties';
 import { readKey } from '../containers/read';
@@ -165,8 +166,6 @@ class Handler implements ProxyHandler<object> {
     if (container !== immutable && !isNative(real)) this.recorder.abort();
     if (Object.hasOwn(KEYED_METHODS, key) && typeof real[key] === 'function') return KEYED_METHODS[key as KeyedMethod];
     if (isField(real, key)) return this.read(key);
-    // Libraries ask for marks of their own, as Redux Toolkit's selectors do for that of an Immer draft.
-    if (typeof key === 'symbol' && !(key in real)) return undefined;
     return this.recorder.abort();
   }
 
@@ -216,9 +215,9 @@ function isReadAlike(value: unknown, key: unknown): boolean {
   return Array.isArray(value) ? isIndex(key) : isPlainObject(value) && typeof key !== 'object';
 }
 
-/** The properties by which libraries recognise a class. */
+/** The properties by which libraries recognise a class. Redux Toolkit's selectors ask for that of an Immer draft. */
 function isTypeMark(key: string | symbol): boolean {
-  return typeof key === 'string' ? key.startsWith('@@__IMMUTABLE_') : key === Symbol.toStringTag;
+  return typeof key === 'string' ? key.startsWith('@@__IMMUTABLE_') : key === Symbol.toStringTag || key === IMMER_DRAFT;
 }
 
 function isNative(collection: object): boolean {

@@ -1,6 +1,5 @@
 // A table is a collection with many entries. Only a table, or a container on the way to one, is worth a proxy.
 import { childrenOf } from '../containers/children-of';
-import { entriesOf, readKey } from '../containers/read';
 
 const TABLE_SIZE = 32;
 
@@ -22,26 +21,20 @@ export function isLarge(value: unknown): value is object {
   return sizeOf(value) !== 'small';
 }
 
-/** Adds to `found` each table that differs between two versions of a value, and each container on the way to one. */
-export function findChangedTables(previous: unknown, next: unknown, found: Set<unknown>): void {
-  if (previous === next || found.has(next) || !isLarge(next)) return;
-  found.add(next);
-  if (isTable(next)) return;
-  for (const [key, child] of entriesOf(next)) findChangedTables(readKey(previous, key), child, found);
-}
-
 function sizeOf(value: unknown): Size {
   if (!isObject(value)) return 'small';
-  if (!sizes.has(value)) {
-    // This is the answer if the value is met again inside itself, or if a getter throws.
-    sizes.set(value, 'small');
-    try {
-      const children = childrenOf(value, TABLE_SIZE);
-      if (children.length >= TABLE_SIZE) sizes.set(value, 'table');
-      else if (children.some(isLarge)) sizes.set(value, 'holds a table');
-    } catch {
-      return 'small';
-    }
+  return sizes.get(value) ?? measure(value);
+}
+
+function measure(value: object): Size {
+  // This is the answer if the value is met again inside itself, or if a getter throws.
+  sizes.set(value, 'small');
+  try {
+    const children = childrenOf(value, TABLE_SIZE);
+    if (children.length >= TABLE_SIZE) sizes.set(value, 'table');
+    else if (children.some(isLarge)) sizes.set(value, 'holds a table');
+  } catch {
+    return 'small';
   }
   return sizes.get(value)!;
 }

@@ -5,19 +5,16 @@ import { type FunctionResult, resultOf, type SelectorFunction } from '../engine/
 import { NO_STATE_YET, NoValue } from '../engine/no-value';
 import type { PathNode } from '../engine/path-node';
 import type { Subscribed } from '../engine/tracking';
-import { Backoff } from './backoff';
+import { Backoff, BUSY, type Failure, FUTILE } from './backoff';
 import { Identities } from './identities';
 import { Link } from './link';
 import { type Checked, SpotCheck, warnOfMissedChange } from './spot-check';
 import { isObject } from './tables';
-import { Trial } from './trial';
+import { type Tables, Trial } from './trial';
 import { Wait } from './wait';
 
 /** A trial costs about as much as this many runs of a simple selector, so a wait that is shorter did not pay. */
 const BREAK_EVEN = 16;
-/** A selector whose result changes often may soon be left in peace. One that cannot be tracked will stay so. */
-const MAX_DELAY_IF_BUSY = 32;
-const MAX_DELAY = 256;
 
 /**
  * The result of a tracked function. Like a `DerivedCell`, it is only marked stale during a walk, and runs when it is
@@ -63,7 +60,7 @@ export class TrackedCell implements FunctionResult, Checked {
   }
 
   restart(): void {
-    this.stopWaiting(MAX_DELAY_IF_BUSY);
+    this.stopWaiting(BUSY);
     this.result = NO_STATE_YET;
     this.status = 'stale';
   }
@@ -86,7 +83,7 @@ export class TrackedCell implements FunctionResult, Checked {
       if (isObject(state)) Identities.of(this.scope).noteStart(state);
     } else if (this.listening instanceof Wait) {
       if (this.isEqual(previous, result)) this.afterWastedWake(this.listening);
-      else this.stopWaiting(MAX_DELAY_IF_BUSY);
+      else this.stopWaiting(BUSY);
     } else if (this.backoff.isDue() && this.isEqual(previous, result)) {
       this.attempt();
     }
@@ -94,26 +91,20 @@ export class TrackedCell implements FunctionResult, Checked {
 
   /** The selector may now take another branch, so what it read before no longer counts. */
   private afterWastedWake(wait: Wait): void {
-    const proxied = wait.proxiedTables();
-    if (this.earnsProxies(wait.changedTables(), proxied.size)) return;
-    this.stopWaiting(MAX_DELAY);
-    if (this.backoff.isDue()) this.attempt(proxied);
+    if (wait.hasChangedTable && this.tableBackoff.isDue()) {
+      const deeper = this.startWaiting(wait.changedTables());
+      if (deeper && deeper.proxyCount > wait.proxyCount) return this.tableBackoff.succeed();
+      this.tableBackoff.fail(FUTILE);
+    }
+    this.stopWaiting(FUTILE);
+    if (this.backoff.isDue()) this.attempt(wait.proxiedTables());
   }
 
-  /** Only a table that has changed gets a proxy: the result cannot hold it, and no cache is of use for it any more. */
-  private earnsProxies(tables: Set<unknown>, proxiesBefore: number): boolean {
-    if (tables.size === proxiesBefore || !this.tableBackoff.isDue()) return false;
-    const hasMore = (this.startWaiting(tables)?.proxiedTables().size ?? 0) > proxiesBefore;
-    if (hasMore) this.tableBackoff.succeed();
-    else this.tableBackoff.fail(MAX_DELAY);
-    return hasMore;
+  private attempt(tables?: Tables): void {
+    if (!this.startWaiting(tables)) this.backoff.fail(FUTILE);
   }
 
-  private attempt(tables?: Set<unknown>): void {
-    if (!this.startWaiting(tables)) this.backoff.fail(MAX_DELAY);
-  }
-
-  private startWaiting(tables: Set<unknown> | undefined): Wait | undefined {
+  private startWaiting(tables: Tables | undefined): Wait | undefined {
     const { scope, selector, result } = this;
     const state = scope.value;
     // An async function would turn an abort into an unhandled rejection.
@@ -127,10 +118,10 @@ export class TrackedCell implements FunctionResult, Checked {
     return wait;
   }
 
-  private stopWaiting(maxDelay: number): void {
+  private stopWaiting(ifShort: Failure): void {
     if (!(this.listening instanceof Wait) || !this.after) return;
     if (this.listening.length >= BREAK_EVEN) this.backoff.succeed();
-    else this.backoff.fail(maxDelay);
+    else this.backoff.fail(ifShort);
     this.listenBy(new Link(this.scope, this));
     SpotCheck.leave(this.scope, this);
   }

@@ -1,8 +1,17 @@
+import { readKey } from '../containers/read';
 import type { SelectorFunction } from '../engine/function-cell';
 import { trials } from '../engine/tracking';
 import type { Comparator } from '../paths/path-types';
 import { Part } from './part';
 import { proxyOf, type Recorder } from './proxy-handler';
+import { isLarge } from './tables';
+
+/**
+ * The tables and containers of tables that get a proxy, each with an earlier version of it. What is large and differs
+ * between the two gets one as well. A table that has changed cannot be in a result that has not, and no cache is of use
+ * for it any more, so a proxy of it disturbs nothing.
+ */
+export type Tables = Map<unknown, unknown>;
 
 /** A selector that reads more than this is going through a collection, and is better off depending on all of it. */
 const MAX_READS = 200;
@@ -24,7 +33,7 @@ export class Trial implements Recorder {
 
   constructor(
     state: object,
-    private readonly tables?: ReadonlySet<unknown>,
+    private readonly tables?: Tables,
   ) {
     this.parts = [new Part(state)];
   }
@@ -59,6 +68,7 @@ export class Trial implements Recorder {
       child = new Part(value, parent, key);
       parent.children.push(child);
       this.parts.push(child);
+      if (this.tables?.has(parent.value)) addIfChanged(this.tables, parent, child);
     }
     return child;
   }
@@ -78,6 +88,12 @@ export class Trial implements Recorder {
     this.isAborted = true;
     throw ABORTED;
   }
+}
+
+function addIfChanged(tables: Tables, parent: Part, child: Part): void {
+  if (tables.has(child.value) || child.isInRow || !isLarge(child.value)) return;
+  const earlier = readKey(tables.get(parent.value), child.key);
+  if (earlier !== child.value) tables.set(child.value, earlier);
 }
 
 /** A proxy that nothing was read from may have been compared, passed on or used as a key, none of which it can tell. */

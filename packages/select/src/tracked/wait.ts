@@ -1,10 +1,10 @@
-import type { Cell } from '../engine/cell';
 import type { PathNode } from '../engine/path-node';
 import { Guard } from './guard';
 import { Identities } from './identities';
 import { Link } from './link';
 import type { Part } from './part';
-import { findChangedTables, isLarge, isObject } from './tables';
+import { isLarge, isObject } from './tables';
+import type { Tables } from './trial';
 
 /** A node of the trie, with the value that it had when a trial came to it. */
 interface Seen {
@@ -33,23 +33,24 @@ export class Wait {
   }
 
   private constructor(scope: PathNode, parts: readonly Part[], owner: { hear(): void }) {
-    const cells: Cell[] = [];
+    const links: Link[] = [];
     for (const part of parts) {
       const { parent, value, isHandedOver } = part;
-      if (part.children.length > 0) cells.push(Guard.at(part.nodeIn(scope)));
-      if (isHandedOver) cells.push(part.nodeIn(scope));
+      if (part.children.length > 0) links.push(new Link(Guard.at(part.nodeIn(scope)), owner));
+      if (isHandedOver) links.push(new Link(part.nodeIn(scope), owner));
       // A value that is there cannot go without changing.
       if (part.isAskedFor && (!isHandedOver || value === undefined))
-        cells.push(Guard.at(parent!.nodeIn(scope)).presenceOf(part.key));
+        links.push(new Link(Guard.at(parent!.nodeIn(scope)).presenceOf(part.key), owner));
 
       if (parent && part.proxy) {
         Guard.at(part.nodeIn(scope)).noteProxy();
-        this.proxied = this.proxied.concat(part.nodeIn(scope));
+        this.proxied = [...this.proxied, part.nodeIn(scope)];
       } else if (isHandedOver && isObject(value) && !part.isInRow) {
-        this.handed = this.handed.concat({ node: part.nodeIn(scope), value });
+        this.handed = [...this.handed, { node: part.nodeIn(scope), value }];
       }
     }
-    this.links = cells.map((cell) => new Link(cell, owner));
+    // A copy has no spare capacity.
+    this.links = links.slice();
     this.startedAt = this.scopeGuard.changes;
   }
 
@@ -58,15 +59,26 @@ export class Wait {
     return this.scopeGuard.changes - this.startedAt;
   }
 
-  /** What is now at the paths that had a proxy, if it is still worth one. */
-  proxiedTables(): Set<unknown> {
-    return new Set(this.proxied.map((node) => node.value).filter(isLarge));
+  get proxyCount(): number {
+    return this.proxied.length;
   }
 
-  /** Those, and the tables that have changed in what the selector was handed, with their containers. */
-  changedTables(): Set<unknown> {
+  /** Whether a table has changed that the selector was handed, or a container of one. */
+  get hasChangedTable(): boolean {
+    return this.handed.some(isChangedTable);
+  }
+
+  /** What is now at the paths that had a proxy, if it is still worth one. */
+  proxiedTables(): Tables {
+    const tables: Tables = new Map();
+    for (const { value } of this.proxied) if (isLarge(value)) tables.set(value, value);
+    return tables;
+  }
+
+  /** Those, and the ones that have changed. */
+  changedTables(): Tables {
     const tables = this.proxiedTables();
-    for (const { node, value } of this.handed) findChangedTables(value, node.value, tables);
+    for (const seen of this.handed) if (isChangedTable(seen)) tables.set(seen.node.value, seen.value);
     return tables;
   }
 
@@ -79,19 +91,21 @@ export class Wait {
   }
 }
 
+function isChangedTable({ node, value }: Seen): boolean {
+  return node.value !== value && isLarge(node.value);
+}
+
 /**
  * Whether the value of a proxy is also that of another proxy, or lies in something that the selector was handed. A
  * comparison of the two may then have taken the trial down another branch than the real run.
  */
 function hasSecondRoute(scope: PathNode, parts: readonly Part[]): boolean {
   const proxied = parts.filter((part) => part.proxy);
-  if (new Set(proxied.map((part) => part.value)).size < proxied.length) return true;
   return parts.some((part) => {
-    if (!part.isHandedOver) return false;
+    if (part.proxy) return proxied.some((other) => other !== part && other.value === part.value);
     // A container cannot be found inside its own part, which spares most selectors the search.
-    const others = proxied.filter((other) => !part.isInside(other));
-    if (others.length === 0 || !isLarge(part.value)) return false;
+    if (!part.isHandedOver || proxied.every((other) => part.isInside(other)) || !isLarge(part.value)) return false;
     const held = Identities.of(scope).heldAt(part.nodeIn(scope));
-    return others.some((other) => held.has(other.value as object));
+    return proxied.some((other) => held.has(other.value as object));
   });
 }
