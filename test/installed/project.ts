@@ -44,3 +44,12 @@ export function createProject() {
   write('package.json', '{ "private": true }');
   return { directory, write, run: (...command) => run(directory, ...command) };
 }
+
+/** Makes a project a new Vite app with TypeScript, on a major version of React and with further packages. */
+export function createViteApp(project, major, packages) {
+  // Version 8 makes a Vite 7 app.
+  const options = ['--template=react-ts', '--overwrite', '--no-interactive'];
+  project.run('npm', 'exec', '--yes', '--', 'create-vite@8.0', '.', ...options);
+  const react = ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${major}`);
+  project.run('npm', 'install', ...react, ...packages);
+}

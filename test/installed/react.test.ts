@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchChromium, serve } from '../../scripts/chromium.mjs';
 import { root } from '../../scripts/workspace.mjs';
-import { createProject, tarball } from './project';
+import { createProject, createViteApp, tarball } from './project';
 
 const manual = readFileSync(join(root, 'docs/react.md'), 'utf8');
 const files = [...manual.matchAll(/```tsx\n(\/\/ (\S+\.tsx)\n[^]*?)```/g)].map(([, code, name]) => ({ name, code }));
@@ -29,22 +29,9 @@ describe.each([18, 19])('a Vite app on React %i', (major) => {
   const project = createProject();
 
   beforeAll(() => {
-    // Version 8 makes a Vite 7 app.
-    project.run(
-      'npm',
-      'exec',
-      '--yes',
-      '--',
-      'create-vite@8.0',
-      '.',
-      '--template=react-ts',
-      '--overwrite',
-      '--no-interactive',
-    );
-    const react = ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${major}`);
     // @pathrx/select would come from the registry, as a dependency.
     const packages = named.map((name) => name.replace(/^@pathrx\/(.*)/, (_, own) => tarball(own)));
-    project.run('npm', 'install', ...react, ...packages);
+    createViteApp(project, major, packages);
     for (const { name, code } of files) project.write(`src/${name}`, code);
   });
 

@@ -64,6 +64,7 @@ describe.each([18, 19])('in production on React %i', (major) => {
 });
 
 describe('in development', () => {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the JSX below calls this React
   const { React, ReactRedux, act, mount, useSelect } = loadKit(DROP_IN, 19);
   const { connect, Provider, untracked, useSelector } = ReactRedux;
 

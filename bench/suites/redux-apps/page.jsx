@@ -1,14 +1,17 @@
 // Runs in Chromium.
 import { StoreProvider, useSelect } from '@pathrx/react';
+import * as dropIn from '@pathrx/react-redux';
 import { trackSelectors } from '@pathrx/select/tracked';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as original from 'react-redux';
+import { timeline } from './timeline';
 import { byId, computing, filtering } from './toolkit-apps';
 
-const apps = { byId, computing, filtering };
+const apps = { byId, computing, filtering, timeline };
 const bindings = {
   'react-redux': original,
+  'the drop-in': dropIn,
   useSelect: {
     Provider: ({ store, children }) => <StoreProvider store={trackSelectors(store)}>{children}</StoreProvider>,
     useSelector: useSelect,
