@@ -27,8 +27,8 @@ interface Rendered {
  * Makes a `useSelector` for the `Provider`s that have this `context`.
  * @example const useWidgetSelector = createSelectorHook(WidgetContext);
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the original's type, which takes the context of any store
 export function createSelectorHook(
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the original's type, which takes the context of any store
   context: Context<ReactReduxContextValue<any, any> | null> = ReactReduxContext,
 ): UseSelector {
   const useStore = createStoreHook(context);
