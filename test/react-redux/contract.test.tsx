@@ -86,6 +86,24 @@ describe.each([
     expect(text()).toBe('2');
   });
 
+  it.each([
+    ['its mapStateToProps threw', (state) => ({ n: state.ui.n }), undefined, null],
+    ['its merged props were the same object again', (state) => state.ui, (stateProps) => stateProps, { n: 5 }],
+  ])('goes on after %s, with no render in between', (_, mapState, merge, between) => {
+    const ui = { n: 0 };
+    const Child = React.memo(() => useSelector((state) => state.m));
+    const Parent = connect(mapState, null, merge)(({ n }) => [n, <Child key="child" />]);
+    const store = storeOf({ ui, m: 0 });
+    const { text } = mountIn(store, <Parent />);
+    act(() => [{ ui: between }, { ui }].forEach(store.change));
+    errors.mockClear();
+    store.set({ m: 1 });
+    // The original holds the children back until the next render.
+    if (binding === DROP_IN) expect(text()).toBe('01');
+    store.set({ ui: { n: 2 } });
+    expect(text()).toBe('21');
+  });
+
   it('follows own props to another part of the state', () => {
     const Row = connect((state, { id }) => ({ value: state[id] }))(({ value }) => value);
     const store = storeOf({ a: 1, b: 1 });
@@ -212,6 +230,29 @@ describe.each([
       store.set({});
       expect(text()).toBe(`${votes}`.repeat(3));
     }
+  });
+
+  it('renders nothing else for such a change', () => {
+    const store = storeOf({ polls: {}, user: { n: 1 } });
+    const Other = vi.fn(() => useSelector((state) => ({ n: state?.user.n }), shallowEqual).n);
+    mountIn(store, <Other />);
+    store.idle();
+    store.getState().polls.a = 1;
+    store.set({});
+    expect(Other).toHaveBeenCalledTimes(1);
+  });
+
+  it('makes no new props for the same state under StrictMode', () => {
+    const seen = new Set();
+    const Connected = connect(({ n }) => ({ list: [n] }))(({ list }) => React.useEffect(() => void seen.add(list)));
+    mount(
+      <React.StrictMode>
+        <Provider store={storeOf({ n: 1 })}>
+          <Connected />
+        </Provider>
+      </React.StrictMode>,
+    );
+    expect(seen.size).toBe(1);
   });
 
   it('works under StrictMode, and leaves no listener behind', () => {

@@ -128,6 +128,21 @@ describe('in development', () => {
     expect(warnings).toEqual([expect.stringMatching(/changed the slice "slice" in place/)]);
   });
 
+  it('a component that stays mounted takes the mapStateToProps that hot reloading brings', () => {
+    const [before, after] = ['a', 'b'].map((key) => connect((state) => ({ value: state[key] }))(({ value }) => value));
+    // As React's Fast Refresh does, this runs the new function with the hooks of the old.
+    const Reloaded = ({ version }) => version.type({});
+    const store = storeOf({ a: 'A', b: 'B' });
+    const app = (version) => (
+      <Provider store={store}>
+        <Reloaded version={version} />
+      </Provider>
+    );
+    const { render, text } = mount(app(before));
+    render(app(after));
+    expect(text()).toBe('B');
+  });
+
   it('one provider serves useSelector, useSelect, a query and a cursor', () => {
     const store = legacy_createStore(withPaths((state = { rows }) => state));
     const edited = query('rows').where((row) => row.n > 0).size;

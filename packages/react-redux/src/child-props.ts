@@ -28,7 +28,9 @@ export class ChildProps {
     tracked: TrackedStore,
     ownProps: Props,
   ): ChildProps {
-    if (last?.mappers.store !== store) return new ChildProps(new Mappers(settings, store), tracked, ownProps);
+    // Hot reloading brings new settings to a component that stays mounted.
+    if (last?.mappers.store !== store || last.mappers.settings !== settings)
+      return new ChildProps(new Mappers(settings, store), tracked, ownProps);
     if (last.ownProps === ownProps && last.tracked === tracked) return last;
     return new ChildProps(last.mappers, tracked, ownProps, last);
   }

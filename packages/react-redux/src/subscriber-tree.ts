@@ -1,4 +1,5 @@
 // Where a component finds the subscriber above it.
+import { select } from '@pathrx/select';
 import { trackSelectors } from '@pathrx/select/tracked';
 import type { ReactReduxContextValue, Subscription } from 'react-redux-original';
 import type { Store } from 'redux';
@@ -29,12 +30,7 @@ function createRoot(store: Store, subscription?: Subscription): Subscriber {
     subscribe(wakeSelections) {
       const slices = new SliceWatch(store.getState());
       const onChange = (): void => {
-        if (slices.wasMutated(store.getState())) {
-          // No comparison shows what a mutation has changed. With the state gone for a moment, everything has.
-          isHidden = true;
-          wakeSelections();
-          isHidden = false;
-        }
+        if (slices.wasMutated(store.getState())) forgetState();
         wakeSelections();
         root.notify();
       };
@@ -42,6 +38,18 @@ function createRoot(store: Store, subscription?: Subscription): Subscriber {
     },
   });
   const root = new Subscriber(tracked);
+
+  /**
+   * No comparison shows what a mutation has changed, so the index is shown no state and then the real one. Subscribing
+   * makes it look without notifying anybody.
+   */
+  function forgetState(): void {
+    for (const hide of [true, false]) {
+      isHidden = hide;
+      select(tracked).subscribe().unsubscribe();
+    }
+  }
+
   return root;
 }
 

@@ -8,21 +8,26 @@ export interface TrackedStore {
   subscribe(listener: () => void): () => void;
 }
 
+/** Returns `true` if the children must wait for its component to render. */
+type Listener = () => boolean | void;
+
 export class Subscriber {
   /** The children that are woken, or have such a descendant. */
   private readonly pending: Subscriber[] = [];
   private isPending = false;
   private isWoken = false;
   private isPaused = false;
-  private listener: (() => void) | undefined = undefined;
+  /** Its component has new props to hand on, which the children wait for. */
+  private isOutdated = false;
+  private listener: Listener | undefined = undefined;
 
   constructor(
     readonly store: TrackedStore,
     readonly parent?: Subscriber,
   ) {}
 
-  /** Calls `listener` when the selection may have changed, and no subscriber above this one is paused. */
-  listen(subscribe: Selection['subscribe'], listener: () => void): () => void {
+  /** Calls `listener` when the selection may have changed, and no subscriber above this one is outdated or paused. */
+  listen(subscribe: Selection['subscribe'], listener: Listener): () => void {
     this.listener = listener;
     const wake = (): void => {
       this.isWoken = true;
@@ -35,13 +40,23 @@ export class Subscriber {
     };
   }
 
-  /** Holds back the notifications of this subscriber and of all below it, as its component is about to render. */
+  /**
+   * The listener is called at each change, also while the component is outdated. If its props change back, React commits
+   * nothing, and only this lets the children go on.
+   */
+  check(): void {
+    this.isWoken = false;
+    this.isOutdated = this.listener?.() === true;
+  }
+
+  /** Holds back the notifications of this subscriber and of all below it, while its component is committed or hidden. */
   pause(): void {
     this.isPaused = true;
   }
 
   resume(): void {
     this.isPaused = false;
+    this.isWoken ||= this.isOutdated;
     if (!this.isWoken && this.pending.length === 0) return;
     this.enlist();
     // From the top, as one above may still be paused.
@@ -49,11 +64,8 @@ export class Subscriber {
   }
 
   notify(): void {
-    if (this.isWoken && !this.isPaused) {
-      this.isWoken = false;
-      this.listener?.();
-    }
-    while (!this.isPaused && this.pending.length > 0) {
+    if (this.isWoken && !this.isPaused) this.check();
+    while (!this.isPaused && !this.isOutdated && this.pending.length > 0) {
       const child = this.pending.pop()!;
       child.isPending = false;
       child.notify();

@@ -17,7 +17,7 @@ interface Committed {
   readonly shown: Props;
 }
 
-/** The props for the component that `connect` wraps. From a change of those until their commit, `subscriber` is paused. */
+/** The props for the component that `connect` wraps. From a change of those until their commit, the subscribers below it wait. */
 export function useChildProps(
   settings: Settings,
   store: Store,
@@ -56,13 +56,12 @@ function subscribeFor(
   subscribe: Selection['subscribe'],
 ): Selection['subscribe'] {
   return (render) => {
-    const check = (): void => {
-      if (!isOutdated(committed.current!, store, settings)) return;
-      subscriber.pause();
-      render();
-    };
-    const unsubscribe = subscriber.listen(subscribe, check);
-    if (committed.current) check();
+    const unsubscribe = subscriber.listen(subscribe, () => {
+      const mustRender = isOutdated(committed.current!, store, settings);
+      if (mustRender) render();
+      return mustRender;
+    });
+    if (committed.current) subscriber.check();
     return unsubscribe;
   };
 }

@@ -197,6 +197,31 @@ describe(`useSelect on React ${version}`, () => {
     });
   });
 
+  it('keeps the object of an inline derive across renders, by its comparator', () => {
+    const store = storeOf({ n: 1 });
+    const seen = [];
+    const app = () =>
+      inside(store, <Show selector={derive(['n'], (n) => [n])} comparator={shallowEqual} seen={seen} />);
+    const { render } = mount(app());
+    render(app());
+    expect([seen.length, new Set(seen).size]).toEqual([2, 1]);
+  });
+
+  it('makes no new object for the same state, with an inline comparator or under StrictMode', () => {
+    const selector = (state) => ({ list: [state.n] });
+    const seen = new Set();
+    function Boxed() {
+      const value = useSelect(selector, (a, b) => shallowEqual(a, b));
+      useEffect(() => void seen.add(value));
+      return null;
+    }
+    const store = storeOf({ n: 1 });
+    const app = () => <StrictMode>{inside(store, <Boxed />)}</StrictMode>;
+    const { render } = mount(app());
+    render(app());
+    expect(seen.size).toBe(1);
+  });
+
   it('asks the newest comparator, about the value it gave last', () => {
     const store = storeOf(0);
     const app = (tolerance) => inside(store, <Show comparator={(last, next) => next - last < tolerance} />);

@@ -1,3 +1,4 @@
+import { NOT_SET } from '../containers/container';
 import { addListener, type Cell, type Listener, removeListener } from '../engine/cell';
 import { cellFor, type CheckedSelector, isIndexable } from '../engine/cell-for';
 import type { FunctionResult } from '../engine/function-cell';
@@ -13,6 +14,8 @@ export interface Served extends Subscribed {
   run(state: unknown): unknown;
   /** Reads the value at `state`, and says whether any read has changed it since this was last asked. */
   hasChangedBy(state: unknown): boolean;
+  /** Remembers which state its result is for, so that subscribing again at that state makes no new one. */
+  holdState(): void;
   describe(): string;
 }
 
@@ -25,6 +28,8 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
   isWoken = false;
   private cell: Cell | undefined = undefined;
   private isLazy = false;
+  /** Whether the selection has taken the value that the cell holds. */
+  private isRead = false;
   private thrown: NoValue | undefined = undefined;
   private connection: StoreConnection | undefined = undefined;
   private listener: (() => void) | undefined = undefined;
@@ -66,13 +71,14 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
   switchTo(selection: Served): void {
     if (selection === this.selection) return;
     this.selection = selection;
+    this.isRead = false;
     if (!this.cell || isIndexable(selection.selector)) return;
     (this.cell as FunctionResult).restart();
     this.refresh();
   }
 
-  /** Whether the index holds what `selection` selects from `state`. */
-  answers(selection: Served, state: unknown): boolean {
+  /** Whether the index holds what `selection` selects from `state`. If it is at another state, its next round wakes this. */
+  consult(selection: Served, state: unknown): boolean {
     const scope = this.connection?.scope;
     if (!scope) return false;
     if (Object.is(scope.value, state)) return selection === this.selection;
@@ -83,6 +89,7 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
 
   result(): unknown {
     const { value } = this.cell!;
+    this.isRead = !(value instanceof NoValue);
     if (!(value instanceof NoValue)) return value;
     this.thrown = value;
     throw value.error;
@@ -93,7 +100,14 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
     return this.thrown !== undefined && this.thrown === this.cell!.value;
   }
 
+  /** The state that the index is at, if `selection` has read its result for that, and otherwise `NOT_SET`. */
+  stateLastReadBy(selection: Served): unknown {
+    const scope = this.connection?.scope;
+    return scope && this.isRead && selection === this.selection ? scope.value : NOT_SET;
+  }
+
   hear(): void {
+    this.isRead = false;
     this.connection?.wake(this);
   }
 
@@ -113,11 +127,13 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
 
   /** A cell that is stale tells of no further change until it has been read. */
   private refresh(): void {
-    if (this.answers(this.selection, this.store.getState())) void this.cell!.value;
+    if (this.consult(this.selection, this.store.getState())) void this.cell!.value;
   }
 
   private unsubscribe(): void {
     const { cell, connection } = this;
+    this.selection.holdState();
+    this.isRead = false;
     this.cell = undefined;
     this.connection = undefined;
     this.listener = undefined;

@@ -55,10 +55,9 @@ class StoreSelection implements Selection, Served {
     readonly selector: CheckedSelector,
     readonly comparator: Comparator<unknown> | undefined,
     private readonly options: SelectionOptions | undefined,
-    previous?: StoreSelection,
+    subscription?: SelectionSubscription,
   ) {
-    this.subscription = previous?.subscription ?? new SelectionSubscription(store, this);
-    if (previous) this.value = previous.value;
+    this.subscription = subscription ?? new SelectionSubscription(store, this);
   }
 
   get subscribe(): Selection['subscribe'] {
@@ -70,8 +69,23 @@ class StoreSelection implements Selection, Served {
     if (isSame && store === this.store && comparator === this.comparator) return this;
     const selector = isSame ? this.selector : checkSelector(given);
     // An inline function is new at each render, yet means the same.
-    const goesOn = store === this.store && (isSame || (!isIndexable(selector) && !isIndexable(this.selector)));
-    return new StoreSelection(store, selector, comparator, this.options, goesOn ? this : undefined);
+    const meansTheSame = isSame || (typeof selector === 'function' && typeof this.selector === 'function');
+    if (store !== this.store || !meansTheSame) return new StoreSelection(store, selector, comparator, this.options);
+
+    const canShareCell = isSame || (!isIndexable(selector) && !isIndexable(this.selector));
+    const next = new StoreSelection(
+      store,
+      selector,
+      comparator,
+      this.options,
+      canShareCell ? this.subscription : undefined,
+    );
+    next.value = this.value;
+    if (isSame && this.result !== NOT_SET) {
+      next.take(this.result);
+      next.state = this.stateOfResult();
+    }
+    return next;
   }
 
   commit(): void {
@@ -80,7 +94,7 @@ class StoreSelection implements Selection, Served {
 
   read(state: unknown): unknown {
     const wasRun = Object.is(state, this.state);
-    if (this.subscription.answers(this, state) && !this.subscription.hasThrown()) {
+    if (this.subscription.consult(this, state) && !this.subscription.hasThrown()) {
       const result = this.subscription.result();
       // If the index made a new object for a state that was read here before, that is no change.
       if (wasRun) this.result = result;
@@ -105,6 +119,10 @@ class StoreSelection implements Selection, Served {
     return hasChanged;
   }
 
+  holdState(): void {
+    this.state = this.stateOfResult();
+  }
+
   /** What the index runs in place of a plain function, so that subscribing after a render costs no second run. */
   run(state: unknown): unknown {
     return Object.is(state, this.state) ? this.result : (this.selector as SelectorFunction)(state);
@@ -116,6 +134,10 @@ class StoreSelection implements Selection, Served {
 
   describe(): string {
     return this.options?.describe?.() ?? `the tracked selector ${describeFunction(this.selector as () => unknown)}`;
+  }
+
+  private stateOfResult(): unknown {
+    return this.state === NOT_SET ? this.subscription.stateLastReadBy(this) : this.state;
   }
 
   private take(result: unknown): void {

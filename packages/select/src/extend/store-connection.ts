@@ -62,6 +62,7 @@ export class StoreConnection implements Observer<unknown> {
     if (this.woken.push(member) === 1) this.counter?.increase();
   }
 
+  /** The counter emits when the woken members are to have their turn. */
   next(): void {
     const { woken } = this;
     this.woken = [];

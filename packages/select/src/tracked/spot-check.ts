@@ -54,24 +54,16 @@ export class SpotCheck {
   }
 }
 
-/** Given the results of a selector before and in a check, warns if it has missed a change, and says whether it has. */
-export function warnOfMissedChange(
-  before: unknown,
-  now: unknown,
-  selector: SelectorFunction,
-  subscribed: Subscribed | undefined,
-): boolean {
-  if (looksAlike(before, now, DEPTH_COMPARED)) return false;
+export function warnOfMissedChange(selector: SelectorFunction, subscribed: Subscribed | undefined): void {
   warnOnce(
     `the result of ${subscribed?.describe?.() ?? `the tracked selector ${describeFunction(selector)}`} changed, though ` +
       'nothing that it read from the state did, so its subscribers miss changes. If it reads a variable or a clock, or ' +
       'compares with an object from outside the state, wrap it in untracked.',
   );
-  return true;
 }
 
 /** A pure selector may make new objects and closures at each run, or once its cache has lost an entry. */
-function looksAlike(a: unknown, b: unknown, depth: number): boolean {
+export function looksAlike(a: unknown, b: unknown, depth = DEPTH_COMPARED): boolean {
   if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
   if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
   if (a instanceof Date) return Object.is(Number(a), Number(b));

@@ -199,6 +199,15 @@ describe('the check in development', () => {
     expect([values.length, warn.mock.calls]).toEqual([1, []]);
   });
 
+  it('takes no notice of what the comparator ignores', () => {
+    const warn = vi.spyOn(console, 'warn');
+    const source = trackSelectors(reduxLike({ rows: Array(50).fill(0) }));
+    const selector = vi.fn(({ rows }) => ({ first: rows[0], rows }));
+    record(select(source, selector, (a, b) => a.first === b.first));
+    expect(runsIn(source, selector, 45, (n) => ({ rows: source.getState().rows.with(5, n) }))).toBeLessThan(10);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
   it('is not made in production', () => {
     vi.stubEnv('NODE_ENV', 'production');
     const { values, runs } = watchImpure();

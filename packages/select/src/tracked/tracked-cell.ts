@@ -8,7 +8,7 @@ import type { Subscribed } from '../engine/tracking';
 import { Backoff, BUSY, type Failure, FUTILE } from './backoff';
 import { Identities } from './identities';
 import { Link } from './link';
-import { type Checked, SpotCheck, warnOfMissedChange } from './spot-check';
+import { type Checked, looksAlike, SpotCheck, warnOfMissedChange } from './spot-check';
 import { isObject } from './tables';
 import { type Tables, Trial } from './trial';
 import { Wait } from './wait';
@@ -74,7 +74,10 @@ export class TrackedCell implements FunctionResult, Checked {
     const previous = this.result;
     const state = this.scope.value;
     const result = resultOf(this.selector, state);
-    if (isCheck && !warnOfMissedChange(previous, result, this.selector, this.subscribed)) return;
+    if (isCheck) {
+      if (this.isEqual(previous, result) || looksAlike(previous, result)) return;
+      warnOfMissedChange(this.selector, this.subscribed);
+    }
     this.result = result;
     // The selector may have ended its own subscription.
     if (!this.after) return;
@@ -89,7 +92,10 @@ export class TrackedCell implements FunctionResult, Checked {
     }
   }
 
-  /** The selector may now take another branch, so what it read before no longer counts. */
+  /**
+   * The selector may now take another branch, so what it read before no longer counts. If a table woke it, it is tried with
+   * a proxy of that too. If that gains nothing, or something else woke it, it is tried as before, once that is due.
+   */
   private afterWastedWake(wait: Wait): void {
     if (wait.hasChangedTable && this.tableBackoff.isDue()) {
       const deeper = this.startWaiting(wait.changedTables());

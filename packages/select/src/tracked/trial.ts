@@ -8,8 +8,8 @@ import { isLarge } from './tables';
 
 /**
  * The tables and containers of tables that get a proxy, each with an earlier version of it. What is large and differs
- * between the two gets one as well. A table that has changed cannot be in a result that has not, and no cache is of use
- * for it any more, so a proxy of it disturbs nothing.
+ * between the two gets one as well. Only a table that has changed earns a proxy, so that one which the selector passes on,
+ * or has a cached result for, is left alone.
  */
 export type Tables = Map<unknown, unknown>;
 
@@ -48,7 +48,7 @@ export class Trial implements Recorder {
     try {
       state.proxy = proxyOf(state, this);
       const trialResult = selector(state.proxy);
-      // A result that has a proxy in it, or a closure over one, depends on reads that are yet to be made.
+      // If the comparator reads through a proxy in the result, or a closure over one, it depends on more than was read.
       this.readsLeft = 0;
       // The selector may have caught the abort.
       return !this.isAborted && isEqual(result, trialResult) && !this.isAborted && this.parts.every(isReadIfProxied);
