@@ -115,9 +115,9 @@ describe.each(['development', 'production'])('in %s', (mode) => {
     };
 
     for (const row of [{ n: 1 }, undefined, { n: 2 }]) {
-      for (const id of ids.slice(1, 4)) change(id, { n: 1 });
+      for (const id of ids.slice(1, 6)) change(id, { n: 1 });
       selector.mockClear();
-      for (const id of ids.slice(4, 29)) change(id, { n: 1 });
+      for (const id of ids.slice(6, 31)) change(id, { n: 1 });
       // In development, a check runs it at every 20th state.
       expect(selector.mock.calls.length).toBeLessThanOrEqual(mode === 'production' ? 0 : 2);
       change('id0', row);

@@ -13,9 +13,6 @@ import { isObject } from './tables';
 import { type Tables, Trial } from './trial';
 import { Wait } from './wait';
 
-/** A trial costs about as much as this many runs of a simple selector, so a wait that is shorter did not pay. */
-const BREAK_EVEN = 16;
-
 /**
  * The result of a tracked function. Like a `DerivedCell`, it is only marked stale during a walk, and runs when it is
  * asked afterwards, as it may then change the trie.
@@ -126,7 +123,7 @@ export class TrackedCell implements FunctionResult, Checked {
 
   private stopWaiting(ifShort: Failure): void {
     if (!(this.listening instanceof Wait) || !this.after) return;
-    if (this.listening.length >= BREAK_EVEN) this.backoff.succeed();
+    if (this.listening.hasPaid) this.backoff.succeed();
     else this.backoff.fail(ifShort);
     this.listenBy(new Link(this.scope, this));
     SpotCheck.leave(this.scope, this);

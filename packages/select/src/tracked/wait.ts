@@ -12,6 +12,10 @@ interface Seen {
   readonly value: unknown;
 }
 
+/** The trials before a wait cost about as much as this many runs of the selector, and more if they went into a table. */
+const COST_IN_RUNS = 16;
+const COST_IN_RUNS_WITH_TABLES = 48;
+
 const NONE: readonly never[] = [];
 
 /** Listens to all that a selector read in a trial, and tells its owner when any of that changes. */
@@ -54,9 +58,10 @@ export class Wait {
     this.startedAt = this.scopeGuard.changes;
   }
 
-  /** How many states it has lasted. */
-  get length(): number {
-    return this.scopeGuard.changes - this.startedAt;
+  /** Whether it has lasted for enough states to save more than it cost. */
+  get hasPaid(): boolean {
+    const states = this.scopeGuard.changes - this.startedAt;
+    return states >= (this.proxied.length > 0 ? COST_IN_RUNS_WITH_TABLES : COST_IN_RUNS);
   }
 
   get proxyCount(): number {
