@@ -1,5 +1,5 @@
 // A table is a collection with many entries. Only a table, or a container on the way to one, is worth a proxy.
-import { childrenOf } from '../containers/children-of';
+import { childrenOf, knownSizeOf } from '../containers/children-of';
 
 const TABLE_SIZE = 32;
 
@@ -23,6 +23,7 @@ export function isLarge(value: unknown): value is object {
 
 function sizeOf(value: unknown): Size {
   if (!isObject(value)) return 'small';
+  if ((knownSizeOf(value) ?? 0) >= TABLE_SIZE) return 'table';
   return sizes.get(value) ?? measure(value);
 }
 
@@ -30,7 +31,7 @@ function measure(value: object): Size {
   // This is the answer if the value is met again inside itself, or if a getter throws.
   sizes.set(value, 'small');
   try {
-    const children = childrenOf(value, TABLE_SIZE);
+    const children = childrenOf(value);
     if (children.length >= TABLE_SIZE) sizes.set(value, 'table');
     else if (children.some(isLarge)) sizes.set(value, 'holds a table');
   } catch {
