@@ -22,10 +22,10 @@ export class SliceWatch {
   /** Whether a slice is the same object as in the state before, but holds something else. */
   wasMutated(state: unknown): boolean {
     if (this.hasTooManySlices || state === this.state) return false;
-    const slices = [...entriesOf(state)];
-    this.hasTooManySlices = slices.length > MAX_SLICES;
+    this.hasTooManySlices = countOf(state) > MAX_SLICES;
     this.state = this.hasTooManySlices ? undefined : state;
-    return !this.hasTooManySlices && slices.filter(([key, slice]) => this.compare(key, slice)).length > 0;
+    if (this.hasTooManySlices) return false;
+    return [...entriesOf(state)].filter(([key, slice]) => this.compare(key, slice)).length > 0;
   }
 
   private compare(key: unknown, slice: unknown): boolean {
@@ -47,4 +47,8 @@ export class SliceWatch {
     if (Object.keys(slice).length > MAX_ENTRIES) this.tooLarge.add(key);
     else this.watched.set(key, { slice, copy: { ...slice } });
   }
+}
+
+function countOf(state: unknown): number {
+  return isPlainObject(state) ? Object.keys(state).length : [...entriesOf(state)].length;
 }
