@@ -1,4 +1,5 @@
 // Apps that were written for react-redux, with their selectors as they are, in Chromium and in a production build.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { figure, table, withSpread } from '../../harness/format.js';
 import { assertAgreement } from '../../harness/measure.js';
 import { inTurns, withPages, withSite } from '../../harness/pages.js';
@@ -12,7 +13,7 @@ const WITH_HOOKS = [...CONNECTING, 'useSelect'];
 const APPS = {
   byId: { names: WITH_HOOKS, changes: { edit: ['2,000 rows through `selectById`', 2.5] } },
   computing: { names: WITH_HOOKS, changes: { edit: ['10,000 rows that compute', 1] } },
-  filtering: { names: WITH_HOOKS, changes: { edit: ['200 selectors that filter one table', 0.9] } },
+  filtering: { names: WITH_HOOKS, changesInSample: 4, changes: { edit: ['200 selectors that filter one table', 0.9] } },
   timeline: {
     names: CONNECTING,
     changes: {
@@ -23,30 +24,52 @@ const APPS = {
   },
 };
 
-const measureChange = (site, app, change, names) =>
-  withPages(site, names, async (call) => {
-    const starts = {};
-    for (const name of names) starts[name] = await call(name, 'start', name, app, change);
-    assertAgreement(`${app}: ${change}`, Object.fromEntries(names.map((name) => [name, starts[name].text])));
-    const ms = await inTurns(names, { warmUp: 3, samples: 15 }, (name) => call(name, 'timeChanges', change, 40));
-    return { starts, ms };
+/** One page can be slower than its twin throughout. So each contender gets three, and of each figure the middle counts. */
+async function inThreePages(site, names, measure) {
+  const rounds = [];
+  for (let i = 0; i < 3; i++) rounds.push(await withPages(site, names, measure));
+  const middleOf = (name, key) => rounds.map((round) => round[name][key]).sort((a, b) => a - b)[1];
+  const figuresOf = (name) => Object.fromEntries(Object.keys(rounds[0][name]).map((key) => [key, middleOf(name, key)]));
+  return Object.fromEntries(names.map((name) => [name, figuresOf(name)]));
+}
+
+const measureChange = (site, app, change, { names, changesInSample = 40 }) =>
+  inThreePages(site, names, async (call) => {
+    const [firstTen, texts] = [{}, {}];
+    for (const name of names) await call(name, 'start', name, app);
+    // Chromium is still busy with its new pages, which would fall on the first contender.
+    await sleep(1500);
+    for (const name of names) {
+      const before = await call(name, 'inspect');
+      const firstTenMs = 10 * (await call(name, 'timeChanges', change, 10));
+      const { text, bytes } = await call(name, 'inspect');
+      if (text === before.text) throw new Error(`${name} did not change the page.`);
+      firstTen[name] = { firstTenMs, bytes };
+      texts[name] = text;
+    }
+    assertAgreement(`${app}: ${change}`, texts);
+    // Where a change is slow, short turns let the contenders share the machine's slow moments.
+    const turns = { warmUp: 40 / changesInSample, samples: 240 / changesInSample };
+    const ms = await inTurns(names, turns, (name) => call(name, 'timeChanges', change, changesInSample));
+    return Object.fromEntries(names.map((name) => [name, { ...firstTen[name], ...ms[name] }]));
   });
 
 const measureMounts = (site, app, names) =>
-  withPages(site, names, (call) =>
-    inTurns(names, { warmUp: 3, samples: 21 }, (name) => call(name, 'timeMounts', name, app, 100)),
+  inThreePages(site, names, (call) =>
+    inTurns(names, { warmUp: 2, samples: 9 }, (name) => call(name, 'timeMounts', name, app, 100)),
   );
 
-async function measureApp(site, app, { names, changes }) {
+async function measureApp(site, app, description) {
+  const { names, changes } = description;
   const [results, targets] = [[], []];
   const ours = names.slice(1);
   const overOriginal = (summaries, name) => summaries[name].median / summaries[ORIGINAL].median;
   const mounts = await measureMounts(site, app, names);
   for (const [change, [label, must, aim]] of Object.entries(changes)) {
-    const { starts, ms } = await measureChange(site, app, change, names);
+    const ms = await measureChange(site, app, change, description);
     const isFirst = results.length === 0;
     for (const name of names) {
-      const { firstTenMs, bytes } = starts[name];
+      const { firstTenMs, bytes } = ms[name];
       const ofApp = isFirst ? [withSpread(mounts[name]), figure(bytes / 1e6)] : ['', ''];
       results.push([name === ORIGINAL ? label : '', name, withSpread(ms[name]), figure(firstTenMs), ...ofApp]);
     }

@@ -46,20 +46,20 @@ async function heapUsed() {
   return performance.memory.usedJSHeapSize;
 }
 
-let mounted;
+let mounted, heapBefore;
 
 globalThis.contender = {
-  /** Mounts for good and makes ten changes. Tells what they took together, the text then, and what the app holds. */
-  async start(name, app, kind) {
-    const heapBefore = await heapUsed();
+  /** Mounts for good. */
+  async start(name, app) {
+    heapBefore = await heapUsed();
     mounted = mount(name, app);
-    const before = mounted.container.textContent;
-    const start = performance.now();
-    for (let i = 0; i < 10; i++) mounted.change(kind);
-    const firstTenMs = performance.now() - start;
-    const text = mounted.container.textContent;
-    if (text === before) throw new Error(`${name} did not change the page.`);
-    return { firstTenMs, text, bytes: (await heapUsed()) - heapBefore };
+    // The garbage of mounting is not the changes' to collect.
+    await heapUsed();
+  },
+
+  /** The text of the page, and the bytes that the app holds. */
+  async inspect() {
+    return { text: mounted.container.textContent, bytes: (await heapUsed()) - heapBefore };
   },
 
   /** Milliseconds from dispatch to commit, averaged over `count` changes. */
