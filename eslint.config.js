@@ -71,7 +71,19 @@ const importsOf = (folder, allowed) => ({
 /** The folders of a package, from the bottom up. Each may import only those before it. `*.ts` is the root's files. */
 const LAYERS = {
   select: ['errors', 'containers', 'diff', 'equality', 'paths', 'engine', '*.ts', 'decorators', 'tracked', 'extend'],
-  store: ['redux', 'codec', 'merge', '*.ts', 'paths', 'effects', 'decorators', 'devtools', 'persist'],
+  store: [
+    'redux',
+    'codec',
+    'merge',
+    'runtime',
+    'without-enhancer',
+    '*.ts',
+    'paths',
+    'effects',
+    'decorators',
+    'devtools',
+    'persist',
+  ],
 };
 
 const zones = Object.entries(LAYERS).flatMap(([folder, layers]) => {

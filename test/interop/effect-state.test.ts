@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { legacy_createStore } from 'redux';
 import { debounceTime, EMPTY, filter, ignoreElements, map, mergeMap, take, tap, withLatestFrom } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
-import { ActionQueue } from '../../packages/store/src/action-queue';
+import { ActionQueue } from '../../packages/store/src/runtime/action-queue';
 import { add, counter } from '../support/counter';
 import { record } from '../support/recording';
 

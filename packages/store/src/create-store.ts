@@ -1,10 +1,10 @@
 import { assertFunction, describeValue, isolated } from '@pathrx/select/extend';
-import { ActionQueue } from './action-queue';
 import type { CreateStore } from './create-store-types';
 import { createBaseStore } from './redux/base-store';
 import { extendStore, type Store } from './extend-store';
-import { defaultInterceptor, hooked, REDUCER_HOOK, type ReducerHook } from './reducer-hook';
 import type { Action, Reducer, ReduxStore, SomeEnhancer } from './redux/types';
+import { isLocked } from './runtime/replays';
+import { enhancerRuntimeOf, inPlaceOf, Runtime } from './runtime/runtime';
 
 function createAnyStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): Store<unknown, Action> {
   const [preloadedState, enhancer, extra] = typeof rest[0] === 'function' ? [undefined, ...rest] : rest;
@@ -15,7 +15,8 @@ function createAnyStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): 
   }
   if (enhancer !== undefined) assertFunction(enhancer, 'the enhancer');
 
-  const actions = new ActionQueue();
+  const runtime = new Runtime('createStore');
+  const { actions } = runtime;
   const createBase = (baseReducer: Reducer<unknown, Action>, state: unknown): ReduxStore<unknown, Action> =>
     createBaseStore(baseReducer, state, actions, onReduced);
 
@@ -24,21 +25,23 @@ function createAnyStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): 
     if (!actions.reduced$.observed) return;
     // Under Redux DevTools the base store gets wrappers around the app's actions, and time travel, which has none.
     const reduced = 'liftedStore' in inner ? (action as { action?: Action }).action : action;
-    if (reduced) actions.add({ action: reduced, state: inner.getState() });
+    if (reduced && !isLocked(inner)) actions.add({ action: reduced, state: inner.getState() });
   }
 
-  const hook: ReducerHook = { intercept: defaultInterceptor };
+  // This goes above the enhancers: one that wraps the reducer, as DevTools and undo do, must see a cursor's write in it.
+  const wrap = (next: Reducer<unknown, Action>): Reducer<unknown, Action> =>
+    inPlaceOf(next, (state, action) => runtime.reduce(next, state, action));
+
   const create = enhancer ? (enhancer as SomeEnhancer)(createBase) : createBase;
-  const inner = create(hooked(reducer, hook), preloadedState) as ReduxStore<unknown, Action>;
+  const inner = create(wrap(reducer), preloadedState) as ReduxStore<unknown, Action>;
   if (!inner?.dispatch) {
     throw new TypeError(
       `pathrx: expected the enhancer to make a store, but it made ${describeValue(inner)}. If it is middleware, wrap it in applyMiddleware.`,
     );
   }
   return {
-    ...extendStore(inner, actions),
-    replaceReducer: isolated((next) => inner.replaceReducer(hooked(next, hook))),
-    [REDUCER_HOOK]: hook,
+    ...extendStore(inner, enhancerRuntimeOf(inner) ?? runtime),
+    replaceReducer: isolated((next) => inner.replaceReducer(wrap(next))),
   } as Store<unknown, Action>;
 }
 

@@ -1,11 +1,10 @@
 import { type Comparator, select, type Select, type Selector } from '@pathrx/select';
 import { isolated, selectStrategy } from '@pathrx/select/extend';
-import { AsyncSubject, map, Observable } from 'rxjs';
-import type { ActionQueue } from './action-queue';
-import { type Batching, createBatching } from './batching';
+import { AsyncSubject, Observable } from 'rxjs';
 import { observableKey } from './redux/observable-key';
 import { outerDispatchOf } from './redux/outer-dispatch';
 import type { Action, ReduxStore, UnknownAction } from './redux/types';
+import { RUNTIME, type Runtime } from './runtime/runtime';
 
 /** What pathrx adds to a Redux store. */
 export interface StoreAdditions<S, A extends Action = UnknownAction> {
@@ -32,23 +31,13 @@ export interface StoreAdditions<S, A extends Action = UnknownAction> {
 export interface Store<S = any, A extends Action = UnknownAction, StateExt = unknown>
   extends ReduxStore<S, A, StateExt>, StoreAdditions<S & StateExt, A> {}
 
-/** What effects and sub-stores need of a root store beyond its public members. */
-interface Internals {
-  readonly actions: ActionQueue;
-  readonly batching: Batching;
-}
-
-const INTERNALS = /* @__PURE__ */ Symbol.for('pathrx.internals');
-
-export function internalsOf(root: Store<unknown, Action>): Internals {
-  return (root as unknown as { [INTERNALS]: Internals })[INTERNALS];
-}
-
 /** Puts the additions on top of a finished store, so that they see the state as its enhancers present it. */
-export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQueue): Store<unknown, Action> {
-  const batching = createBatching(inner, actions);
-  const { subscribe, batch } = batching;
+export function extendStore(inner: ReduxStore<unknown, Action>, runtime: Runtime): Store<unknown, Action> {
+  const { actions, batching } = runtime;
+  const subscribe = (listener: () => void): (() => void) => batching.subscribe(inner, listener);
   const destroyed$ = new AsyncSubject<void>();
+  /** Completes after `destroyed$`, once the actions that were waiting then have been emitted. */
+  const actionsEnded$ = new AsyncSubject<never>();
 
   // The one source of all this store's selections. It only signals: the index, in @pathrx/select's
   // engine/connection.ts, then asks `getState` for the state.
@@ -60,10 +49,15 @@ export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQ
     { getState: inner.getState },
   );
 
+  const action$ = new Observable<Action>((subscriber) => {
+    subscriber.add(actions.reduced$.subscribe(({ action }) => subscriber.next(action)));
+    actionsEnded$.subscribe(subscriber);
+  });
+
   function destroy(): void {
     destroyed$.next();
     destroyed$.complete();
-    actions.afterWaiting(() => actions.reduced$.complete());
+    actions.afterWaiting(() => actionsEnded$.complete());
   }
 
   const selectState = (selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> =>
@@ -76,10 +70,10 @@ export function extendStore(inner: ReduxStore<unknown, Action>, actions: ActionQ
     subscribe,
     select: selectState,
     state$,
-    action$: actions.reduced$.pipe(map(({ action }) => action)),
-    batch,
+    action$,
+    batch: <T>(work: () => T): T => batching.batch(inner, work),
     destroy,
-    [INTERNALS]: { actions, batching },
+    [RUNTIME]: runtime,
     [selectStrategy]: selectState,
     [observableKey()]: () => state$,
   } as Store<unknown, Action>;

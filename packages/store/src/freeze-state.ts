@@ -2,9 +2,6 @@ import { getIn } from '@pathrx/select';
 import { changedKeys, entriesOf, familyOf, kindOf } from '@pathrx/select/extend';
 import type { Action, StoreCreator, StoreEnhancer } from './redux/types';
 
-/** The collections whose contents have been frozen. Immutable's own objects are never frozen themselves. */
-const visited = /* @__PURE__ */ new WeakSet<object>();
-
 /**
  * An enhancer for development. It freezes what is new in each state, so that a mutation throws where it is made.
  * @example createStore(reducer, isDevelopment ? freezeState() : undefined);
@@ -12,11 +9,13 @@ const visited = /* @__PURE__ */ new WeakSet<object>();
 export function freezeState(): StoreEnhancer {
   const enhancer: (next: StoreCreator) => StoreCreator = (next) => (reducer, preloadedState) => {
     const store = next(reducer, preloadedState);
+    /** The collections whose contents have been frozen. Immutable's own objects are never frozen themselves. */
+    const visited = new WeakSet<object>();
     let previous: unknown;
 
     function freezeLatest(): void {
       const state = store.getState();
-      freezeNew(state, previous);
+      freezeNew(state, previous, visited);
       previous = state;
     }
 
@@ -34,7 +33,7 @@ export function freezeState(): StoreEnhancer {
 }
 
 /** A loop rather than recursion, so that no depth overflows the stack. */
-function freezeNew(root: unknown, previousRoot: unknown): void {
+function freezeNew(root: unknown, previousRoot: unknown, visited: WeakSet<object>): void {
   const pending: [value: unknown, previous: unknown][] = [[root, previousRoot]];
   for (const [value, previous] of pending) {
     if (!isData(value) || visited.has(value)) continue;

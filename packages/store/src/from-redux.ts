@@ -1,8 +1,8 @@
 import { expected, selectStrategy } from '@pathrx/select/extend';
-import { ActionQueue } from './action-queue';
 import { extendStore, type StoreAdditions } from './extend-store';
-import { ForeignActions } from './foreign-actions';
 import type { Action, ReduxStore } from './redux/types';
+import { enhancerRuntimeOf, runtimeOf } from './runtime/runtime';
+import { type Enhanced, enhanceAfterwards } from './without-enhancer/enhance-afterwards';
 
 /** A store from pathrx, Redux or Redux Toolkit. */
 export interface AnyStore<S = unknown> {
@@ -11,12 +11,10 @@ export interface AnyStore<S = unknown> {
   dispatch(action: never): unknown;
 }
 
-const extended = /* @__PURE__ */ new WeakMap<object, object>();
-
 /**
  * Adds `select`, `state$`, `action$`, `batch` and `destroy` to a Redux or Redux Toolkit store. The original is left
- * as it was, and both share one state.
- * @example const store = fromRedux(configureStore({ reducer }));
+ * as it was, and both share one state. Give it the enhancer `pathrx()`, so that `action$` has every action.
+ * @example const store = fromRedux(configureStore({ reducer, enhancers: (defaults) => defaults().concat(pathrx()) }));
  */
 export function fromRedux<T extends AnyStore>(store: T): T & StoreAdditions<ReturnType<T['getState']>>;
 export function fromRedux(store: AnyStore): object {
@@ -24,23 +22,26 @@ export function fromRedux(store: AnyStore): object {
     throw expected('a Redux store, with getState, subscribe and dispatch', store);
   }
   if (selectStrategy in store) return store;
-  if (!extended.has(store)) extended.set(store, extendForeign(store as ReduxStore<unknown, Action>));
-  return extended.get(store)!;
+  const original = store as ReduxStore<unknown, Action>;
+  return wrapperOf(original, enhancerRuntimeOf(original) ? { store: original } : enhanceAfterwards(original));
 }
 
-function extendForeign(store: ReduxStore<unknown, Action>): object {
-  const actions = new ActionQueue();
-  const foreign = new ForeignActions(store, actions);
+/** A store has one wrapper at a time. The original outlives `destroy`, and may then be extended afresh. */
+function wrapperOf(original: AnyStore, { store, release }: Enhanced): object {
+  const runtime = runtimeOf(store);
+  const wrappers = runtime.keep('wrappers', () => new WeakMap<object, object>());
+  if (wrappers.has(original)) return wrappers.get(original)!;
+
   // By this key, `trackSelectors` takes the original and the wrapper for one store.
-  const getState = Object.assign(() => store.getState(), { [Symbol.for('pathrx.original')]: store });
-  const methods = { dispatch: foreign.dispatch, subscribe: foreign.subscribe, getState };
-  const wrapper = extendStore({ ...store, ...methods } as ReduxStore<unknown, Action>, actions);
-  // The original outlives `destroy`, and may then be extended afresh.
+  const getState = Object.assign(() => original.getState(), { [Symbol.for('pathrx.original')]: original });
+  const wrapper = extendStore({ ...store, getState }, runtime);
   const { destroy } = wrapper;
   wrapper.destroy = () => {
-    if (extended.get(store) === wrapper) extended.delete(store);
+    if (wrappers.get(original) !== wrapper) return;
+    wrappers.delete(original);
+    release?.();
     destroy();
-    foreign.stop();
   };
+  wrappers.set(original, wrapper);
   return wrapper;
 }

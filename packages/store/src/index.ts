@@ -7,6 +7,7 @@ export { createStore, createStore as legacy_createStore } from './create-store';
 export type { CreateStore as StoreCreator } from './create-store-types';
 export { ofType } from './effects/of-type';
 export { type Effect, runEffect } from './effects/run-effect';
+export { pathrx } from './enhancer';
 export type { Store, StoreAdditions } from './extend-store';
 export { freezeState } from './freeze-state';
 export { fromRedux } from './from-redux';
@@ -14,7 +15,6 @@ export { merge, mergeDeep, mergeDeepWith, type MergeOptions, mergeWith } from '.
 export { mergeStrategy } from './merge/merge-strategy';
 export { type Cursor, cursor } from './paths/cursor';
 export { type SubStore, subStore } from './paths/sub-store';
-export { withPaths } from './paths/with-paths';
 export { isAction, isPlainObject } from './redux/is-action';
 export type {
   ActionFromReducer,
@@ -40,3 +40,4 @@ export type {
   UnknownAction,
   Unsubscribe,
 } from './redux/types';
+export { withPaths } from './without-enhancer/with-paths';

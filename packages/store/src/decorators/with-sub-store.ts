@@ -3,10 +3,11 @@ import { assertFunction, expected, selectStrategy, storeStrategy } from '@pathrx
 import { distinctUntilChanged, EMPTY, endWith, map, merge, Observable, Subject, switchMap, takeWhile } from 'rxjs';
 import type { Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
-import { isSamePath } from '../paths/local-reducers';
-import { subStore } from '../paths/sub-store';
-import { type Dispatcher, redirectThunk, type Thunk } from '../redux/redirect-thunk';
+import { locate } from '../paths/location';
+import { scopeThunk, subStore } from '../paths/sub-store';
+import type { Dispatcher, Thunk } from '../redux/redirect-thunk';
 import type { Action, Reducer } from '../redux/types';
+import { isSamePath } from '../runtime/local-reducers';
 
 const ENDED = {};
 
@@ -82,10 +83,10 @@ function createScope(given: AnyStore, basePath: () => Path | undefined, reducer:
     return function dispatch(action) {
       const store = subStore(parent, path, reducer);
       try {
+        if (typeof action !== 'function') return store.dispatch(action as Action);
         // A thunk may outlive this sub-store, so it gets a `dispatch` that makes another.
-        return (store.dispatch as Dispatcher)(
-          typeof action === 'function' ? redirectThunk(action as Thunk, dispatch, getState) : action,
-        );
+        const location = locate(store);
+        return location.dispatchToRoot(scopeThunk(action as Thunk, location, dispatch, getState));
       } finally {
         store.dispose();
       }

@@ -1,9 +1,10 @@
 import { type Comparator, type Path, select, type Selector } from '@pathrx/select';
 import { selectStrategy, within } from '@pathrx/select/extend';
 import { BehaviorSubject, concat, Observable } from 'rxjs';
-import type { ActionQueue } from '../action-queue';
-import { internalsOf, type Store } from '../extend-store';
+import type { Store } from '../extend-store';
 import type { Action } from '../redux/types';
+import type { ActionQueue } from '../runtime/action-queue';
+import { runtimeOf } from '../runtime/runtime';
 
 /**
  * The `state$` of one effect. The store is ahead of the actions that wait in its queue, so an effect has a state of its
@@ -25,7 +26,7 @@ export class EffectState {
     private readonly root: Store<unknown, Action>,
     private readonly path: Path,
   ) {
-    this.actions = internalsOf(root).actions;
+    this.actions = runtimeOf(root).actions;
     this.shown$ = new BehaviorSubject(root.getState());
     this.source$ = concat(this.shown$, root.state$);
     this.state$ = Object.assign(this.select(), { [selectStrategy]: this.select.bind(this) });

@@ -1,4 +1,4 @@
-import type { ActionQueue, Reduced } from '../action-queue';
+import type { ActionQueue, Reduced } from '../runtime/action-queue';
 
 interface Reporter {
   report(error: unknown): void;

@@ -1,10 +1,11 @@
 import { assertFunction, assertOptions, expected, type Settled } from '@pathrx/select/extend';
 import { defer, isObservable, type Observable, Subject, Subscription } from 'rxjs';
-import type { Reduced } from '../action-queue';
-import { internalsOf, type Store } from '../extend-store';
+import type { Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
 import { LOCATION, type Location } from '../paths/location';
 import type { Action, UnknownAction } from '../redux/types';
+import type { Reduced } from '../runtime/action-queue';
+import { runtimeOf } from '../runtime/runtime';
 import { EffectState } from './effect-state';
 import { createReporter } from './reporter';
 import { startUpOf } from './start-up';
@@ -35,8 +36,9 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   const store = fromRedux(given) as Store<unknown, Action> & { [LOCATION]?: Location };
   const location = store[LOCATION];
   const root = location?.root ?? store;
-  const { actions } = internalsOf(root);
-  const startUp = startUpOf(actions);
+  const runtime = runtimeOf(root);
+  const { actions } = runtime;
+  const startUp = startUpOf(runtime);
   const subscription = new Subscription();
   const heard = new Subject<Action>();
   const reporter = createReporter(actions, onError);
@@ -90,9 +92,9 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   const stop = (): void => subscription.unsubscribe();
   subscription.add(runs);
   subscription.add(() => state.end());
+  subscription.add(actions.reduced$.subscribe((reduced) => state.at(reduced.state, () => hear(reduced))));
   subscription.add(
-    actions.reduced$.subscribe({
-      next: (reduced) => state.at(reduced.state, () => hear(reduced)),
+    root.action$.subscribe({
       complete() {
         state.end();
         stop();

@@ -1,4 +1,5 @@
-import type { ActionQueue, Reduced } from '../action-queue';
+import type { ActionQueue, Reduced } from '../runtime/action-queue';
+import type { Runtime } from '../runtime/runtime';
 
 /**
  * Effects are started one after another, and the order should not decide who hears a start-up action. So the actions
@@ -12,15 +13,14 @@ interface StartUp {
 /** What a store dispatches for itself: a sub-store's default, restored state, a new reducer's first action. */
 const OWN_ACTION = /^@@(pathrx|redux)\/|\/config\/middlewareRegistered$/;
 
-const current = /* @__PURE__ */ new WeakMap<ActionQueue, StartUp>();
-
 /** The start-up that the effects of a root store and of its sub-stores share. */
-export function startUpOf(actions: ActionQueue): StartUp {
-  if (!current.has(actions)) current.set(actions, begin(actions));
-  return current.get(actions)!;
+export function startUpOf(runtime: Runtime): StartUp {
+  const slot = runtime.keep<{ current?: StartUp }>('effects start-up', () => ({}));
+  slot.current ??= begin(runtime.actions, () => delete slot.current);
+  return slot.current;
 }
 
-function begin(actions: ActionQueue): StartUp {
+function begin(actions: ActionQueue, onEnd: () => void): StartUp {
   let kept: Reduced[] = [];
   let starting = 0;
   /** Set from one of the store's own actions until the effects have finished answering it. */
@@ -43,7 +43,7 @@ function begin(actions: ActionQueue): StartUp {
   });
   void Promise.resolve().then(() => {
     recording.unsubscribe();
-    current.delete(actions);
+    onEnd();
   });
 
   return {

@@ -15,11 +15,9 @@ import { assertFunction, isDevelopment, toPath, within } from '@pathrx/select/ex
 import type { AnyStore } from '../from-redux';
 import type { MergeOptions } from '../merge/merge';
 import type { DeepPartialOf, PartialOf } from '../merge/partial-types';
-import { interceptingFor } from '../reducer-hook';
+import type { WriteAction } from '../runtime/path-actions';
 import { locate, type Location } from './location';
-import type { WriteAction } from './path-actions';
 import { warnOfMapAmongObjects } from './sibling-warning';
-import { interceptPaths } from './with-paths';
 
 /** Reads and writes the value at one path. It reads `T`, which has `undefined` if the path may be missing, and stores `Stored`. */
 export interface Cursor<T, Stored = T> {
@@ -71,17 +69,15 @@ function cursorAt(location: Location, localPath: Path): Cursor<unknown> {
   } as Cursor<unknown>;
 }
 
-function createCursor<S, const P extends Key | Path | ListPath>(
-  store: AnyStore<S>,
-  path: CheckedPath<S, P>,
-): Cursor<ValueAt<S, P>, StoredAt<S, P>>;
-function createCursor(store: AnyStore, path: unknown): unknown {
-  const localPath = toPath(path);
-  return cursorAt(locate(store), localPath);
-}
-
 /**
  * Reads and writes the state at a path, with no reducer to write. Each write is one plain action.
  * @example cursor(store, ['user', 'profile']).merge({ name: 'Ada' });
  */
-export const cursor: typeof createCursor = /* @__PURE__ */ interceptingFor(createCursor, interceptPaths);
+export function cursor<S, const P extends Key | Path | ListPath>(
+  store: AnyStore<S>,
+  path: CheckedPath<S, P>,
+): Cursor<ValueAt<S, P>, StoredAt<S, P>>;
+export function cursor(store: AnyStore, path: unknown): unknown {
+  const localPath = toPath(path);
+  return cursorAt(locate(store), localPath);
+}

@@ -9,18 +9,17 @@ import {
   toPath,
 } from '@pathrx/select/extend';
 import { filter, map, ReplaySubject, skip, Subscription, takeUntil } from 'rxjs';
-import { internalsOf, type Store } from '../extend-store';
+import type { Store } from '../extend-store';
 import type { AnyStore } from '../from-redux';
 import { observableKey } from '../redux/observable-key';
-import { type Dispatcher, isRtkQueryThunk, redirectThunk, type Thunk } from '../redux/redirect-thunk';
-import { interceptingFor } from '../reducer-hook';
+import { type Dispatcher, redirectThunk, type Thunk } from '../redux/redirect-thunk';
 import type { Action, Dispatch, Reducer, UnknownAction } from '../redux/types';
-import { addFeature, removeFeature } from './features';
-import { assertState, isSamePath, register, unregister } from './local-reducers';
-import { locate, LOCATION, type Location, subStoreListeners } from './location';
-import { INIT, type LocalAction, SUB_STORE, type WriteAction } from './path-actions';
+import { Features } from '../runtime/features';
+import { assertState, isSamePath, LocalReducers } from '../runtime/local-reducers';
+import { INIT, type LocalAction, SUB_STORE, type WriteAction } from '../runtime/path-actions';
+import { isLeftToRoot } from '../without-enhancer/rtk-query-thunks';
+import { locate, LOCATION, type Location } from './location';
 import { SubSelections } from './sub-selection';
-import { interceptPaths } from './with-paths';
 
 /** A sub-store's `dispatch`. It takes thunks, if the root store has their middleware. */
 type SubDispatch<S, A extends Action> = Dispatch<A> &
@@ -35,29 +34,35 @@ export interface SubStore<S = any, A extends Action = UnknownAction> extends Sto
 }
 
 interface SubStoreOptions {
-  /** Which actions its reducer and its `action$` hear: those dispatched through it (the default), or all of the root's. */
+  /** Which actions its reducer and its `action$` receive: those dispatched through it (the default), or all of the root's. */
   actions?: 'own' | 'all' | undefined;
 }
 
-function createSubStore<S, A extends Action = UnknownAction, Preloaded = S>(
+/**
+ * A store of its own, whose state lies at a path of `store`. Its reducer sees only the actions dispatched through it,
+ * or with `{ actions: 'all' }` every action of the root, as a lazily loaded feature needs.
+ * @example const widget = subStore(store, ['widgets', id], widgetReducer);
+ */
+export function subStore<S, A extends Action = UnknownAction, Preloaded = S>(
   store: AnyStore,
   path: Key | Path | ListPath,
   reducer: Reducer<S, A, Preloaded>,
   options?: SubStoreOptions,
 ): SubStore<S, A>;
-function createSubStore(
+export function subStore(
   given: AnyStore,
   relativePath: Key | Path | ListPath,
   reducer: Reducer<unknown, Action>,
   options: SubStoreOptions = {},
 ): unknown {
   assertFunction(reducer, "the sub-store's reducer");
-  const hearsAll = readOptions(options) === 'all';
+  const isFeature = readOptions(options) === 'all';
   const localPath = toPath(relativePath);
   const parent = locate(given);
-  const { root, rootId } = parent;
-  const { actions, batching } = internalsOf(root);
-  const registration = register(rootId, [...parent.path, ...localPath], reducer, hearsAll);
+  const { root, runtime } = parent;
+  const { actions, batching } = runtime;
+  runtime.localReducers ??= new LocalReducers();
+  const registration = runtime.localReducers.register([...parent.path, ...localPath], reducer, isFeature);
   const { path } = registration;
   const disposed$ = new ReplaySubject<void>(1);
   const actionsEnded$ = new ReplaySubject<void>(1);
@@ -70,7 +75,7 @@ function createSubStore(
   const state$ = Object.assign(selections.select(), { [selectStrategy]: selections.select });
 
   function ownAction(action: LocalAction): Action | undefined {
-    if (hearsAll) return action;
+    if (isFeature) return action;
     return isSamePath(action[SUB_STORE], path) ? unmarked(action) : undefined;
   }
 
@@ -81,9 +86,9 @@ function createSubStore(
   };
 
   const dispatch: Dispatcher = (action, ...extra) => {
-    if (typeof action === 'function' && !isRtkQueryThunk(action as Thunk, root.getState))
-      return dispatchToRoot(redirectThunk(action as Thunk, dispatch, getState), ...extra);
-    const marked = isPlainObject(action) && !hearsAll ? { ...action, [SUB_STORE]: path } : action;
+    if (typeof action === 'function')
+      return dispatchToRoot(scopeThunk(action as Thunk, parent, dispatch, getState), ...extra);
+    const marked = isPlainObject(action) && !isFeature ? { ...action, [SUB_STORE]: path } : action;
     const result = dispatchToRoot(marked, ...extra);
     return result === marked ? action : result;
   };
@@ -105,8 +110,8 @@ function createSubStore(
     isDisposed = true;
     tieToParent.unsubscribe();
     disposed$.next();
-    unregister(registration);
-    if (registration.users === 0) removeFeature(registration);
+    registration.owner.unregister(registration);
+    if (registration.users === 0) runtime.features?.registrations.delete(registration);
     // In a batch, selections and action$ are still to hear of what it has done so far.
     const { running } = batching;
     const isUntold = running && !Object.is(getIn(running.stateBefore, path), getState());
@@ -115,10 +120,13 @@ function createSubStore(
   }
 
   tieToParent.add(parent.disposed$?.subscribe(dispose));
-  if (hearsAll && !isDisposed) addFeature(registration);
+  if (isFeature && !isDisposed) {
+    runtime.features ??= new Features();
+    runtime.features.registrations.add(registration);
+  }
   try {
     const getDefault = (): unknown => assertState(reducer(undefined, INIT), path, INIT);
-    subStoreListeners.get(rootId)?.forEach((listener) => listener(path, getDefault));
+    runtime.subStoreListeners.forEach((listener) => listener(path, getDefault));
     if (getState() === undefined)
       dispatchToRoot({ type: '@@pathrx/setDefault', path, value: getDefault() } satisfies WriteAction);
   } catch (error) {
@@ -143,8 +151,13 @@ function createSubStore(
     dispose,
     [selectStrategy]: selections.select,
     [observableKey()]: () => state$,
-    [LOCATION]: { root, rootId, path, dispatchToRoot, disposed$, ownAction } satisfies Omit<Location, 'store'>,
+    [LOCATION]: { root, runtime, path, dispatchToRoot, disposed$, ownAction } satisfies Omit<Location, 'store'>,
   };
+}
+
+/** A sub-store's thunk is run by the root's middleware, with the sub-store's own `dispatch` and `getState`. */
+export function scopeThunk(thunk: Thunk, { root }: Location, dispatch: Dispatcher, getState: () => unknown): Thunk {
+  return isLeftToRoot(thunk, root) ? thunk : redirectThunk(thunk, dispatch, getState);
 }
 
 function readOptions(options: SubStoreOptions): 'own' | 'all' {
@@ -159,10 +172,3 @@ function unmarked(action: LocalAction): Action {
   delete copy[SUB_STORE];
   return copy;
 }
-
-/**
- * A store of its own, whose state lies at a path of `store`. Its reducer sees only the actions dispatched through it,
- * or with `{ actions: 'all' }` every action of the root, as a lazily loaded feature needs.
- * @example const widget = subStore(store, ['widgets', id], widgetReducer);
- */
-export const subStore: typeof createSubStore = /* @__PURE__ */ interceptingFor(createSubStore, interceptPaths);

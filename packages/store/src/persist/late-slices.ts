@@ -1,10 +1,10 @@
 // Notices the slices that a store gains after `persist` has taken its defaults, and finds out theirs.
 import { getIn, type Path } from '@pathrx/select';
 import { describePath, entriesOf, isPlainObject } from '@pathrx/select/extend';
-import { type Location, type SubStoreListener, subStoreListeners } from '../paths/location';
-import { INIT } from '../paths/path-actions';
-import { type Reduction, reductionListeners } from '../paths/with-paths';
-import { isReducing, isRestoring } from './early-actions';
+import type { Location } from '../paths/location';
+import { INIT } from '../runtime/path-actions';
+import type { Reduction, SubStoreListener } from '../runtime/runtime';
+import { isRestoring } from './early-actions';
 import { ABSENT, type Branch, branchAt, hasFields, isStableKey } from './merge/branches';
 import { startsWith } from './schema/chosen-paths';
 import type { Schema } from './schema/schema';
@@ -12,34 +12,19 @@ import type { Schema } from './schema/schema';
 /** Hears of new slices. `reduction` is the one that they first took part in, if there has been one. */
 export type OnArrival = (slices: Branch[], reduction?: Reduction) => void;
 
-/** Held weakly, so that a store that is dropped without `stop` can be collected. */
-const watchers = /* @__PURE__ */ new Set<WeakRef<(reduction: Reduction) => void>>();
-
 /** A root with more keys is a table of rows, not of slices, and too slow to count at each dispatch. */
 const MAX_SLICES = 1000;
 
-/** The states that had more keys, and those that came of them. */
-const tables = /* @__PURE__ */ new WeakSet<object>();
-
-/** Runs for every action of every store, so it only rules out what it cheaply can. */
-function announceNewReducer(reduction: Reduction): void {
-  if (!isReplacing(reduction) && !gainsKey(reduction.before, reduction.after)) return;
-  for (const reference of watchers) {
-    const watcher = reference.deref();
-    if (watcher) watcher(reduction);
-    else watchers.delete(reference);
-  }
+/**
+ * Whether a reduction was the first of a new reducer. `combineSlices().inject` dispatches nothing: its slice shows at the
+ * next action, and would at any other. `tables` collects the states that had too many keys, and those that came of them.
+ */
+function hasNewReducer({ action, before, after, reduce }: Reduction, tables: WeakSet<object>): boolean {
+  if (String(action.type).startsWith('@@redux/REPLACE')) return true;
+  return gainsKey(before, after, tables) && attempt(() => gainsKey(before, reduce(before, INIT), tables)) === true;
 }
 
-const isReplacing = ({ action }: Reduction): boolean => String(action.type).startsWith('@@redux/REPLACE');
-
-/** `combineSlices().inject` dispatches nothing. Its slice shows at the next action, and would at any other. */
-function hasNewReducer(reduction: Reduction): boolean {
-  const { before, reduce } = reduction;
-  return isReplacing(reduction) || attempt(() => gainsKey(before, reduce(before, INIT))) === true;
-}
-
-function gainsKey(before: unknown, after: unknown): boolean {
+function gainsKey(before: unknown, after: unknown, tables: WeakSet<object>): boolean {
   if (before === after || !isPlainObject(before) || !isPlainObject(after)) return false;
   const count = tables.has(before) ? Infinity : Object.keys(after).length;
   if (count <= MAX_SLICES) return count > Object.keys(before).length;
@@ -58,7 +43,8 @@ function attempt(reduce: () => unknown): unknown {
 
 /** Adds the slices to the schema as they come. Gives the function that stops it. */
 export function watchSlices(location: Location, schema: Schema, onArrival: OnArrival): () => void {
-  const { root, rootId } = location;
+  const { root, runtime } = location;
+  const tables = new WeakSet<object>();
   const arrivals: Parameters<OnArrival>[] = [];
   const isNew = (path: Path): boolean =>
     branchAt(schema.firstDefaults, path) === ABSENT && !schema.slices.has(describePath(path));
@@ -77,8 +63,8 @@ export function watchSlices(location: Location, schema: Schema, onArrival: OnArr
       .flatMap(([key, child]) => slicesIn(child, branchAt(state, [key]), [...path, key]));
   }
 
-  function onNewReducer(reduction: Reduction): void {
-    if (!isReducing(root) || !hasNewReducer(reduction)) return;
+  function onReduction(reduction: Reduction): void {
+    if (!hasNewReducer(reduction, tables)) return;
     const defaults = attempt(() => getIn(reduction.reduce(undefined, INIT), location.path));
     const slices = add(slicesIn(defaults, getIn(reduction.after, location.path), []));
     // The restoring action brings the whole state, and is not to be reduced again.
@@ -92,19 +78,14 @@ export function watchSlices(location: Location, schema: Schema, onArrival: OnArr
     if (value !== ABSENT) onArrival(add([{ path, value }]));
   };
 
-  const reference = new WeakRef(onNewReducer);
-  watchers.add(reference);
-  reductionListeners.add(announceNewReducer);
-  const listeners = subStoreListeners.get(rootId) ?? new Set();
-  subStoreListeners.set(rootId, listeners.add(onSubStore));
-  // A reducer cannot dispatch, so the rest waits for the listeners' turn. This one also keeps the watcher alive.
-  const listener = (): void => arrivals.splice(0).forEach((arrival) => onArrival(...arrival));
-  const unsubscribe = root.subscribe(Object.assign(listener, { onNewReducer }));
+  runtime.reductionListeners.add(onReduction);
+  runtime.subStoreListeners.add(onSubStore);
+  // A reducer cannot dispatch, so the rest waits for the listeners' turn.
+  const unsubscribe = root.subscribe(() => arrivals.splice(0).forEach((arrival) => onArrival(...arrival)));
 
   return () => {
-    watchers.delete(reference);
-    if (!watchers.size) reductionListeners.delete(announceNewReducer);
-    listeners.delete(onSubStore);
+    runtime.reductionListeners.delete(onReduction);
+    runtime.subStoreListeners.delete(onSubStore);
     unsubscribe();
   };
 }

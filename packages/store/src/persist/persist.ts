@@ -9,6 +9,7 @@ import { moduleFrom, moduleWithin } from '../codec/immutable-module';
 import { createTypeTable } from '../codec/type-table';
 import type { AnyStore } from '../from-redux';
 import { locate } from '../paths/location';
+import type { Runtime } from '../runtime/runtime';
 import { failure, type Report } from './persist-error';
 import { type AnyOptions, assertPersistOptions, type CheckedOptions, resolveStorage } from './persist-options';
 import { normalizePaths } from './schema/chosen-paths';
@@ -18,10 +19,9 @@ import { wait } from './storage/task';
 
 declare const console: { error(...data: unknown[]): void };
 
-const memoriesByStore = /* @__PURE__ */ new WeakMap<object, Map<string, Memory>>();
-
 /** An app may stop and start again, as an effect does in React's strict mode. */
-function memoryOf(store: AnyStore, key: string): Memory {
+function memoryOf(runtime: Runtime, store: AnyStore, key: string): Memory {
+  const memoriesByStore = runtime.keep('persist memories', () => new WeakMap<object, Map<string, Memory>>());
   const byKey = memoriesByStore.get(store) ?? new Map<string, Memory>();
   if (!byKey.has(key)) memoriesByStore.set(store, byKey.set(key, { defaults: store.getState(), slices: new Map() }));
   return byKey.get(key)!;
@@ -40,7 +40,7 @@ export function persist(store: AnyStore, options: AnyOptions): Persistence {
   assertPersistOptions(options);
   const { key, onError = (error) => console.error(error) } = options;
   const location = locate(store);
-  const memory = memoryOf(store, key);
+  const memory = memoryOf(location.runtime, store, key);
   let loaded: unknown;
   const schema: Schema = {
     defaults: store.getState(),

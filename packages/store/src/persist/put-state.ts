@@ -1,6 +1,6 @@
 import { getIn } from '@pathrx/select';
 import type { Location } from '../paths/location';
-import { type Reduction, reductionListeners } from '../paths/with-paths';
+import type { Reduction } from '../runtime/runtime';
 import type { TypeTable } from '../codec/type-table';
 import { restoringAction } from './early-actions';
 import { ABSENT, branchAt, hasFields, keysThatDiffer, withChildren } from './merge/branches';
@@ -10,7 +10,7 @@ import { ABSENT, branchAt, hasFields, keysThatDiffer, withChildren } from './mer
  * throws if the state did not get in. If something throws once it has, that goes to `onLateError`.
  */
 export function putState(location: Location, state: unknown, onLateError: (cause: unknown) => void): unknown {
-  const { store } = location;
+  const { store, runtime } = location;
   const before = store.getState();
   const action = restoringAction(location.path, state);
   let reduction: Reduction | undefined;
@@ -19,14 +19,14 @@ export function putState(location: Location, state: unknown, onLateError: (cause
   };
   const hasArrived = (): boolean => !!reduction || Object.is(state, before) || !Object.is(store.getState(), before);
 
-  reductionListeners.add(note);
+  runtime.reductionListeners.add(note);
   try {
     location.dispatchToRoot(action);
   } catch (cause) {
     if (!hasArrived()) throw cause;
     onLateError(cause);
   } finally {
-    reductionListeners.delete(note);
+    runtime.reductionListeners.delete(note);
   }
   if (!hasArrived()) throw new Error("middleware held back its '@@pathrx/set' action");
   return reduction ? getIn(reduction.after, location.path) : store.getState();

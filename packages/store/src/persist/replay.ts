@@ -1,8 +1,8 @@
 import { getIn, type Path, setIn } from '@pathrx/select';
 import { entriesOf } from '@pathrx/select/extend';
 import type { TypeTable } from '../codec/type-table';
-import { INIT, type WriteAction } from '../paths/path-actions';
 import type { Action } from '../redux/types';
+import { INIT, type WriteAction } from '../runtime/path-actions';
 import { isRestoring, type Step } from './early-actions';
 import { ABSENT, branchAt, hasFields, withChildren } from './merge/branches';
 import { isSame } from './merge/sameness';

@@ -3,7 +3,7 @@
 import { getIn } from '@pathrx/select';
 import { describeValue } from '@pathrx/select/extend';
 import type { Location } from '../paths/location';
-import type { Reduction } from '../paths/with-paths';
+import type { Reduction } from '../runtime/runtime';
 import { type Recording, recordEarlyActions, type Step } from './early-actions';
 import { ABSENT, type Branch, branchAt, withBranches } from './merge/branches';
 import type { Side } from './merge/merge-lists';
@@ -44,7 +44,7 @@ export function createReplica(
   hasTwin: () => boolean,
 ): Replica {
   const { table } = schema;
-  let early: Recording | undefined = recordEarlyActions(location.root);
+  let early: Recording | undefined = recordEarlyActions(location);
   let detached: { state: unknown } | undefined;
   let base = schema.defaults;
   /** The state that needs no write. It is the base, unless the reducer answered a pull with changes of its own. */

@@ -12,23 +12,21 @@ interface Call {
   hasTwin: boolean;
 }
 
-const callsByRoot = /* @__PURE__ */ new WeakMap<object, Set<Call>>();
-
 function storeOneBranch(a: Call, b: Call): boolean {
   const excluded = [...a.excluded, ...b.excluded];
   return commonPaths(a.paths, b.paths).some((path) => !excluded.some((prefix) => startsWith(path, prefix)));
 }
 
 /** `hasTwin` stays true after the other call has stopped, as its last write is still to be met. */
-export function watchTwins({ rootId, path }: Location, schema: Schema): { hasTwin(): boolean; stop(): void } {
+export function watchTwins({ runtime, path }: Location, schema: Schema): { hasTwin(): boolean; stop(): void } {
   const fromRoot = (paths: readonly Path[]): Path[] => paths.map((rest) => [...path, ...rest]);
   const call: Call = { paths: fromRoot(schema.paths), excluded: fromRoot(schema.excluded), hasTwin: false };
-  const calls = callsByRoot.get(rootId) ?? new Set();
+  const calls = runtime.keep('persist calls', () => new Set<Call>());
   for (const other of calls) {
     if (!storeOneBranch(call, other)) continue;
     call.hasTwin = true;
     other.hasTwin = true;
   }
-  callsByRoot.set(rootId, calls.add(call));
+  calls.add(call);
   return { hasTwin: () => call.hasTwin, stop: () => calls.delete(call) };
 }

@@ -1,9 +1,9 @@
 // The actions that cursors and sub-stores dispatch, and what they do to the state. Logs keep them, so their shape is fixed.
-import { getIn, type Path, removeIn, setIn, updateIn } from '@pathrx/select';
+import { getIn, type Path, removeIn, setIn } from '@pathrx/select';
 import { describePath } from '@pathrx/select/extend';
 import { merge, mergeDeep, type MergeOptions } from '../merge/merge';
-import type { Action } from '../redux/types';
-import { assertState, localReducerFor } from './local-reducers';
+import type { Action, Reducer } from '../redux/types';
+import type { LocalReducers } from './local-reducers';
 
 export type WriteAction = { path: Path } & (
   | { type: '@@pathrx/set' | '@@pathrx/setDefault' | '@@pathrx/merge'; value: unknown }
@@ -19,15 +19,33 @@ export type LocalAction = Action & { [SUB_STORE]?: Path };
 /** Asks a reducer for its default. */
 export const INIT: Action = { type: '@@pathrx/init' };
 
+/** Is true of an action while the root reducer runs on its result. */
+const IS_APPLIED = /* @__PURE__ */ Symbol.for('pathrx.isApplied');
+
 export function isPathAction(action: LocalAction): boolean {
-  return action[SUB_STORE] !== undefined || ('path' in action && action.type.startsWith('@@pathrx/'));
+  return action[SUB_STORE] !== undefined || ('path' in action && String(action.type).startsWith('@@pathrx/'));
 }
 
-export function applyPathAction(state: unknown, action: LocalAction, rootId?: object): unknown {
-  const path = action[SUB_STORE];
-  if (!path) return applyWrite(state, action as WriteAction);
-  const reducer = localReducerFor(path, rootId);
-  return reducer ? updateIn(state, path, (local) => assertState(reducer(local, action), path, action)) : state;
+/** Applies the action at its path first, so that the root reducer sees the action together with its result. */
+export function reducePathAction(
+  rootReducer: Reducer<unknown, Action>,
+  state: unknown,
+  action: LocalAction & { [IS_APPLIED]?: boolean },
+  localReducers: Pick<LocalReducers, 'find'> | undefined,
+): unknown {
+  const subStorePath = action[SUB_STORE];
+  const local = subStorePath && localReducers?.find(subStorePath);
+  if (action[IS_APPLIED] || (subStorePath && !local)) return rootReducer(state, action);
+
+  const before = state === undefined ? rootReducer(state, INIT) : state;
+  const written = local ? local.reduce(before, action) : applyWrite(before, action as WriteAction);
+  // The root reducer may have a wrapper of ours inside, which must not write again. It may also keep the action for later.
+  let isRunning = true;
+  try {
+    return rootReducer(written, Object.defineProperty({ ...action }, IS_APPLIED, { get: () => isRunning }));
+  } finally {
+    isRunning = false;
+  }
 }
 
 function applyWrite(state: unknown, action: WriteAction): unknown {

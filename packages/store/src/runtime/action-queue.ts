@@ -1,6 +1,6 @@
 import { describeValue, isolated } from '@pathrx/select/extend';
 import { Subject } from 'rxjs';
-import type { Action } from './redux/types';
+import type { Action } from '../redux/types';
 
 const MAX_ROUNDS = 10_000;
 

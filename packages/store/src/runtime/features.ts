@@ -1,28 +1,28 @@
-// A feature is a sub-store whose reducer hears every action of the root, as if `combineReducers` had it as a slice.
+// A feature is a sub-store whose reducer receives every action of the root, as if `combineReducers` had it as a slice.
 import { getIn, hasIn, type Path, removeIn, setIn } from '@pathrx/select';
 import { isPlainObject } from '@pathrx/select/extend';
-import { alwaysFollowed } from '../followers';
 import type { Action, Reducer } from '../redux/types';
-import { assertState, isSamePath, type Registration } from './local-reducers';
+import { isSamePath, type Registration } from './local-reducers';
 import { INIT } from './path-actions';
 
 type RootReducer = Reducer<unknown, Action>;
 
 /** The features of one root store. */
-class Features {
+export class Features {
   readonly registrations = new Set<Registration>();
   /** Redux's `combineReducers` drops a key that it has no reducer for, so the root reducer is not shown these paths. */
   private hidden: Path[] = [];
   /** The root reducer that `hidden` holds for, and the features whose paths it has been tried on. */
   private tried: { rootReducer: RootReducer; features: WeakSet<Registration> } | undefined = undefined;
 
-  reduce(rootReducer: RootReducer, before: unknown, action: Action): unknown {
-    this.updateHidden(rootReducer, before);
-    let state = this.reduceRoot(rootReducer, before, action);
-    for (const { path, reducer } of this.registrations) {
-      state = setIn(state, path, assertState(reducer(getIn(state, path), action), path, action));
-    }
-    return state;
+  /** The root reducer, followed by the features. */
+  after(rootReducer: RootReducer): RootReducer {
+    return (before, action) => {
+      this.updateHidden(rootReducer, before);
+      let state = this.reduceRoot(rootReducer, before, action);
+      for (const feature of this.registrations) state = feature.reduce(state, action);
+      return state;
+    };
   }
 
   private reduceRoot(rootReducer: RootReducer, before: unknown, action: Action): unknown {
@@ -71,23 +71,4 @@ function wouldDrop(reducer: RootReducer, state: unknown, path: Path): boolean {
     // It reads the keys there, so they are its own.
     return false;
   }
-}
-
-const byRoot = /* @__PURE__ */ new WeakMap<object, Features>();
-
-/** A root reducer, followed by the features of the store with this `rootId`. */
-export function withFeatures(reducer: RootReducer, rootId: object | undefined): RootReducer {
-  const features = rootId && byRoot.get(rootId);
-  return features ? (state, action) => features.reduce(reducer, state, action) : reducer;
-}
-
-export function addFeature(registration: Registration): void {
-  const { root } = registration;
-  if (!byRoot.has(root)) byRoot.set(root, new Features());
-  byRoot.get(root)!.registrations.add(registration);
-  alwaysFollowed.add(root);
-}
-
-export function removeFeature(registration: Registration): void {
-  byRoot.get(registration.root)?.registrations.delete(registration);
 }

@@ -1,0 +1,46 @@
+import { expected } from '@pathrx/select/extend';
+import type { Action, Reducer, ReduxStore, StoreEnhancer } from './redux/types';
+import { ActionCollector } from './runtime/action-collector';
+import { inPlaceOf, RUNTIME, Runtime } from './runtime/runtime';
+
+type RootReducer = Reducer<unknown, Action>;
+
+type Creator = (reducer: RootReducer, preloadedState?: unknown) => ReduxStore<unknown, Action>;
+
+/**
+ * An enhancer that gives a Redux or Redux Toolkit store what a store from `createStore` has. `action$` and effects
+ * receive every action that is reduced, and cursors, sub-stores and `persist` work.
+ * @example const store = fromRedux(configureStore({ reducer, enhancers: (defaults) => defaults().concat(pathrx()) }));
+ */
+export function pathrx(): StoreEnhancer;
+export function pathrx(mistake?: unknown): unknown {
+  if (mistake !== undefined) throw expected('no argument, as the enhancer is pathrx() and not pathrx', mistake);
+  return withRuntime;
+}
+
+function withRuntime(createStore: Creator): Creator {
+  return (appReducer, preloadedState) => {
+    const runtime = new Runtime('pathrx');
+    /** The reducer first runs while the store is being made. */
+    let collector: ActionCollector | undefined = undefined;
+
+    const wrap = (reducer: RootReducer): RootReducer =>
+      inPlaceOf(reducer, (state, action) => {
+        const next = runtime.reduce(reducer, state, action);
+        collector?.onReduced(action, next);
+        return next;
+      });
+
+    const store = createStore(wrap(appReducer), preloadedState);
+    if (RUNTIME in store) return store;
+    collector = new ActionCollector(store, runtime.actions);
+    runtime.getEnhancerState = store.getState;
+    return {
+      ...store,
+      dispatch: collector.dispatch,
+      subscribe: collector.subscribe,
+      replaceReducer: (next: RootReducer) => store.replaceReducer(wrap(next)),
+      [RUNTIME]: runtime,
+    } as ReduxStore<unknown, Action>;
+  };
+}

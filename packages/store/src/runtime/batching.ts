@@ -1,0 +1,46 @@
+import { assertFunction, isolated } from '@pathrx/select/extend';
+import type { Action, ReduxStore } from '../redux/types';
+import type { ActionQueue } from './action-queue';
+
+/** A store's `batch`, and a `subscribe` whose listeners wait for the end of it. */
+export class Batching {
+  /** The outermost batch that is running, with the state that listeners were last told of. */
+  running: { readonly stateBefore: unknown } | undefined = undefined;
+  private readonly postponed = new Set<() => void>();
+
+  constructor(private readonly actions: ActionQueue) {}
+
+  subscribe(store: ReduxStore<unknown, Action>, listener: () => void): () => void {
+    assertFunction(listener, 'the listener');
+    const notify = (): void => {
+      if (this.running) this.postponed.add(notify);
+      else listener();
+    };
+    const unsubscribe = store.subscribe(notify);
+    return () => {
+      unsubscribe();
+      this.postponed.delete(notify);
+    };
+  }
+
+  batch<T>(store: ReduxStore<unknown, Action>, work: () => T): T {
+    assertFunction(work, 'the batch');
+    if (this.running) return work();
+    return this.actions.hold(() => {
+      this.running = { stateBefore: store.getState() };
+      try {
+        return work();
+      } finally {
+        this.running = undefined;
+        this.notifyPostponed();
+      }
+    });
+  }
+
+  private readonly notifyPostponed = isolated(() => {
+    for (const notify of this.postponed) {
+      this.postponed.delete(notify);
+      notify();
+    }
+  });
+}

@@ -1,0 +1,51 @@
+import type { Action } from '../redux/types';
+
+/** The part of Redux DevTools' own state that is read here. */
+interface History {
+  nextActionId: number;
+  stagedActionIds: number[];
+  actionsById: Record<number, { action: Action }>;
+  isPaused: boolean;
+  isLocked: boolean;
+}
+
+interface RecordedStore {
+  liftedStore?: { getState(): History; subscribe(listener: () => void): () => void };
+}
+
+/** Whether Redux DevTools are passing over every action. They still call the listeners. */
+export function isLocked(store: object): boolean {
+  return (store as RecordedStore).liftedStore?.getState().isLocked === true;
+}
+
+/**
+ * Passes on the runs of a store's reducer that are for a new action. Under Redux DevTools the reducer also runs for time
+ * travel, and which of the two it was shows only afterwards, in DevTools' own state.
+ */
+export function withoutReplays<Run extends { action: Action }>(
+  store: object,
+  onNew: (run: Run) => void,
+): { add(run: Run): void; stop(): void } {
+  const { liftedStore } = store as RecordedStore;
+  if (!liftedStore) return { add: onNew, stop: () => {} };
+
+  const runs: Run[] = [];
+  let lastId = liftedStore.getState().nextActionId;
+  const stop = liftedStore.subscribe(() => {
+    const history = liftedStore.getState();
+    // There are several if an earlier listener has dispatched.
+    const latest = runs.splice(0);
+    const recorded = history.nextActionId - lastId;
+    lastId = history.nextActionId;
+    // Every replay from the start begins with DevTools' own first action.
+    if (latest[0]?.action.type === '@@INIT') return;
+    // While paused, DevTools record no new action, and a replay ends with the last one that they did record.
+    const areNew = history.isPaused ? latest.at(-1)?.action !== lastActionOf(history) : latest.length === recorded;
+    if (areNew) latest.forEach((run) => onNew(run));
+  });
+  return { add: (run) => runs.push(run), stop };
+}
+
+function lastActionOf({ actionsById, stagedActionIds }: History): Action | undefined {
+  return actionsById[stagedActionIds.at(-1)!]?.action;
+}

@@ -1,0 +1,100 @@
+// The way of one action: the store's middleware, `Runtime.reduce` around the app's reducer, the store's listeners and
+// selections, and last the `ActionQueue`, which emits it to `action$` and effects. What puts it into the queue is the
+// base store in `createStore`, and an `ActionCollector` in any other store.
+import type { Path } from '@pathrx/select';
+import { assertFunction } from '@pathrx/select/extend';
+import type { Action, Reducer } from '../redux/types';
+import { ActionQueue } from './action-queue';
+import { Batching } from './batching';
+import type { Features } from './features';
+import type { LocalReducers } from './local-reducers';
+import { isPathAction, reducePathAction } from './path-actions';
+
+type RootReducer = Reducer<unknown, Action>;
+
+/** A root store keeps its runtime under this key, which the ES and CommonJS builds share. */
+export const RUNTIME = /* @__PURE__ */ Symbol.for('pathrx.runtime');
+
+/** One run of the root reducer. */
+export interface Reduction {
+  action: Action;
+  before: unknown;
+  after: unknown;
+  /** That reducer, together with cursors and sub-stores. */
+  reduce: RootReducer;
+}
+
+/** Is told of each new sub-store, just before it looks for its state. `getDefault` runs its reducer. */
+export type SubStoreListener = (path: Path, getDefault: () => unknown) => void;
+
+/** All that pathrx keeps for one root store. */
+export class Runtime {
+  readonly actions = new ActionQueue();
+  readonly batching = new Batching(this.actions);
+  /** These are called while the store is still in its reducer, so they cannot dispatch. */
+  readonly reductionListeners = new Set<(reduction: Reduction) => void>();
+  readonly subStoreListeners = new Set<SubStoreListener>();
+  /** The first sub-store adds these, so that an app without sub-stores does not bundle them. */
+  localReducers: LocalReducers | undefined = undefined;
+  features: Features | undefined = undefined;
+  /** From `pathrx()`: `getState` as it is at that place among the enhancers. */
+  getEnhancerState: (() => unknown) | undefined = undefined;
+  /** How many actions of cursors and sub-stores have reached `reduce`. */
+  pathActionCount = 0;
+  isReducing = false;
+  private readonly kept = new Map<string, unknown>();
+
+  /** `origin` is the function that made it. Only a store with neither of the other two gets one from `fromRedux`. */
+  constructor(readonly origin: 'createStore' | 'pathrx' | 'fromRedux') {}
+
+  /** What an optional feature, such as `persist`, keeps for this store. The first call for `name` creates it. */
+  keep<T>(name: string, create: () => T): T {
+    if (!this.kept.has(name)) this.kept.set(name, create());
+    return this.kept.get(name) as T;
+  }
+
+  /** Runs the app's reducer, with what cursors, sub-stores and lazy features add to it. */
+  reduce(reducer: RootReducer, before: unknown, action: Action): unknown {
+    this.isReducing = true;
+    try {
+      const after = this.nextState(reducer, before, action);
+      if (this.reductionListeners.size > 0) this.announce(reducer, before, action, after);
+      return after;
+    } finally {
+      this.isReducing = false;
+    }
+  }
+
+  private nextState(reducer: RootReducer, state: unknown, action: Action): unknown {
+    const whole = this.features?.after(reducer) ?? reducer;
+    if (!isPathAction(action)) return whole(state, action);
+    this.pathActionCount++;
+    return reducePathAction(whole, state, action, this.localReducers);
+  }
+
+  private announce(reducer: RootReducer, before: unknown, action: Action, after: unknown): void {
+    const reduce: RootReducer = (state, other) => this.nextState(reducer, state, other);
+    for (const listener of this.reductionListeners) listener({ action, before, after, reduce });
+  }
+}
+
+/** The runtime of a root store that has one. */
+export function runtimeOf(root: object): Runtime {
+  return (root as { [RUNTIME]: Runtime })[RUNTIME];
+}
+
+/** The runtime that `pathrx()` put into a store, if it is among the enhancers. */
+export function enhancerRuntimeOf(store: { getState(): unknown; [RUNTIME]?: Runtime }): Runtime | undefined {
+  const getState = store[RUNTIME]?.getEnhancerState;
+  if (!getState) return undefined;
+  if (getState === store.getState || Object.is(getState(), store.getState())) return store[RUNTIME];
+  throw new Error(
+    'pathrx: an enhancer before pathrx() changes the shape of the state, as undo and DevTools do. Put pathrx() before it.',
+  );
+}
+
+/** Gives `wrapper` the name and the properties of the app's reducer, such as the `inject` of Toolkit's combineSlices. */
+export function inPlaceOf(reducer: RootReducer, wrapper: RootReducer): RootReducer {
+  assertFunction(reducer, 'the reducer');
+  return Object.defineProperty(Object.assign(wrapper, reducer), 'name', { value: reducer.name });
+}
