@@ -3,7 +3,16 @@ import '@angular/compiler';
 import { ApplicationRef, effect, provideZonelessChangeDetection, runInInjectionContext, signal } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { dispatch } from '@pathrx/select/decorators';
-import { applyMiddleware, combineReducers, createStore, cursor, runEffect, subStore, withPaths } from '@pathrx/store';
+import {
+  applyMiddleware,
+  combineReducers,
+  createStore,
+  cursor,
+  pathrx,
+  runEffect,
+  subStore,
+  withPaths,
+} from '@pathrx/store';
 import * as redux from 'redux';
 import { ignoreElements, tap } from 'rxjs';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -57,6 +66,11 @@ const reduxStore = (reducer, middleware) =>
 describe.each([
   ['a pathrx store', pathrxStore],
   ['a Redux store', reduxStore],
+  [
+    'a Redux store with pathrx()',
+    (reducer, middleware) =>
+      redux.legacy_createStore(reducer, redux.compose(redux.applyMiddleware(middleware), pathrx())),
+  ],
 ])('an effect that dispatches to %s', (_, create) => {
   it.each([
     ['the injected store', ({ store }) => store.dispatch(add(1))],

@@ -1,5 +1,5 @@
 import { expected } from '@pathrx/select/extend';
-import type { Action, Reducer, ReduxStore, StoreEnhancer } from './redux/types';
+import type { Action, Reducer, ReduxStore } from './redux/types';
 import { ActionCollector } from './runtime/action-collector';
 import { inPlaceOf, RUNTIME, Runtime } from './runtime/runtime';
 
@@ -7,12 +7,15 @@ type RootReducer = Reducer<unknown, Action>;
 
 type Creator = (reducer: RootReducer, preloadedState?: unknown) => ReduxStore<unknown, Action>;
 
+/** An enhancer that leaves the store's type as it is. Unlike `StoreEnhancer`, it fits Redux 4's types as well as 5's. */
+type PlainEnhancer = <Next>(next: Next) => Next;
+
 /**
  * An enhancer that gives a Redux or Redux Toolkit store what a store from `createStore` has. `action$` and effects
  * receive every action that is reduced, and cursors, sub-stores and `persist` work.
  * @example const store = fromRedux(configureStore({ reducer, enhancers: (defaults) => defaults().concat(pathrx()) }));
  */
-export function pathrx(): StoreEnhancer;
+export function pathrx(): PlainEnhancer;
 export function pathrx(mistake?: unknown): unknown {
   if (mistake !== undefined) throw expected('no argument, as the enhancer is pathrx() and not pathrx', mistake);
   return withRuntime;

@@ -37,7 +37,8 @@ export function connect(record: (next: Creator) => Creator, inner: MonitoredStor
     });
     return below;
   });
-  return runtimeBelow ? (pathrx() as unknown as typeof record)(recording) : recording;
+  const controlled: Creator = (reducer, preloadedState) => withControls(recording(reducer, preloadedState));
+  return runtimeBelow ? pathrx()(controlled) : controlled;
 }
 
 /** Has the Dispatcher and the Lock work above the middleware, once `createStore` or `fromRedux` finishes the store. */

@@ -74,9 +74,9 @@ export function devTools(options: DevToolsOptions = {}): StoreEnhancer {
     };
     const inner = next(reducer, preloadedState);
     if (inner.liftedStore && isDevelopment() && Object.keys(options).length) warnOnce(ALREADY_CONNECTED);
-    const store: MonitoredStore = withControls(
-      inner.liftedStore ? inner : connect(extension({ ...config, serialize }), inner)(reducer, preloadedState),
-    );
+    const store: MonitoredStore = inner.liftedStore
+      ? withControls(inner)
+      : connect(extension({ ...config, serialize }), inner)(reducer, preloadedState);
     return store;
   };
   return enhancer as unknown as StoreEnhancer;

@@ -69,15 +69,17 @@ function cursorAt(location: Location, localPath: Path): Cursor<unknown> {
   } as Cursor<unknown>;
 }
 
+function createCursor<S, const P extends Key | Path | ListPath>(
+  store: AnyStore<S>,
+  path: CheckedPath<S, P>,
+): Cursor<ValueAt<S, P>, StoredAt<S, P>>;
+function createCursor(store: AnyStore, path: unknown): unknown {
+  const localPath = toPath(path);
+  return cursorAt(locate(store), localPath);
+}
+
 /**
  * Reads and writes the state at a path, with no reducer to write. Each write is one plain action.
  * @example cursor(store, ['user', 'profile']).merge({ name: 'Ada' });
  */
-export function cursor<S, const P extends Key | Path | ListPath>(
-  store: AnyStore<S>,
-  path: CheckedPath<S, P>,
-): Cursor<ValueAt<S, P>, StoredAt<S, P>>;
-export function cursor(store: AnyStore, path: unknown): unknown {
-  const localPath = toPath(path);
-  return cursorAt(locate(store), localPath);
-}
+export const cursor: typeof createCursor = createCursor;

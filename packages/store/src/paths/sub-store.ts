@@ -38,18 +38,13 @@ interface SubStoreOptions {
   actions?: 'own' | 'all' | undefined;
 }
 
-/**
- * A store of its own, whose state lies at a path of `store`. Its reducer sees only the actions dispatched through it,
- * or with `{ actions: 'all' }` every action of the root, as a lazily loaded feature needs.
- * @example const widget = subStore(store, ['widgets', id], widgetReducer);
- */
-export function subStore<S, A extends Action = UnknownAction, Preloaded = S>(
+function createSubStore<S, A extends Action = UnknownAction, Preloaded = S>(
   store: AnyStore,
   path: Key | Path | ListPath,
   reducer: Reducer<S, A, Preloaded>,
   options?: SubStoreOptions,
 ): SubStore<S, A>;
-export function subStore(
+function createSubStore(
   given: AnyStore,
   relativePath: Key | Path | ListPath,
   reducer: Reducer<unknown, Action>,
@@ -172,3 +167,10 @@ function unmarked(action: LocalAction): Action {
   delete copy[SUB_STORE];
   return copy;
 }
+
+/**
+ * A store of its own, whose state lies at a path of `store`. Its reducer sees only the actions dispatched through it,
+ * or with `{ actions: 'all' }` every action of the root, as a lazily loaded feature needs.
+ * @example const widget = subStore(store, ['widgets', id], widgetReducer);
+ */
+export const subStore: typeof createSubStore = createSubStore;

@@ -4,7 +4,7 @@ import * as I from 'immutable';
 import * as Redux from 'redux';
 import { describe, expect, it, vi } from 'vitest';
 import { deserialize } from '.';
-import { applyMiddleware, combineReducers, createStore, cursor, fromRedux, subStore, withPaths } from '..';
+import { applyMiddleware, combineReducers, createStore, cursor, fromRedux, pathrx, subStore, withPaths } from '..';
 import { add, counter } from '../../../../test/support/counter';
 import { fail, launch, leftBy, memory, settle, slow, useFakeTimeouts } from './apps.test.support';
 
@@ -164,6 +164,7 @@ describe('actions during a slow read', () => {
     ['a pathrx store with withPaths', () => createStore(shared)],
     ['a store under the DevTools', () => createStore(reducer, instrument())],
     ['a Redux store', () => fromRedux(Redux.legacy_createStore(shared))],
+    ['a Redux store with pathrx()', () => fromRedux(Redux.legacy_createStore(reducer, pathrx()))],
   ])('end as they do with a synchronous storage, on %s', async (_, create) => {
     const send = (action) => (store) => store.dispatch(action);
     const widget = (id) => (store) => subStore(store, ['widgets', id], counter);

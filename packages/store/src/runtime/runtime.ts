@@ -84,10 +84,12 @@ export function runtimeOf(root: object): Runtime {
 }
 
 /** The runtime that `pathrx()` put into a store, if it is among the enhancers. */
-export function enhancerRuntimeOf(store: { getState(): unknown; [RUNTIME]?: Runtime }): Runtime | undefined {
-  const getState = store[RUNTIME]?.getEnhancerState;
+export function enhancerRuntimeOf(store: { getState(): unknown; liftedStore?: object }): Runtime | undefined {
+  // Redux DevTools hide what the enhancers after them have added.
+  const runtime: Runtime | undefined = runtimeOf(store) ?? runtimeOf(store.liftedStore ?? {});
+  const getState = runtime?.getEnhancerState;
   if (!getState) return undefined;
-  if (getState === store.getState || Object.is(getState(), store.getState())) return store[RUNTIME];
+  if (getState === store.getState || Object.is(getState(), store.getState())) return runtime;
   throw new Error(
     'pathrx: an enhancer before pathrx() changes the shape of the state, as undo and DevTools do. Put pathrx() before it.',
   );
