@@ -17,6 +17,10 @@ export class Row {
     return { type: 'add' };
   }
 
+  @dispatch() run(thunk: unknown) {
+    return thunk;
+  }
+
   @dispatch() addLater(done: (state: unknown) => void) {
     return async (send: (action: object) => void, getState: () => unknown) => {
       await null;

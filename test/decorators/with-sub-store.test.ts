@@ -1,8 +1,9 @@
-import { applyMiddleware, createStore, cursor, subStore } from '@pathrx/store';
+import { applyMiddleware, createStore, cursor, pathrx, subStore, withPaths } from '@pathrx/store';
 import * as decorators from '@pathrx/store/decorators';
 import { thunk } from 'redux-thunk';
-import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { record } from '../support/recording';
+import { storeWithApi, toolkits } from '../support/toolkits';
 import { builds, load } from './compile';
 
 const { bindStore, WithSubStore } = decorators;
@@ -74,6 +75,21 @@ describe.each(builds)('%s', (name, compile, dialect) => {
     seen.stop();
     useOtherReducer();
     expect(await finished).toEqual({ n: 11 });
+  });
+
+  it.each(toolkits)('treats thunks as a sub-store does, on %s', async (_, toolkit) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const rowIn = ({ original }) => Object.assign(bindStore(new Row(), original), { basePath: () => ['widgets', 'a'] });
+    const released = storeWithApi(toolkit, { wrap: withPaths });
+    const { double } = released.api.endpoints;
+    rowIn(released).run(double.initiate(2));
+    await vi.waitFor(() => expect(double.select(2)(released.original.getState()).data).toBe(4));
+
+    const seen = [];
+    const enhanced = storeWithApi(toolkit, { arrange: (defaults) => [...defaults, pathrx()] });
+    rowIn(enhanced).run((_, getState) => seen.push({ inversePatches: getState() }));
+    expect(seen).toEqual([{ inversePatches: { n: 0 } }]);
+    warn.mockRestore();
   });
 
   it('completes with the store, even without a path', () => {

@@ -9,9 +9,10 @@ import { provideServerRendering, renderApplication } from '@angular/platform-ser
 import { provideStore as provideNgRxStore, Store } from '@ngrx/store';
 import { selectSignal } from '@pathrx/angular';
 import { StoreProvider, useSelect } from '@pathrx/react';
-import { createStore, runEffect } from '@pathrx/store';
+import { compose, createStore, cursor, pathrx, runEffect } from '@pathrx/store';
 import { deserialize, persist, serialize } from '@pathrx/store/persist';
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { legacy_createStore } from 'redux';
 import { createElement as h, StrictMode, Suspense } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
@@ -136,11 +137,31 @@ describe('the recipe', async () => {
 
   it('for undo goes back and forth, and saves only the present', async () => {
     const { store, saved } = await load('recipes/undo.ts');
-    const { values } = record(store.select(['present', 'note']));
+    const { values } = record(store.select('note'));
     for (const action of [wrote('a'), wrote('b'), ...['undo', 'undo', 'undo', 'redo'].map((type) => ({ type }))])
       store.dispatch(action);
     await saved.flush();
-    expect([values, stored('editor')]).toEqual([['', 'a', 'b', 'a', '', 'a'], { present: { note: 'a' } }]);
+    expect([values, stored('editor')]).toEqual([['', 'a', 'b', 'a', '', 'a'], { note: 'a' }]);
+  });
+
+  it.each([
+    ['createStore', (undoable) => createStore(reducer, undoable)],
+    ['a Redux store', (undoable) => legacy_createStore(reducer, compose(pathrx(), undoable))],
+  ])("for undo takes back a cursor's writes one by one, and not what persist restored, on %s", async (key, create) => {
+    const store = create((await load('recipes/undo.ts')).undoable);
+    localStorage.setItem(key, serialize({ note: 'restored' }));
+    const saved = persist(store, { key, storage: localStorage });
+    await saved.ready;
+    const note = cursor(store, 'note');
+    const { values } = record(note.select());
+    store.dispatch(wrote('a'));
+    note.set('b');
+    note.set('c');
+    for (const type of ['undo', 'undo', 'undo', 'undo']) store.dispatch({ type });
+    expect(store.canUndo()).toBe(false);
+    store.dispatch({ type: 'redo' });
+    await saved.flush();
+    expect([values, stored(key)]).toEqual([['restored', 'a', 'b', 'c', 'b', 'a', 'restored', 'a'], { note: 'a' }]);
   });
 
   it('for users keeps them apart, and forgets one', async () => {

@@ -1,6 +1,6 @@
 // The Dispatcher and the Lock, on each route to a store. The extension's own `compose` is the yardstick.
 import { ActionCreators } from '@redux-devtools/instrument';
-import { applyMiddleware, compose, createStore, fromRedux } from '@pathrx/store';
+import { applyMiddleware, compose, createStore, cursor, fromRedux, pathrx } from '@pathrx/store';
 import { devTools } from '@pathrx/store/devtools';
 import * as redux from 'redux';
 import { thunk } from 'redux-thunk';
@@ -77,6 +77,9 @@ const ROUTES = {
     createStore(counter, 5, composeWithDevTools(applyMiddleware(thunk, log), devTools())),
   "Redux's createStore": (log) =>
     fromRedux(redux.legacy_createStore(counter, 5, redux.compose(redux.applyMiddleware(thunk, log), devTools()))),
+  'configureStore with pathrx()': (log) => withToolkit(log, {}, pathrx()),
+  'pathrx() before devTools()': (log) => withToolkit(log, { devTools: false }, [pathrx(), devTools()]),
+  'pathrx() after devTools()': (log) => withToolkit(log, { devTools: false }, [devTools(), pathrx()]),
   configureStore: (log) => withToolkit(log),
   'configureStore, with its own connection off': (log) => withToolkit(log, { devTools: false }),
 };
@@ -122,6 +125,22 @@ it('effects do not hear what a thunk that was already running dispatches during 
     dispatch(add(1));
   });
   expect([store.getState(), heard]).toEqual([5, []]);
+});
+
+it.each([createStore, redux.legacy_createStore])('pathrx() may come after devTools(), in %o', (create) => {
+  const store = create((state = {}) => state, compose(devTools(), pathrx()));
+  for (const n of [1, 2]) cursor(store, 'n').set(n);
+  monitor.store.liftedStore.dispatch(ActionCreators.toggleAction(2));
+  expect(store.getState()).toEqual({ n: 1 });
+});
+
+it('makes the store below it once, whether or not that is recorded already', () => {
+  for (const last of [compose(), page.__REDUX_DEVTOOLS_EXTENSION__({})]) {
+    const made = vi.fn();
+    const counting = (next) => (reducer, state) => (made(), next(reducer, state));
+    createStore(counter, compose(devTools(), counting, last));
+    expect(made).toHaveBeenCalledOnce();
+  }
 });
 
 it('a store may start locked', () => {

@@ -1,4 +1,4 @@
-import { createStore, fromRedux, ofType, runEffect, subStore, withPaths } from '@pathrx/store';
+import { compose, createStore, fromRedux, ofType, pathrx, runEffect, subStore, withPaths } from '@pathrx/store';
 import { instrument } from '@redux-devtools/instrument';
 import { autoBatchEnhancer, configureStore, SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
 import fc from 'fast-check';
@@ -34,6 +34,21 @@ describe.each([
   ['fromRedux', (reducer) => fromRedux(legacy_createStore(reducer))],
   ['withPaths', (reducer) => fromRedux(configureStore({ reducer: withPaths(reducer), middleware: () => [] }))],
   ['withPaths under DevTools', (reducer) => fromRedux(legacy_createStore(withPaths(reducer), instrument()))],
+  [
+    'pathrx() last',
+    (reducer) =>
+      fromRedux(
+        configureStore({ reducer, middleware: () => [], enhancers: (defaults) => defaults().concat(pathrx()) }),
+      ),
+  ],
+  [
+    'pathrx() first',
+    (reducer) =>
+      fromRedux(
+        configureStore({ reducer, middleware: () => [], enhancers: (defaults) => defaults().prepend(pathrx()) }),
+      ),
+  ],
+  ['pathrx() under DevTools', (reducer) => fromRedux(legacy_createStore(reducer, compose(pathrx(), instrument())))],
   ['a sub-store', (reducer) => subStore(createStore(keep), 'a', reducer)],
   ['a feature', (reducer) => subStore(legacy_createStore(withPaths(keep)), 'a', reducer, { actions: 'all' })],
 ])("an effect's state$ on %s", (_, create) => {

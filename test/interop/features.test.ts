@@ -1,4 +1,4 @@
-import { combineReducers, createStore, cursor, fromRedux, subStore, withPaths } from '@pathrx/store';
+import { combineReducers, createStore, cursor, fromRedux, pathrx, subStore, withPaths } from '@pathrx/store';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import * as toolkit from '@reduxjs/toolkit';
 import { Map } from 'immutable';
@@ -13,6 +13,10 @@ describe.each([
   ['createStore', () => createStore(combineReducers({ n: counter }))],
   ["createStore with Redux's combineReducers", () => createStore(toolkit.combineReducers({ n: counter }))],
   ['Redux Toolkit', () => toolkit.configureStore({ reducer: withPaths(toolkit.combineReducers({ n: counter })) })],
+  [
+    'Redux Toolkit with pathrx()',
+    () => toolkit.configureStore({ reducer: { n: counter }, enhancers: (defaults) => defaults().concat(pathrx()) }),
+  ],
 ])('a sub-store that hears all actions, on %s', (_, create) => {
   it('reduces each action of the root once, whoever dispatched it', () => {
     const store = create();

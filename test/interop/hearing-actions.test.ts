@@ -1,6 +1,17 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { createStore, cursor, fromRedux, ofType, runEffect, select, subStore, withPaths } from '@pathrx/store';
+import {
+  compose,
+  createStore,
+  cursor,
+  fromRedux,
+  ofType,
+  pathrx,
+  runEffect,
+  select,
+  subStore,
+  withPaths,
+} from '@pathrx/store';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import {
   autoBatchEnhancer,
@@ -35,9 +46,16 @@ function statesSeenBy(store) {
   return seen;
 }
 
-describe('action$ of a store with withPaths', () => {
+// A route is what wraps the reducer, and the enhancers that go around the store's others.
+describe.each([
+  ['withPaths', withPaths, [], []],
+  ['pathrx() first', (reducer) => reducer, [pathrx()], []],
+  ['pathrx() last', (reducer) => reducer, [], [pathrx()]],
+])('action$ of a store with %s', (_, wrap, first, last) => {
+  const enhancers = (defaults) => defaults().prepend(first).concat(last);
+
   it('has what is dispatched on the original, at once and after the selections', () => {
-    const original = configureStore({ reducer: withPaths(counter) });
+    const original = configureStore({ enhancers, reducer: wrap(counter) });
     const store = fromRedux(original);
     const order = [];
     statesSeenBy(store);
@@ -53,7 +71,7 @@ describe('action$ of a store with withPaths', () => {
     const listeners = createListenerMiddleware();
     listeners.startListening({ type: 'ping', effect: (_, { dispatch }) => void dispatch(add(10)) });
     const store = fromRedux(
-      configureStore({ reducer: withPaths(counter), middleware: () => [listeners.middleware, sagas] }),
+      configureStore({ enhancers, reducer: wrap(counter), middleware: () => [listeners.middleware, sagas] }),
     );
     sagas.run(function* () {
       yield takeEvery('ping', function* () {
@@ -66,7 +84,7 @@ describe('action$ of a store with withPaths', () => {
   });
 
   it('has an auto-batched action without waiting for a frame', async () => {
-    const original = configureStore({ reducer: withPaths(counter) });
+    const original = configureStore({ enhancers, reducer: wrap(counter) });
     const seen = statesSeenBy(original);
     original.dispatch(autoBatched(add(1)));
     await null;
@@ -75,7 +93,9 @@ describe('action$ of a store with withPaths', () => {
 
   it('lacks an action that middleware swallows, or whose reducer throws', () => {
     const swallow = () => (next) => (action) => action.type === 'ping' || next(action);
-    const store = fromRedux(legacy_createStore(withPaths(withPaths(counter)), applyMiddleware(swallow)));
+    const store = fromRedux(
+      legacy_createStore(wrap(wrap(counter)), compose(...first, applyMiddleware(swallow), ...last)),
+    );
     const { values } = record(store.action$);
     store.dispatch(add(1));
     store.dispatch(ping);
@@ -84,15 +104,15 @@ describe('action$ of a store with withPaths', () => {
   });
 
   it('lacks the actions of other stores that share the reducer and the state', () => {
-    const reducer = withPaths(counter);
-    const originals = [1, 2, 3].map(() => configureStore({ reducer }));
+    const reducer = wrap(counter);
+    const originals = [1, 2, 3].map(() => configureStore({ reducer, enhancers }));
     const heard = originals.slice(1).map((original) => record(fromRedux(original).action$));
     originals.forEach((original, i) => original.dispatch(add(i)));
     expect(heard.map(({ values }) => values)).toEqual([[add(1)], [add(2)]]);
   });
 
   it('lacks the replays of time travel', async () => {
-    const original = legacy_createStore(withPaths(counter), instrument());
+    const original = legacy_createStore(wrap(counter), compose(...first, ...last, instrument()));
     const { values } = record(fromRedux(original).action$);
     const again = add(1);
     original.dispatch(again);
@@ -114,9 +134,9 @@ describe('action$ of a store with withPaths', () => {
 
   it('does not keep a store in memory', async () => {
     setFlagsFromString('--expose-gc');
-    const reducer = withPaths(counter);
+    const reducer = wrap(counter);
     const trace = (() => {
-      const original = configureStore({ reducer });
+      const original = configureStore({ reducer, enhancers });
       statesSeenBy(original);
       original.dispatch(add(1));
       return new WeakRef(original);
@@ -133,6 +153,10 @@ describe.each([
   ['createStore', () => createStore(counter, autoBatchEnhancer())],
   ['fromRedux', () => fromRedux(configureStore({ reducer: counter }))],
   ['fromRedux with withPaths', () => fromRedux(configureStore({ reducer: withPaths(counter) }))],
+  [
+    'fromRedux with pathrx()',
+    () => fromRedux(configureStore({ reducer: counter, enhancers: (defaults) => defaults().concat(pathrx()) })),
+  ],
   ['a sub-store', () => subStore(createStore(keep, autoBatchEnhancer()), 'a', counter)],
   ['a feature', () => subStore(configureStore({ reducer: withPaths(keep) }), 'a', counter, { actions: 'all' })],
 ])("an effect's state$ on %s", (_, create) => {

@@ -1,7 +1,7 @@
 import { combineSlices, configureStore, createSlice } from '@reduxjs/toolkit';
 import { combineReducers, legacy_createStore } from 'redux';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { createStore, freezeState, subStore, withPaths } from '@pathrx/store';
+import { createStore, freezeState, pathrx, subStore, withPaths } from '@pathrx/store';
 import {
   launch,
   leftBy,
@@ -33,6 +33,7 @@ describe.each([
     },
   ],
   ['a feature in a Redux store', () => addFeature(legacy_createStore(withPaths(combineReducers({ n }))))],
+  ['a feature with pathrx()', () => addFeature(legacy_createStore(combineReducers({ n }), pathrx()))],
   ['a feature in a frozen store', () => addFeature(createStore(combineReducers({ n }), freezeState()))],
 ])('a slice that comes by %s', (_, makeStore) => {
   const options = { sync: true, exclude: [['cart', 'card']] };

@@ -1,7 +1,7 @@
 import { combineSlices, configureStore, createSlice } from '@reduxjs/toolkit';
 import * as Redux from 'redux';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { combineReducers, createStore, subStore, withPaths } from '@pathrx/store';
+import { combineReducers, createStore, pathrx, subStore, withPaths } from '@pathrx/store';
 import { add, counter } from '../support/counter';
 import {
   launch,
@@ -42,6 +42,18 @@ const injecting = (create) => () => {
 
 describe.each([
   ['inject on Redux Toolkit', injecting((reducer) => configureStore({ reducer: withPaths(reducer) }))],
+  [
+    'inject with pathrx()',
+    injecting((reducer) => configureStore({ reducer, enhancers: (defaults) => defaults().concat(pathrx()) })),
+  ],
+  [
+    'replaceReducer with pathrx()',
+    replacing(
+      (reducer) => Redux.legacy_createStore(reducer, pathrx()),
+      Redux.combineReducers,
+      (reducer) => reducer,
+    ),
+  ],
   ['inject on a pathrx store', injecting(createStore)],
   [
     "replaceReducer with Redux's combineReducers",

@@ -5,6 +5,7 @@ import {
   cursor,
   fromRedux,
   ofType,
+  pathrx,
   runEffect,
   subStore,
   withPaths,
@@ -22,6 +23,10 @@ const keep = (state = {}) => state;
 
 describe.each([
   ['pathrx', () => createStore(keep, applyMiddleware(withExtraArgument('extra')))],
+  [
+    'Redux with pathrx()',
+    () => legacy_createStore(keep, compose(applyMiddleware(withExtraArgument('extra')), pathrx())),
+  ],
   ['Redux with withPaths', () => legacy_createStore(withPaths(keep), applyMiddleware(withExtraArgument('extra')))],
   [
     'Redux Toolkit with withPaths',

@@ -8,7 +8,7 @@ import { StoreProvider, useSelect } from '@pathrx/react';
 import { derive, select, shallowEqual } from '@pathrx/select';
 import { bindStore, select as selectField } from '@pathrx/select/decorators';
 import { trackSelectors, untracked } from '@pathrx/select/tracked';
-import { createStore, cursor, fromRedux, subStore, withPaths } from '@pathrx/store';
+import { createStore, cursor, fromRedux, pathrx, subStore, withPaths } from '@pathrx/store';
 import { configureStore } from '@reduxjs/toolkit';
 import { act, createElement } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -70,6 +70,8 @@ const toolkitStore = () => configureStore({ reducer: withPaths(reducer) });
 const stores = {
   "pathrx's store": () => trackSelectors(createStore(reducer)),
   'a Redux store': () => trackSelectors(toolkitStore()),
+  'a store with pathrx()': () =>
+    trackSelectors(configureStore({ reducer, enhancers: (defaults) => defaults().concat(pathrx()) })),
   'the result of fromRedux': () => trackSelectors(fromRedux(toolkitStore())),
 };
 

@@ -1,5 +1,5 @@
 // The state of a small app, written with Redux Toolkit. `?store=toolkit` in the address chooses `configureStore`.
-import { applyMiddleware, combineReducers, createStore, fromRedux, ofType, runEffect, withPaths } from '@pathrx/store';
+import { applyMiddleware, combineReducers, createStore, fromRedux, ofType, pathrx, runEffect } from '@pathrx/store';
 import { configureStore, createEntityAdapter, createListenerMiddleware, createSlice } from '@reduxjs/toolkit';
 import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query';
 import { thunk } from 'redux-thunk';
@@ -46,8 +46,9 @@ export function createAppStore() {
     new URLSearchParams(location.search).get('store') === 'toolkit'
       ? fromRedux(
           configureStore({
-            reducer: withPaths(reducer),
+            reducer,
             middleware: (defaults) => defaults(UNTIMED).prepend(listener.middleware).concat(api.middleware),
+            enhancers: (defaults) => defaults().concat(pathrx()),
           }),
         )
       : createStore(reducer, applyMiddleware(listener.middleware, thunk, api.middleware));
