@@ -46,7 +46,7 @@ export async function run() {
   targets.push(['Heap left by each after unsubscribing', ...atMost(left, 'B', 7)]);
   targets.push([
     '`createStore` and `select`, gzipped',
-    ...atMost((await bundle(['createStore', 'select'])).gzippedBytes, 'B', 9200),
+    ...atMost((await bundle(['createStore', 'select'])).gzippedBytes, 'B', 6000),
   ]);
 
   timings.push(['Heap for a path subscription', `${Math.round(each)} B`, '']);
