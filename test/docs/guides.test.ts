@@ -9,8 +9,9 @@ import { provideServerRendering, renderApplication } from '@angular/platform-ser
 import { provideStore as provideNgRxStore, Store } from '@ngrx/store';
 import { selectSignal } from '@pathrx/angular';
 import { StoreProvider, useSelect } from '@pathrx/react';
-import { compose, createStore, cursor, pathrx, runEffect } from '@pathrx/store';
+import { compose, createStore, cursor, pathrx, runEffect, subStore } from '@pathrx/store';
 import { deserialize, persist, serialize } from '@pathrx/store/persist';
+import { instrument } from '@redux-devtools/instrument';
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { legacy_createStore } from 'redux';
 import { createElement as h, StrictMode, Suspense } from 'react';
@@ -162,6 +163,22 @@ describe('the recipe', async () => {
     store.dispatch({ type: 'redo' });
     await saved.flush();
     expect([values, stored(key)]).toEqual([['restored', 'a', 'b', 'c', 'b', 'a', 'restored', 'a'], { note: 'a' }]);
+  });
+
+  it('for undo has no step for starting, or for a new sub-store', async () => {
+    const store = createStore(reducer, compose((await load('recipes/undo.ts')).undoable, instrument()));
+    subStore(store, 'widget', (state = 1) => state);
+    expect([store.canUndo(), store.getState()]).toEqual([false, { note: '', widget: 1 }]);
+  });
+
+  it('for undo leaves the saved state alone if an edit is undone while that is being read', async () => {
+    const store = createStore(reducer, (await load('recipes/undo.ts')).undoable);
+    const getItem = async (key) => (key === 'slow' ? serialize({ note: 'saved' }) : null);
+    const saved = persist(store, { key: 'slow', storage: { getItem, setItem() {}, removeItem() {} } });
+    store.dispatch(wrote('oops'));
+    store.dispatch({ type: 'undo' });
+    await saved.ready;
+    expect(store.getState()).toEqual({ note: 'saved' });
   });
 
   it('for users keeps them apart, and forgets one', async () => {

@@ -79,7 +79,6 @@ const ROUTES = {
     fromRedux(redux.legacy_createStore(counter, 5, redux.compose(redux.applyMiddleware(thunk, log), devTools()))),
   'configureStore with pathrx()': (log) => withToolkit(log, {}, pathrx()),
   'pathrx() before devTools()': (log) => withToolkit(log, { devTools: false }, [pathrx(), devTools()]),
-  'pathrx() after devTools()': (log) => withToolkit(log, { devTools: false }, [devTools(), pathrx()]),
   configureStore: (log) => withToolkit(log),
   'configureStore, with its own connection off': (log) => withToolkit(log, { devTools: false }),
 };
@@ -127,20 +126,21 @@ it('effects do not hear what a thunk that was already running dispatches during 
   expect([store.getState(), heard]).toEqual([5, []]);
 });
 
-it.each([createStore, redux.legacy_createStore])('pathrx() may come after devTools(), in %o', (create) => {
-  const store = create((state = {}) => state, compose(devTools(), pathrx()));
-  for (const n of [1, 2]) cursor(store, 'n').set(n);
-  monitor.store.liftedStore.dispatch(ActionCreators.toggleAction(2));
-  expect(store.getState()).toEqual({ n: 1 });
+it('pathrx() after devTools() says where it belongs', () => {
+  expect(() => createStore(counter, compose(devTools(), pathrx()))).toThrow('Put pathrx() before it');
 });
 
-it('makes the store below it once, whether or not that is recorded already', () => {
-  for (const last of [compose(), page.__REDUX_DEVTOOLS_EXTENSION__({})]) {
-    const made = vi.fn();
-    const counting = (next) => (reducer, state) => (made(), next(reducer, state));
-    createStore(counter, compose(devTools(), counting, last));
-    expect(made).toHaveBeenCalledOnce();
-  }
+it('the reducer starts once, and an error that DevTools catch is not taken for a lost write', () => {
+  vi.useFakeTimers();
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  let starts = 0;
+  const reducer = (state = { id: ++starts }, action) => ({ ...state, n: counter(state.n, action) });
+  const store = createStore(reducer, devTools({ shouldCatchErrors: true }));
+  const n = cursor(store, 'n');
+  store.dispatch({ type: 'fail' });
+  n.set(1);
+  expect([store.getState().id, vi.getTimerCount()]).toEqual([1, 0]);
+  vi.useRealTimers();
 });
 
 it('a store may start locked', () => {

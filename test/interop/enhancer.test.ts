@@ -128,6 +128,21 @@ describe.each(toolkits)('on %s', (_, toolkit) => {
       expect(order).toEqual(['state 0', 'state 1', 'effect 1 at 1', 'thunk', 'state 3', 'effect 2 at 3']);
     });
 
+    it("lets middleware see an action return before an effect's answer to it", () => {
+      const passed = [];
+      const log = () => (next) => (action) => (next(action), passed.push(action.type));
+      const defaults = [toolkit.applyMiddleware(log)];
+      const store = fromRedux(toolkit.legacy_createStore(counter, compose(...place(defaults, pathrx()))));
+      runEffect(store, (action$) =>
+        action$.pipe(
+          ofType('ping'),
+          map(() => add(1)),
+        ),
+      );
+      store.dispatch(ping);
+      expect(passed).toEqual(['ping', 'add']);
+    });
+
     it('needs nothing more after replaceReducer', () => {
       const { original, store } = setUp();
       const actions = ownActions(store);
@@ -156,9 +171,20 @@ describe('pathrx() beside other wrappers of ours', () => {
     expect(actions).toHaveLength(1);
   });
 
+  it('hands the reducer the very action of a write, and takes a frozen one', () => {
+    const reducer = vi.fn(keep);
+    const store = createStore(withPaths(reducer), { list: [] }, pathrx());
+    const write = () => ({ type: '@@pathrx/mergeDeep', path: ['list'], value: [1], options: { lists: 'concat' } });
+    const action = store.dispatch(write());
+    expect(reducer.mock.lastCall[1]).toBe(action);
+    expect(Object.getOwnPropertySymbols(action)).toEqual([]);
+    store.dispatch(Object.freeze(write()));
+    expect(store.getState().list).toEqual([1, 1]);
+  });
+
   it('applies a write again that the reducer has kept', () => {
     const store = createStore(
-      withPaths((state = {}, action) => ({ ...state, last: action })),
+      withPaths((state = {}, action) => ({ ...state, last: Object.freeze(action) })),
       pathrx(),
     );
     cursor(store, 'a').set(1);

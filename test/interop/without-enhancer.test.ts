@@ -104,6 +104,25 @@ it('withPaths brings back the features of a createStore whose reducer an enhance
   expect(store.getState()).toEqual({ all: 2, a: 1 });
 });
 
+it("a feature reduces an action once where an enhancer puts withPaths around createStore's reducer", () => {
+  const store = createStore(keep, (next) => (reducer, state) => {
+    const inner = next(withPaths(reducer), state);
+    inner.replaceReducer(withPaths(reducer));
+    return inner;
+  });
+  subStore(store, 'all', counter, { actions: 'all' });
+  store.dispatch(add(1));
+  expect(store.getState()).toEqual({ all: 1 });
+});
+
+it('a createStore with a cursor is not among the stores that withPaths has to try', () => {
+  withPaths(keep)({}, ping);
+  const { followers } = globalThis[Symbol.for('pathrx.followers')];
+  const before = [...followers];
+  cursor(createStore(keep), 'a').set(1);
+  expect([...followers]).toEqual(before);
+});
+
 it.each([
   ['Add the enhancer pathrx()', {}, (pathrx, original) => pathrx.fromRedux(original)],
   [

@@ -17,8 +17,15 @@ function createAnyStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): 
 
   const runtime = new Runtime('createStore');
   const { actions } = runtime;
-  const createBase = (baseReducer: Reducer<unknown, Action>, state: unknown): ReduxStore<unknown, Action> =>
-    createBaseStore(baseReducer, state, actions, onReduced);
+
+  function createBase(baseReducer: Reducer<unknown, Action>, state: unknown): ReduxStore<unknown, Action> {
+    const base = createBaseStore(baseReducer, state, actions, onReduced);
+    function replaceReducer(next: Reducer<unknown, Action>): void {
+      runtime.replaced$.complete();
+      base.replaceReducer(next);
+    }
+    return { ...base, replaceReducer };
+  }
 
   function onReduced(action: Action): void {
     // Nobody can be listening before `inner` exists.

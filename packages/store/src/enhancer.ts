@@ -1,3 +1,5 @@
+// An enhancer that comes *before* `pathrx()` wraps it, and one that comes *after* lies between it and the reducer. So with
+// `defaults().concat(pathrx())` every action passes the middleware first. runtime/runtime.ts has the rest of its way.
 import { expected } from '@pathrx/select/extend';
 import type { Action, Reducer, ReduxStore } from './redux/types';
 import { ActionCollector } from './runtime/action-collector';
@@ -35,6 +37,7 @@ function withRuntime(createStore: Creator): Creator {
       });
 
     const store = createStore(wrap(appReducer), preloadedState);
+    // A later `pathrx()` collects the actions already.
     if (RUNTIME in store) return store;
     collector = new ActionCollector(store, runtime.actions);
     runtime.getEnhancerState = store.getState;

@@ -1,8 +1,8 @@
-import { expected, selectStrategy } from '@pathrx/select/extend';
+import { expected, isPlainObject, selectStrategy } from '@pathrx/select/extend';
 import { extendStore, type StoreAdditions } from './extend-store';
 import type { Action, ReduxStore } from './redux/types';
-import { enhancerRuntimeOf, runtimeOf } from './runtime/runtime';
-import { type Enhanced, enhanceAfterwards } from './without-enhancer/enhance-afterwards';
+import { enhancerRuntimeOf, runtimeOf, type StoreWithRuntime } from './runtime/runtime';
+import { enhanceAfterwards } from './without-enhancer/enhance-afterwards';
 
 /** A store from pathrx, Redux or Redux Toolkit. */
 export interface AnyStore<S = unknown> {
@@ -27,14 +27,19 @@ export function fromRedux(store: AnyStore): object {
 }
 
 /** A store has one wrapper at a time. The original outlives `destroy`, and may then be extended afresh. */
-function wrapperOf(original: AnyStore, { store, release }: Enhanced): object {
+function wrapperOf(original: AnyStore, { store, release }: StoreWithRuntime): object {
   const runtime = runtimeOf(store);
   const wrappers = runtime.keep('wrappers', () => new WeakMap<object, object>());
   if (wrappers.has(original)) return wrappers.get(original)!;
 
   // By this key, `trackSelectors` takes the original and the wrapper for one store.
   const getState = Object.assign(() => original.getState(), { [Symbol.for('pathrx.original')]: original });
-  const wrapper = extendStore({ ...store, getState }, runtime);
+  // Effects wait until the middleware has returned, so that a saga gets an action before the answer to it.
+  const dispatch = (action: Action, ...extra: unknown[]): unknown =>
+    isPlainObject(action)
+      ? runtime.actions.hold(() => store.dispatch(action, ...extra))
+      : store.dispatch(action, ...extra);
+  const wrapper = extendStore({ ...store, getState, dispatch } as typeof store, runtime);
   const { destroy } = wrapper;
   wrapper.destroy = () => {
     if (wrappers.get(original) !== wrapper) return;

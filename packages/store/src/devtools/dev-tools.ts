@@ -72,11 +72,9 @@ export function devTools(options: DevToolsOptions = {}): StoreEnhancer {
       // reviver, which these stand in for: those turn a Map's keys into strings, and unknown Records into Maps.
       immutable: {},
     };
-    const inner = next(reducer, preloadedState);
-    if (inner.liftedStore && isDevelopment() && Object.keys(options).length) warnOnce(ALREADY_CONNECTED);
-    const store: MonitoredStore = inner.liftedStore
-      ? withControls(inner)
-      : connect(extension({ ...config, serialize }), inner)(reducer, preloadedState);
+    const connected = connect(extension({ ...config, serialize }), next, reducer, preloadedState);
+    if (!connected && isDevelopment() && Object.keys(options).length) warnOnce(ALREADY_CONNECTED);
+    const store: MonitoredStore = withControls(connected ?? next(reducer, preloadedState));
     return store;
   };
   return enhancer as unknown as StoreEnhancer;

@@ -8,7 +8,7 @@ import { runtimeOf } from '../runtime/runtime';
 
 /**
  * The `state$` of one effect. The store is ahead of the actions that wait in its queue, so an effect has a state of its
- * own, which moves in step with the actions as it hears them.
+ * own, which moves in step with the actions as it receives them.
  */
 export class EffectState {
   readonly state$: Observable<unknown>;
@@ -19,8 +19,8 @@ export class EffectState {
   private readonly stopListening: () => void;
   /** The actions that were waiting when the effect began made older states than the one that it began with. */
   private isAhead = true;
-  /** While the effect hears an action: how far the store had come when that began. */
-  private hearing: { state: unknown; queueSize: number } | undefined = undefined;
+  /** While the effect receives an action: how far the store had come when that began. */
+  private receiving: { state: unknown; queueSize: number } | undefined = undefined;
 
   constructor(
     private readonly root: Store<unknown, Action>,
@@ -36,12 +36,12 @@ export class EffectState {
     });
   }
 
-  /** Runs `hear` with `state$` at the state that an action made. */
-  at(rootState: unknown, hear: () => void): void {
+  /** Runs `receive` with `state$` at the state that an action made. */
+  withState(rootState: unknown, receive: () => void): void {
     if (!this.isAhead) this.shown$.next(rootState);
-    this.hearing = { state: this.root.getState(), queueSize: this.actions.size };
-    hear();
-    this.hearing = undefined;
+    this.receiving = { state: this.root.getState(), queueSize: this.actions.size };
+    receive();
+    this.receiving = undefined;
   }
 
   /** Hands the subscribers that are left over to the store's `state$`, which completes them if it was destroyed. */
@@ -57,7 +57,7 @@ export class EffectState {
 
   private select(selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> {
     const rooted = within(this.path, selector);
-    // What a first emission dispatches is held, so that it is heard when this selection can move again.
+    // What a first emission dispatches is held, so that it is received when this selection can move again.
     return new Observable((subscriber) =>
       this.actions.hold(() => select(this.sourceForNewSubscriber(), rooted, comparator).subscribe(subscriber)),
     );
@@ -68,9 +68,9 @@ export class EffectState {
    * from the store's own state, and joins the rest when they have come as far, so that it never goes back.
    */
   private sourceForNewSubscriber(): Observable<unknown> {
-    const { hearing, actions } = this;
+    const { receiving, actions } = this;
     const current = this.root.getState();
-    const isForAction = hearing?.queueSize === actions.size && Object.is(hearing.state, current);
+    const isForAction = receiving?.queueSize === actions.size && Object.is(receiving.state, current);
     if (isForAction || Object.is(this.shown$.value, current)) return this.source$;
     return new Observable((subscriber) => {
       subscriber.next(current);

@@ -40,7 +40,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   const { actions } = runtime;
   const startUp = startUpOf(runtime);
   const subscription = new Subscription();
-  const heard = new Subject<Action>();
+  const received$ = new Subject<Action>();
   const reporter = createReporter(actions, onError);
   const state = new EffectState(root, location?.path ?? []);
   /** The effect's own subscriptions. They end before `state` does, so that it gets nothing more. */
@@ -49,7 +49,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   let isComplete = false;
 
   const emitted$ = defer(() => {
-    const result = effect(heard.asObservable(), state.state$);
+    const result = effect(received$.asObservable(), state.state$);
     if (!isObservable(result)) throw expected('the effect to return an Observable of actions', result);
     return result;
   });
@@ -82,17 +82,17 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
     runs.add(run);
   }
 
-  function hear(reduced: Reduced): void {
+  function receive(reduced: Reduced): void {
     const action = location?.ownAction ? location.ownAction(reduced.action) : reduced.action;
     if (!action) return;
     if (hasFailed && !reporter.isEcho(reduced)) start(true);
-    heard.next(action);
+    received$.next(action);
   }
 
   const stop = (): void => subscription.unsubscribe();
   subscription.add(runs);
   subscription.add(() => state.end());
-  subscription.add(actions.reduced$.subscribe((reduced) => state.at(reduced.state, () => hear(reduced))));
+  subscription.add(actions.reduced$.subscribe((reduced) => state.withState(reduced.state, () => receive(reduced))));
   subscription.add(
     root.action$.subscribe({
       complete() {
@@ -102,13 +102,13 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
     }),
   );
   subscription.add(location?.disposed$?.subscribe(stop));
-  // An effect that is stopped and started again, as React's StrictMode does, must not hear its first start.
+  // An effect that is stopped and started again, as React's StrictMode does, must not receive its first start.
   subscription.add(() => isComplete || startUp.forget());
   // The batch holds back the effect's first actions until it listens itself.
   startUp.include((earlier) =>
     store.batch(() => {
       start(false);
-      earlier.forEach(hear);
+      earlier.forEach(receive);
     }),
   );
   return subscription;

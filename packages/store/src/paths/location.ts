@@ -34,8 +34,8 @@ export function locate(given: AnyStore): Location {
   const runtime = runtimeOf(store);
   runtime.keep('ready for writes', () => {
     if (runtime.origin !== 'pathrx') relyOnWithPaths(store, runtime);
-    // Without `withPaths`, `fromRedux` alone cannot tell which actions were reduced.
-    if (runtime.origin !== 'fromRedux') reportLostWrites(runtime);
+    // `fromRedux` alone cannot tell which actions were reduced, and DevTools may pass over some.
+    if (runtime.origin !== 'fromRedux' && !('liftedStore' in store)) reportLostWrites(runtime);
   });
   return {
     store,

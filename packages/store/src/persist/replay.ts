@@ -31,12 +31,19 @@ export function replay(steps: readonly Step[], versions: Versions, root: Path, s
   /** The state of the store that `result.state` stands for. */
   let reached = versions.base;
   let writtenPaths: Path[] = [];
+  /** What each earlier state of the store stood for. Undo and time travel go back to one without an action. */
+  const visited = new Map<unknown, unknown>();
 
   function mergeUpTo(mine: unknown): void {
+    if (!writtenPaths.length && !Object.is(mine, reached) && visited.has(mine)) {
+      result.state = visited.get(mine);
+      reached = mine;
+    }
     const merged = mergeEarly({ base: reached, mine, theirs: result.state }, writtenPaths, schema);
     result.state = merged.state;
     for (const lost of merged.dropped) result.dropped.push(lost);
     reached = mine;
+    visited.set(mine, result.state);
     writtenPaths = [];
   }
 

@@ -6,31 +6,31 @@ import { isLocked, withoutReplays } from './replays';
 
 /**
  * Fills the action queue of a store that Redux created. Actions are noted at the reducer, which all of them reach,
- * whoever dispatched them. They are emitted when `dispatch` returns, or else after the store's listeners: middleware
- * that comes after `pathrx()` has a `dispatch` of its own.
+ * whoever dispatched them. An action is emitted when this `dispatch` returns. One that middleware after `pathrx()` has
+ * dispatched is emitted after the store's listeners, or in a microtask if an enhancer puts those off.
  */
 export class ActionCollector {
-  /** Whether `onReduced` was called for the store's latest action. */
-  isAtReducer = false;
+  /** Whether `onReduced` was called for the store's latest action. Only `without-enhancer/` has to ask. */
+  doesReducerReport = false;
   /** The latest action in the queue, until its state has been read from the store. */
-  private unsettled: Reduced | undefined = undefined;
+  private awaitingState: Reduced | undefined = undefined;
   /** The action in `dispatch`, until it reaches the reducer. An enhancer may handle it alone, as undo does. */
   private underWay: { action: Action; before: unknown } | undefined = undefined;
-  private readonly reductions: { add(reduced: Reduced): void; stop(): void };
+  private readonly replayFilter: { enqueueIfNew(reduced: Reduced): void; stop(): void };
   private stopListening: (() => void) | undefined;
 
   constructor(
     private readonly store: ReduxStore<unknown, Action>,
     private readonly actions: ActionQueue,
   ) {
-    this.reductions = withoutReplays(store, (reduced: Reduced) => this.enqueue(reduced));
+    this.replayFilter = withoutReplays(store, (reduced: Reduced) => this.enqueue(reduced));
     this.stopListening = store.subscribe(this.afterListeners);
   }
 
   onReduced(action: Action, state: unknown): void {
-    this.isAtReducer = true;
+    this.doesReducerReport = true;
     this.underWay = undefined;
-    if (this.actions.reduced$.observed) this.reductions.add({ action, state });
+    if (this.actions.reduced$.observed) this.replayFilter.enqueueIfNew({ action, state });
   }
 
   readonly dispatch: Dispatcher = (action, ...extra) => {
@@ -39,12 +39,12 @@ export class ActionCollector {
       return this.store.dispatch(action as Action, ...extra);
     return this.actions.hold(() => {
       // In a dispatch from a listener or from middleware, the state is as far as the outer action has brought it.
-      this.settle();
+      this.readFinalState();
       this.underWay = { action: action as Action, before: this.store.getState() };
       try {
         return this.store.dispatch(action as Action, ...extra);
       } finally {
-        this.settle();
+        this.readFinalState();
       }
     });
   };
@@ -60,7 +60,7 @@ export class ActionCollector {
   };
 
   stop(): void {
-    this.reductions.stop();
+    this.replayFilter.stop();
     this.stopListening?.();
     this.stopListening = undefined;
   }
@@ -71,22 +71,22 @@ export class ActionCollector {
   };
 
   private readonly flush = (): void => {
-    this.settle();
+    this.readFinalState();
     this.actions.flush();
   };
 
   /** Another reducer may wrap ours and add to its result, so the store has the last word on an action's state. */
-  settle(): void {
+  readFinalState(): void {
     const { underWay } = this;
     if (underWay && !Object.is(underWay.before, this.store.getState())) this.enqueueUnreduced(underWay.action);
-    if (this.unsettled) this.unsettled.state = this.store.getState();
+    if (this.awaitingState) this.awaitingState.state = this.store.getState();
     this.underWay = undefined;
-    this.unsettled = undefined;
+    this.awaitingState = undefined;
   }
 
   /** For an action that the store took without a call of `onReduced`. */
   private enqueueUnreduced(action: Action): void {
-    this.isAtReducer = false;
+    this.doesReducerReport = false;
     this.underWay = undefined;
     this.enqueue({ action, state: this.store.getState() });
   }
@@ -96,6 +96,6 @@ export class ActionCollector {
     // An enhancer may put off the listeners for a whole frame, as Redux Toolkit's autoBatchEnhancer does.
     if (!actions.isHeld && actions.size === 0) void Promise.resolve().then(this.flush);
     actions.add(reduced);
-    this.unsettled = reduced;
+    this.awaitingState = reduced;
   }
 }

@@ -64,7 +64,7 @@ export class ActionQueue {
     for (let round = 0; this.waiting.length > 0; round++) {
       const entries = this.waiting;
       this.waiting = [];
-      if (round > MAX_ROUNDS) throw unsettled(entries.find((entry) => typeof entry !== 'function'));
+      if (round > MAX_ROUNDS) throw endlessLoopError(entries.find((entry) => typeof entry !== 'function'));
       for (const entry of entries) {
         if (typeof entry === 'function') {
           entry();
@@ -77,7 +77,7 @@ export class ActionQueue {
   });
 }
 
-function unsettled(last: Reduced | undefined): Error {
+function endlessLoopError(last: Reduced | undefined): Error {
   return new Error(
     `pathrx: subscribers kept dispatching for 10,000 rounds, each in answer to the last action, now ${describeValue(last?.action.type)}. ` +
       'Look for an effect or a subscriber of action$ that answers its own action.',

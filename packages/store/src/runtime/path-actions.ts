@@ -39,12 +39,16 @@ export function reducePathAction(
 
   const before = state === undefined ? rootReducer(state, INIT) : state;
   const written = local ? local.reduce(before, action) : applyWrite(before, action as WriteAction);
-  // The root reducer may have a wrapper of ours inside, which must not write again. It may also keep the action for later.
+  // The root reducer may have another wrapper of ours inside, which must not write again.
+  const marked = Object.isExtensible(action) ? action : { ...action };
   let isRunning = true;
+  Object.defineProperty(marked, IS_APPLIED, { get: () => isRunning, configurable: true });
   try {
-    return rootReducer(written, Object.defineProperty({ ...action }, IS_APPLIED, { get: () => isRunning }));
+    return rootReducer(written, marked);
   } finally {
+    // A reducer that keeps the action may have frozen it, and then the mark stays.
     isRunning = false;
+    Reflect.deleteProperty(marked, IS_APPLIED);
   }
 }
 

@@ -25,9 +25,9 @@ export function isLocked(store: object): boolean {
 export function withoutReplays<Run extends { action: Action }>(
   store: object,
   onNew: (run: Run) => void,
-): { add(run: Run): void; stop(): void } {
+): { enqueueIfNew(run: Run): void; stop(): void } {
   const { liftedStore } = store as RecordedStore;
-  if (!liftedStore) return { add: onNew, stop: () => {} };
+  if (!liftedStore) return { enqueueIfNew: onNew, stop: () => {} };
 
   const runs: Run[] = [];
   let lastId = liftedStore.getState().nextActionId;
@@ -43,7 +43,7 @@ export function withoutReplays<Run extends { action: Action }>(
     const areNew = history.isPaused ? latest.at(-1)?.action !== lastActionOf(history) : latest.length === recorded;
     if (areNew) latest.forEach((run) => onNew(run));
   });
-  return { add: (run) => runs.push(run), stop };
+  return { enqueueIfNew: (run) => runs.push(run), stop };
 }
 
 function lastActionOf({ actionsById, stagedActionIds }: History): Action | undefined {

@@ -1,9 +1,11 @@
 // The way of one action: the store's middleware, `Runtime.reduce` around the app's reducer, the store's listeners and
-// selections, and last the `ActionQueue`, which emits it to `action$` and effects. What puts it into the queue is the
-// base store in `createStore`, and an `ActionCollector` in any other store.
+// selections, and last the `ActionQueue`, which emits it to `action$` and effects. The base store puts it into that
+// queue in `createStore`, and an `ActionCollector` does in any other store. Unless an outer dispatch or batch holds the
+// queue, effects have run by the time that a middleware's `next(action)` returns.
 import type { Path } from '@pathrx/select';
 import { assertFunction } from '@pathrx/select/extend';
-import type { Action, Reducer } from '../redux/types';
+import { AsyncSubject } from 'rxjs';
+import type { Action, Reducer, ReduxStore } from '../redux/types';
 import { ActionQueue } from './action-queue';
 import { Batching } from './batching';
 import type { Features } from './features';
@@ -39,12 +41,14 @@ export class Runtime {
   features: Features | undefined = undefined;
   /** From `pathrx()`: `getState` as it is at that place among the enhancers. */
   getEnhancerState: (() => unknown) | undefined = undefined;
+  /** From `createStore`: completes when its base store is first given another reducer, which may lack this runtime. */
+  readonly replaced$ = new AsyncSubject<never>();
   /** How many actions of cursors and sub-stores have reached `reduce`. */
   pathActionCount = 0;
   isReducing = false;
   private readonly kept = new Map<string, unknown>();
 
-  /** `origin` is the function that made it. Only a store with neither of the other two gets one from `fromRedux`. */
+  /** `origin` is the function that made it. 'fromRedux' means a Redux store without `pathrx()`. */
   constructor(readonly origin: 'createStore' | 'pathrx' | 'fromRedux') {}
 
   /** What an optional feature, such as `persist`, keeps for this store. The first call for `name` creates it. */
@@ -55,6 +59,8 @@ export class Runtime {
 
   /** Runs the app's reducer, with what cursors, sub-stores and lazy features add to it. */
   reduce(reducer: RootReducer, before: unknown, action: Action): unknown {
+    // `withPaths` may lie inside or outside of this runtime's own wrapper, and runs it too.
+    if (this.isReducing) return reducer(before, action);
     this.isReducing = true;
     try {
       const after = this.nextState(reducer, before, action);
@@ -78,18 +84,28 @@ export class Runtime {
   }
 }
 
+/** A store that has a runtime, and how to take that off again if `fromRedux` had to add it. */
+export interface StoreWithRuntime {
+  readonly store: ReduxStore<unknown, Action>;
+  readonly release?: () => void;
+}
+
 /** The runtime of a root store that has one. */
 export function runtimeOf(root: object): Runtime {
   return (root as { [RUNTIME]: Runtime })[RUNTIME];
 }
 
-/** The runtime that `pathrx()` put into a store, if it is among the enhancers. */
+/** The runtime that `pathrx()` put into a store, if it is among the enhancers. It throws if it is in the wrong place. */
 export function enhancerRuntimeOf(store: { getState(): unknown; liftedStore?: object }): Runtime | undefined {
   // Redux DevTools hide what the enhancers after them have added.
   const runtime: Runtime | undefined = runtimeOf(store) ?? runtimeOf(store.liftedStore ?? {});
-  const getState = runtime?.getEnhancerState;
-  if (!getState) return undefined;
-  if (getState === store.getState || Object.is(getState(), store.getState())) return runtime;
+  if (runtime?.origin !== 'pathrx') return undefined;
+  assertSameState(runtime.getEnhancerState!, store.getState);
+  return runtime;
+}
+
+function assertSameState(getEnhancerState: () => unknown, getState: () => unknown): void {
+  if (getEnhancerState === getState || Object.is(getEnhancerState(), getState())) return;
   throw new Error(
     'pathrx: an enhancer before pathrx() changes the shape of the state, as undo and DevTools do. Put pathrx() before it.',
   );

@@ -16,7 +16,7 @@ export class ForeignActions implements Follower {
   /** The actions that were noted on their way in, and whose dispatch has not returned. */
   private readonly goingIn = new Set<Reduced>();
   /** The latest of them, until its state has been read from the store. */
-  private unsettled: Reduced | undefined = undefined;
+  private awaitingState: Reduced | undefined = undefined;
 
   constructor(
     readonly store: ReduxStore<unknown, Action>,
@@ -27,7 +27,7 @@ export class ForeignActions implements Follower {
 
   isInterested(): boolean {
     const { actions, features, reductionListeners } = this.runtime;
-    return !this.collector.isAtReducer || actions.reduced$.observed || !!features || reductionListeners.size > 0;
+    return !this.collector.doesReducerReport || actions.reduced$.observed || !!features || reductionListeners.size > 0;
   }
 
   onReduced(action: Action, state: unknown): void {
@@ -36,7 +36,7 @@ export class ForeignActions implements Follower {
   }
 
   readonly dispatch: Dispatcher = (action, ...extra) => {
-    if (this.collector.isAtReducer) return this.collector.dispatch(action, ...extra);
+    if (this.collector.doesReducerReport) return this.collector.dispatch(action, ...extra);
     const forward = (value: unknown): unknown => this.store.dispatch(value as Action, ...extra);
     if (isPlainObject(action)) return this.runtime.actions.hold(() => this.noteGoingIn(action as Action, forward));
     if (typeof action !== 'function' || isLeftToOriginal(action as Thunk, this.store)) return forward(action);
@@ -44,12 +44,12 @@ export class ForeignActions implements Follower {
   };
 
   private noteGoingIn(action: Action, forward: (action: Action) => unknown): unknown {
-    this.settle();
+    this.readFinalState();
     const before = this.store.getState();
     const noted: Reduced = { action, state: before };
     this.runtime.actions.add(noted);
     this.goingIn.add(noted);
-    this.unsettled = noted;
+    this.awaitingState = noted;
     try {
       return forward(action);
     } catch (error) {
@@ -58,14 +58,14 @@ export class ForeignActions implements Follower {
       throw error;
     } finally {
       this.goingIn.delete(noted);
-      this.settle();
+      this.readFinalState();
     }
   }
 
-  private settle(): void {
-    if (this.unsettled) this.unsettled.state = this.store.getState();
-    this.unsettled = undefined;
-    this.collector.settle();
+  private readFinalState(): void {
+    if (this.awaitingState) this.awaitingState.state = this.store.getState();
+    this.awaitingState = undefined;
+    this.collector.readFinalState();
   }
 
   private takeBack(noted: Reduced): void {

@@ -46,14 +46,15 @@ function reduceWithRuntimes(reducer: RootReducer, state: unknown, action: LocalA
 }
 
 function throughRuntime(reducer: RootReducer, { runtime }: Follower): RootReducer {
-  return runtime.isReducing ? reducer : (state, action) => runtime.reduce(reducer, state, action);
+  return (state, action) => runtime.reduce(reducer, state, action);
 }
 
 /** Makes sure that writes by path reach the reducer of a store without the enhancer. */
 export function relyOnWithPaths(store: ReduxStore<unknown, Action>, runtime: Runtime): void {
   if (runtime.origin === 'createStore') {
     // An enhancer that replaces the reducer takes the runtime out, and may bring it back with `withPaths`.
-    follow(runtime.keep('follower', () => ({ store, runtime, isInterested: () => !runtime.isReducing })));
+    const follower = { store, runtime, isInterested: () => !runtime.isReducing };
+    runtime.replaced$.subscribe({ complete: () => follow(runtime.keep('follower', () => follower)) });
     return;
   }
   const registry = sharedRegistry();
