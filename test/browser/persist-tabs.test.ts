@@ -1,5 +1,6 @@
 // Several real pages on one storage: tabs side by side, and the Back button.
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
@@ -50,6 +51,27 @@ const APP = `
     state: store.getState,
     save: (key, value) => (set(key, value), saved.flush()),
     append: (todo) => app.save('todos', [...store.getState().todos, todo]),
+    listsOf: (rows) => ({
+      rows,
+      table: { ids: rows.map(({ id }) => id), entities: Object.fromEntries(rows.map((row) => [row.id, row])) },
+    }),
+    async editInBursts(seed, start) {
+      const log = { added: [], removed: [], ticks: [] };
+      let last = seed * 7919;
+      const below = (limit) => (last = (last * 48271) % 2147483647) % limit;
+      for (let step = 0; step < 24; step++) {
+        await new Promise((resolve) => setTimeout(resolve, start + Math.floor(step / 3) * 150 - Date.now()));
+        const rows = [...store.getState().lists.rows];
+        const [at, name] = [below(rows.length), seed + ' ' + step];
+        const kind = ['move', 'move', 'tick', 'tick', 'add', 'remove'][below(6)];
+        if (kind === 'move') rows.splice(below(rows.length), 0, ...rows.splice(at, 1));
+        if (kind === 'tick') log.ticks.push([(rows[at] = { ...rows[at], [name]: true }).id, name]);
+        if (kind === 'add') log.added.push(name), rows.splice(at, 0, { id: name });
+        if (kind === 'remove') log.removed.push(rows.splice(at, 1)[0].id);
+        await app.save('lists', app.listsOf(rows));
+      }
+      return log;
+    },
     stored: async () => deserialize((await storage.getItem('app')) ?? '{"pathrx":1,"state":null}'),
   };
 `;
@@ -162,6 +184,44 @@ describe.each(['localStorage', 'IndexedDB'])('on %s', (name) => {
       return [lists[0].toSorted(), lists[0].join() === lists[1].join()];
     };
     await eventually(settled).toEqual([all, true]);
+  });
+
+  it('three synced tabs that add, move, tick and remove rows in bursts keep each row once, and each tick', async () => {
+    const tabs = [...(await openTabs(`${storage}&sync`)), await openTab(`${storage}&sync`)];
+    const first = Array.from({ length: 12 }, (_, id) => ({ id }));
+    await tabs[0](`app.save('lists', app.listsOf(${JSON.stringify(first)}))`);
+    for (const tab of tabs) await eventually(() => tab('app.state().lists?.rows')).toEqual(first);
+
+    const start = Date.now() + 500;
+    const logs = await Promise.all(tabs.map((tab, i) => tab(`app.editInBursts(${i + 1}, ${start})`)));
+    const settled = async () => {
+      const states = [];
+      for (const tab of tabs) states.push(await tab('app.saved.flush().then(app.state)'));
+      const stored = await tabs[0]('app.stored()');
+      return states.map((state) => isDeepStrictEqual(state, stored));
+    };
+    await eventually(settled).toEqual([true, true, true]);
+
+    const { rows, table } = await tabs[0]('app.state().lists');
+    const all = (kind) => logs.flatMap((log) => log[kind]);
+    const expected = [...first.map(({ id }) => id), ...all('added')]
+      .filter((id) => !all('removed').includes(id))
+      .sort();
+    expect(rows.map(({ id }) => id).sort()).toEqual(expected);
+    expect([table.ids.toSorted(), Object.keys(table.entities).sort()]).toEqual([expected, expected.map(String)]);
+    const ticks = all('ticks').filter(([id]) => expected.includes(id));
+    expect(ticks.length).toBeGreaterThan(3);
+    for (const [id, tick] of ticks)
+      expect([rows.find((row) => row.id === id)[tick], table.entities[id][tick]]).toEqual([true, true]);
+  });
+
+  it('a synced tab takes in the last change of a tab that closes', async () => {
+    const [open, closing] = await openTabs(`${storage}&sync`);
+    await closing(`app.set('note', 'last words'), (location.href = 'empty.html')`);
+    await eventually(() => open('app.state().note')).toBe('last words');
+    await open(`app.save('note', '')`);
+    const next = await openTab(storage);
+    expect(await next('app.state().note')).toBe('');
   });
 
   it('a tab of an older release leaves a newer version alone', async () => {

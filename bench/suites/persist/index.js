@@ -28,7 +28,13 @@ function measureWholeState(shape) {
   return { shape, ...Object.fromEntries(results.map(([contender, { time }]) => [contender, time])) };
 }
 
+function measureOtherTab() {
+  const url = new URL('other-tab.js', import.meta.url);
+  return [1000, 10_000].map((rows) => ({ rows, ...isolate(url, { rows }) }));
+}
+
 export async function run() {
+  const others = measureOtherTab();
   const { ours, peers } = measureOneChange();
   const wholes = Object.keys(SHAPES).map(measureWholeState);
   const [map] = ours;
@@ -61,6 +67,13 @@ export async function run() {
       ],
       wholes.map((whole) => [whole.shape, ...STEPS.map((step) => withSpread(whole[step]))]),
     ),
+    table(
+      ['An idle tab reads a list with ids, ms', 'Restore', 'Another has ticked every row', 'Another has reversed them'],
+      others.map(({ rows, restore, tick, reverse }) => [
+        `${figure(rows)} rows`,
+        ...[restore, tick, reverse].map(withSpread),
+      ]),
+    ),
   ].join('\n\n');
 
   const speedUp = (storage) => faster('`JSON.stringify`', stringify[storage].median / map[storage].median, 5, 20);
@@ -84,6 +97,10 @@ export async function run() {
         2,
       ),
     ],
+    ...others.map(({ rows, restore, tick, reverse }) => [
+      `Another tab's change to all of ${figure(rows)} rows, at most`,
+      ...within('a restore', Math.max(tick.median, reverse.median) / restore.median, 5),
+    ]),
   ]);
   return { results, targets };
 }

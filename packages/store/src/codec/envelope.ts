@@ -26,12 +26,25 @@ export function writeEnvelope(envelope: Envelope): string {
   return text;
 }
 
+/** Whether another program wrote a text. Ours has its format number, even if it is cut short or its fields were sorted. */
+export function isForeign(text: string): boolean {
+  if (/^\uFEFF?\s*\{\s*"pathrx"/.test(text)) return false;
+  try {
+    return !Object.hasOwn(parse(text) as object, 'pathrx');
+  } catch {
+    return true;
+  }
+}
+
 export function readEnvelope(text: unknown): Envelope {
   if (typeof text !== 'string') throw expected('the stored text to be a string', text);
   if (text.length > MAX_CHARACTERS) throw new RangeError(`pathrx: ${TOO_LONG}.`);
   const fields = parse(text);
   if (!isPlainObject(fields) || !isVersion(fields.pathrx) || !fields.pathrx)
-    throw new Error('pathrx: the text was not written by serialize or persist: it has no "pathrx" format number.');
+    throw new Error(
+      'pathrx: the text was not written by serialize or persist: it has no "pathrx" format number. ' +
+        "For another library's text, give persist the adopt option.",
+    );
   if (fields.pathrx !== FORMAT)
     throw new Error(`pathrx: the text has the newer format ${fields.pathrx as number}. Upgrade pathrx to read it.`);
 

@@ -1,5 +1,6 @@
 import * as I from 'immutable';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { anyKey } from '.';
 import {
   fail,
   launch,
@@ -86,5 +87,81 @@ it('exclude works within paths', async () => {
   const options = { paths: ['user'], exclude: [['user', 'password']] };
   expect(storedIn(await leftBy({ user: { name: 'Ada', password: 'secret' }, n: 1 }, undefined, options))).toEqual({
     user: { name: 'Ada' },
+  });
+});
+
+describe('anyKey', () => {
+  const account = (name) => ({ id: name, token: `secret of ${name}`, pin: `secret ${name}` });
+  const bare = ({ id }) => ({ id });
+  const exclude = ['token', 'pin'].map((field) => ['accounts', anyKey, field]);
+
+  it.each([
+    ['an object', (rows) => Object.fromEntries(rows.map((row) => [row.id, row]))],
+    ['a Map of Maps', (rows) => I.Map(rows.map((row) => [row.id, I.Map(row)]))],
+    ['a native Map', (rows) => new Map(rows.map((row) => [row.id, row]))],
+    ['an array', (rows) => rows],
+    ['a List', I.List],
+    ['a Set', (rows) => new Set(rows)],
+  ])('keeps a field of each row of %s out of the storage, and in its own tab', async (_, table) => {
+    stubChannels();
+    const storage = memory();
+    const [a, b] = [0, 1].map(() => launch(storage, { accounts: table([]), n: 0 }, { exclude, sync: true }));
+    const rows = ['ada', 'bob'].map(account);
+    a.at('accounts').set(table(rows));
+    await settle();
+    b.at('n').set(1);
+    await settle();
+    expect(JSON.stringify(storage.items)).not.toContain('secret');
+    expect([a.state(), b.state(), a.errors]).toEqual([
+      { accounts: table(rows), n: 1 },
+      { accounts: table(rows.map(bare)), n: 1 },
+      [],
+    ]);
+  });
+
+  it.each([
+    ['with ids', 'id'],
+    ['without ids', 'name'],
+  ])('leaves each row %s its own secret when another tab moves, adds and edits rows', async (_, field) => {
+    stubChannels();
+    const storage = memory();
+    const [a, b] = [0, 1].map(() => launch(storage, { accounts: [] }, { exclude, sync: true }));
+    a.at('accounts').set(['a', 'b'].map((name) => ({ [field]: name, token: name, pin: name })));
+    for (const change of [
+      (rows) => rows.toReversed(),
+      (rows) => [...rows, { [field]: 'c' }],
+      (rows) => rows.with(0, { ...rows[0], isEdited: true }),
+    ]) {
+      await settle();
+      b.at('accounts').update(change);
+    }
+    await settle();
+    expect(a.state().accounts).toEqual([
+      { [field]: 'b', token: 'b', pin: 'b', isEdited: true },
+      { [field]: 'a', token: 'a', pin: 'a' },
+      { [field]: 'c' },
+    ]);
+  });
+
+  it('may stand first, last and several times, and wipes earlier text', async () => {
+    const state = { a: { token: 'secret', drafts: ['secret'] }, b: { cards: [{ pins: { x: 'secret' }, n: 1 }] } };
+    const storage = await leftBy(state);
+    const exclude = [
+      [anyKey, 'token'],
+      ['a', 'drafts', anyKey],
+      [anyKey, 'cards', anyKey, 'pins', anyKey],
+    ];
+    const app = launch(storage, { a: { token: '', drafts: [] }, b: {} }, { exclude });
+    await settle();
+    expect(storedIn(storage)).toEqual({ a: { drafts: [] }, b: { cards: [{ pins: {}, n: 1 }] } });
+    expect([app.state().a, app.errors]).toEqual([{ token: '', drafts: [] }, []]);
+  });
+
+  it("is what a warning names for '*', and is refused in paths", () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    launch(memory(), {}, { exclude: [['accounts', '*', 'token']] });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('use anyKey')]]);
+    warn.mockRestore();
+    expect(() => launch(memory(), {}, { paths: [['accounts', anyKey]] })).toThrow(/anyKey only in exclude/);
   });
 });

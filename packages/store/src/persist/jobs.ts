@@ -1,18 +1,20 @@
 // Load, save and purge: the jobs that keep a store and a storage in step. A queue runs them one at a time.
 import { failure, type Report } from './persist-error';
-import { createPuller } from './puller';
 import type { Replica } from './replica';
+import type { Contents } from './storage/contents';
 import type { StorageAccess } from './storage/storage-access';
 import type { StoredCopy } from './storage/stored-copy';
-import type { Task } from './storage/task';
+import { type Task, wait } from './storage/task';
 
 export interface Jobs {
   /** Brings what others have stored into the store. Gives whether the storage answered. */
   load(): Task<boolean>;
   /** Stores the store's own changes, and gives whether it wrote. If `isAsked`, also defaults that are not stored yet. */
   save(isAsked: boolean): Task<boolean>;
-  /** Keeps the changes in one step, as the page may not last until `save` has read. */
-  saveBeforeClosing(): void;
+  /** Keeps the changes in one step, as the page may not last until `save` has read. Returns that write, if one is needed. */
+  saveBeforeClosing(): Promise<unknown> | undefined;
+  /** A page that has only been hidden is saving its last changes itself, and they must not be merged halfway. */
+  awaitOtherWriters(): Task;
   /** Calls off the save that is reading, and gives the job that empties the storage. */
   startPurge(): () => Task;
   isSaveDue(): boolean;
@@ -33,12 +35,25 @@ const NOT_SAVED =
   'So that the stored text is kept, nothing is saved until it can be read or purge() is called. For a missing key, getItem must return null.';
 
 export function createJobs({ key, sync, storage, stored, replica, report }: Parts): Jobs {
-  const { isFirstSight, pull, skipStored } = createPuller(key, stored, replica, report);
+  /** The revision of the stored copy that the store has had. */
+  let pulledRevision = 0;
   let hasReportedRead = false;
   let hasReportedNotSaved = false;
   // A job compares these before and after it waits, to see whether what it has read is out of date.
   let purges = 0;
   let news = 0;
+
+  /** Gives the store what was read, unless it has had it. */
+  function* pull(found: Contents): Task {
+    if (!found.target || pulledRevision === stored.revision()) return;
+    try {
+      replica.pull(found);
+      pulledRevision = stored.revision();
+    } catch (cause) {
+      if (replica.isFirstSight(found)) yield* pull(yield* stored.setAside(cause));
+      else report(failure('read', `reload "${key}"`, cause, 'What is stored there is left as it is.'));
+    }
+  }
 
   function* load(): Task<boolean> {
     const purgesBefore = purges;
@@ -69,7 +84,7 @@ export function createJobs({ key, sync, storage, stored, replica, report }: Part
       // With no lock, a page may have slept in the back/forward cache since it asked.
       if (news !== newsBefore) found = yield* stored.readForWrite();
       if (purges !== purgesBefore) return;
-      if (sync || isFirstSight(found)) yield* pull(found);
+      if (sync || replica.isFirstSight(found)) yield* pull(found);
       if (!stored.known().target) return reportNotSaved();
       if (purges !== purgesBefore || !isSaveDue(isAsked)) return;
       const { state, onWritten } = replica.push(stored.known().state);
@@ -94,10 +109,18 @@ export function createJobs({ key, sync, storage, stored, replica, report }: Part
     hasReportedNotSaved = true;
   }
 
-  function saveBeforeClosing(): void {
-    if (!storage.isAsync() || replica.isWaiting() || !replica.hasChanges()) return;
+  function saveBeforeClosing(): Promise<unknown> | undefined {
+    if (!storage.isAsync() || replica.isWaiting() || !replica.hasChanges()) return undefined;
     const { base, mine } = replica.handOver();
-    stored.writeUnsaved(base, mine);
+    return stored.writeUnsaved(base, mine);
+  }
+
+  function* awaitOtherWriters(): Task {
+    try {
+      yield* storage.locked(key, wait(undefined));
+    } catch {
+      // The page was frozen with the lock, so its changes are read as it left them.
+    }
   }
 
   function startPurge(): () => Task {
@@ -110,9 +133,9 @@ export function createJobs({ key, sync, storage, stored, replica, report }: Part
         // The lock did not come. Signing out must not wait for another tab.
         yield* stored.clear(mine);
       }
-      skipStored();
+      pulledRevision = stored.revision();
     };
   }
 
-  return { load, save, saveBeforeClosing, startPurge, isSaveDue, expectNews: () => news++ };
+  return { load, save, saveBeforeClosing, awaitOtherWriters, startPurge, isSaveDue, expectNews: () => news++ };
 }

@@ -1,8 +1,16 @@
-import type { CheckedPath, Key, Path } from '@pathrx/select';
-import { assertFunction, assertOptions, expected } from '@pathrx/select/extend';
+import type { CheckedPath, Key, Path, StoredAt } from '@pathrx/select';
+import {
+  assertFunction,
+  assertOptions,
+  type EntryValue,
+  expected,
+  isDevelopment,
+  warnOnce,
+} from '@pathrx/select/extend';
 import { isVersion } from '../codec/envelope';
 import type { PersistError } from './persist-error';
 import type { TypeOptions } from '../codec/type-options';
+import { anyKey } from './schema/exclusions';
 
 /**
  * Where text is kept. Each method may return a promise, and `getItem` gives `null` or `undefined` for a missing key. `localStorage` is one.
@@ -28,7 +36,7 @@ export interface PersistOptions<Storage extends StorageOption = PersistStorage> 
   storage: Storage;
   /** What to store, each a key or a path. By default, the whole state. */
   paths?: readonly (Key | Path)[];
-  /** What is never stored, each a key or a path. It starts from its default. */
+  /** What is never stored, each a key or a path, which may have `anyKey` in it. It starts from its default. */
   exclude?: readonly (Key | Path)[];
   /** Whether to keep open tabs in step. */
   sync?: boolean;
@@ -39,6 +47,8 @@ export interface PersistOptions<Storage extends StorageOption = PersistStorage> 
   /** Turns the state of an older version into today's. It may be async. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the shape is an old release's, which has no type today
   migrate?: (storedState: any, storedVersion: number) => unknown;
+  /** Turns text under `key` that another library wrote into today's state. It may be async. The text is kept as the backup. */
+  adopt?: (text: string) => unknown;
   /** How many milliseconds changes are gathered for one write, 100 by default. */
   delay?: number;
   /** Hears every failure. By default they go to the console. */
@@ -53,7 +63,7 @@ export type CheckedOptions<S, P extends readonly unknown[], E extends readonly u
   'paths' | 'exclude'
 > & {
   paths?: CheckedPaths<S, P>;
-  exclude?: CheckedPaths<S, E>;
+  exclude?: NoInfer<CorrectedExclusions<S, E>> | ([E] extends [CorrectedExclusions<S, E>] ? E : never);
 };
 
 /** Infers `P`, and reports a wrong key at that key. */
@@ -64,6 +74,21 @@ type CorrectedPaths<S, P extends readonly unknown[]> = number extends P['length'
   ? P
   : { [N in keyof P]: CheckedPath<S, P[N]> };
 
+type CorrectedExclusions<S, E extends readonly unknown[]> = number extends E['length']
+  ? E
+  : { [N in keyof E]: CorrectedPattern<S, E[N]> };
+
+/** The path up to the first `anyKey` is checked as any path is, and the rest against the values there. */
+type CorrectedPattern<S, P, Before extends Path = []> = P extends readonly [infer First, ...infer Rest]
+  ? [First] extends [typeof anyKey]
+    ? CorrectedPattern<S, [], Before> extends Before
+      ? readonly [...Before, First, ...AsPath<CorrectedPattern<EntryValue<NonNullable<StoredAt<S, Before>>>, Rest>>]
+      : CheckedPath<S, Before>
+    : CorrectedPattern<S, Rest, readonly [...Before, First]>
+  : CheckedPath<S, P extends Path ? readonly [...Before, ...P] : P>;
+
+type AsPath<P> = Extract<P, Path>;
+
 const NAMES = [
   'key',
   'storage',
@@ -72,6 +97,7 @@ const NAMES = [
   'sync',
   'version',
   'migrate',
+  'adopt',
   'records',
   'types',
   'immutable',
@@ -81,7 +107,7 @@ const NAMES = [
 ];
 
 export function assertPersistOptions(options: AnyOptions): void {
-  const { key, storage, sync = false, version = 0, migrate, delay = 0, timeout = 1, onError } = options ?? {};
+  const { key, storage, sync = false, version = 0, migrate, adopt, delay = 0, timeout = 1, onError } = options ?? {};
   if (typeof key !== 'string' || !key) throw expected("persist's key to be a name, such as 'app'", key);
   assertOptions(options, NAMES, 'persist');
   if (!('storage' in options) || (storage != null && typeof storage !== 'function' && !isStorage(storage)))
@@ -90,12 +116,16 @@ export function assertPersistOptions(options: AnyOptions): void {
   assertPaths(options.exclude, 'exclude', 'the paths to exclude');
   if (options.exclude?.some((path) => Array.isArray(path) && !path.length))
     throw expected('exclude to leave something to store', []);
+  if (options.paths?.flat().includes(anyKey)) throw expected('anyKey only in exclude, and not in paths', options.paths);
+  if (isDevelopment() && options.exclude?.flat().includes('*'))
+    warnOnce("'*' in a path of exclude matches only the key '*', and the rest is stored. For every key, use anyKey.");
   if (typeof sync !== 'boolean') throw expected('sync to be true or false', sync);
   if (!isVersion(version)) throw expected('the version to be a whole number, 0 or more', version);
   if (!Number.isFinite(delay) || delay < 0) throw expected('the delay to be milliseconds, 0 or more', delay);
   if (typeof timeout !== 'number' || !(timeout > 0))
     throw expected('the timeout to be milliseconds, more than 0, or Infinity', timeout);
   if (migrate !== undefined) assertFunction(migrate, 'migrate');
+  if (adopt !== undefined) assertFunction(adopt, 'adopt');
   if (onError !== undefined) assertFunction(onError, 'onError');
 }
 

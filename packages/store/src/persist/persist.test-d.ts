@@ -2,7 +2,7 @@ import { del, get, set } from 'idb-keyval';
 import * as immutable from 'immutable';
 import { legacy_createStore } from 'redux';
 import { expectTypeOf, it } from 'vitest';
-import { type Codec, deserialize, persist, serialize } from '.';
+import { anyKey, type Codec, deserialize, persist, serialize } from '.';
 import { createStore } from '..';
 
 const reducer = (state = { n: 0 }) => state;
@@ -43,4 +43,20 @@ it('checks the paths that are written out against the state', () => {
   persist(typed, { ...base, paths: ['todoz'] });
   // @ts-expect-error one path, taken for two keys
   persist(typed, { ...base, paths: ['user', 'theme'] });
+});
+
+it('checks an excluded path on both sides of anyKey', () => {
+  type Account = { token: string; cards: { pin: number }[] };
+  type State = { byName: Record<string, Account>; list: Account[]; map: immutable.Map<number, Account> | null };
+  const typed = createStore((state: State = null!) => state);
+  const base = { key: 'app', storage: localStorage };
+  persist(typed, { ...base, exclude: [['byName', anyKey, 'token'], ['map', anyKey], 'list', ['list', 0, 'token']] });
+  persist(typed, { ...base, exclude: [['list', anyKey, 'cards', anyKey, 'pin']] });
+  persist(typed, { ...base, exclude: [['list']] as string[][], adopt: (text) => JSON.parse(text) });
+  // @ts-expect-error misspelt after it
+  persist(typed, { ...base, exclude: [['map', anyKey, 'tokn']] });
+  // @ts-expect-error misspelt before it
+  persist(typed, { ...base, exclude: [['lst', anyKey, 'token']] });
+  // @ts-expect-error misspelt after the second
+  persist(typed, { ...base, exclude: [['list', anyKey, 'cards', anyKey, 'pn']] });
 });

@@ -50,6 +50,7 @@ export function persist(store: AnyStore, options: AnyOptions): Persistence {
     excluded: normalizePaths(options.exclude ?? []),
     version: options.version ?? 0,
     migrate: options.migrate,
+    adopt: options.adopt,
     table: createTypeTable(options, () => moduleWithin(store.getState()) ?? moduleFrom(loaded)),
     *findImmutable() {
       loaded = yield* wait(loadImmutable());

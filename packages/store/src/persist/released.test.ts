@@ -72,3 +72,19 @@ describe.each(Object.entries(releases))('what %s stored', (_, { whole, paths, ba
     expect([storage.items['app.fallback'], app.errors]).toEqual([fallback['app.fallback'], []]);
   });
 });
+
+// This one is never edited either. A synced tab stored two rows and removed a tag, and version 1 then added a note. A tab
+// of version 0 changed the theme and ticked a row, and last a closing page reversed the rows and added one.
+const withTabs = JSON.parse(readFileSync(new URL('released-tabs.fixture.json', import.meta.url), 'utf8'));
+
+it.each(Object.entries(withTabs))('what several tabs of %s left opens whole', async (_, items) => {
+  const storage = memory({ ...items });
+  const initial = { rows: I.List(), theme: 'light', notes: [], tags: { home: 1 } };
+  const app = await relaunch(storage, initial, { version: 1, migrate: (state) => state, sync: true });
+  await settle();
+  const rows = I.List([{ id: 'b', done: true }, { id: 'a', due: new Date(7) }, { id: 'c' }]);
+  const all = { rows, theme: 'dark', notes: ['newer'], tags: {} };
+  expect(Object.keys(items).sort()).toEqual(['app', 'app.fallback', 'app.unsaved']);
+  expect([app.state(), storedIn(storage), app.errors, Object.keys(storage.items)]).toEqual([all, all, [], ['app']]);
+  expect(JSON.parse(storage.items.app).writes.slice(0, -1)).toEqual(JSON.parse(items.app).writes);
+});

@@ -6,8 +6,10 @@ import { INIT, type WriteAction } from '../runtime/path-actions';
 import { isRestoring, type Step } from './early-actions';
 import { ABSENT, branchAt, hasFields, withChildren } from './merge/branches';
 import { isSame } from './merge/sameness';
-import { type Merged, threeWay, type Versions } from './merge/three-way';
+import { type Merged, threeWay } from './merge/three-way';
+import type { Versions } from './merge/versions';
 import { commonPaths, startsWith } from './schema/chosen-paths';
+import { isExcluded } from './schema/exclusions';
 import { baseWithSlices } from './schema/merge-states';
 import type { Schema } from './schema/schema';
 
@@ -81,7 +83,7 @@ export function replay(steps: readonly Step[], versions: Versions, root: Path, s
 function mergeEarly(versions: Versions, writtenPaths: readonly Path[], schema: Schema): Merged {
   const { table } = schema;
   const isStored = (path: Path): boolean =>
-    commonPaths(schema.paths, [path]).length > 0 && !schema.excluded.some((excluded) => startsWith(path, excluded));
+    commonPaths(schema.paths, [path]).length > 0 && !isExcluded(path, schema.excluded);
   const merged = threeWay(
     { ...versions, base: baseWithSlices(versions, schema) },
     { table, winnerAt: (path) => (isStored(path) ? 'theirs' : 'mine'), onlyByKey: true },

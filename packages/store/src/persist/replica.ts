@@ -6,8 +6,8 @@ import type { Location } from '../paths/location';
 import type { Reduction } from '../runtime/runtime';
 import { type Recording, recordEarlyActions, type Step } from './early-actions';
 import { ABSENT, type Branch, branchAt, withBranches } from './merge/branches';
-import type { Side } from './merge/merge-lists';
-import type { Versions } from './merge/three-way';
+import { shareAsDefaults } from './merge/reuse';
+import type { Side, Versions } from './merge/versions';
 import { failure, lostToOthers, lostToStored, type Report } from './persist-error';
 import { putState, withoutRefused } from './put-state';
 import { replay } from './replay';
@@ -16,15 +16,26 @@ import { fillSlices } from './schema/fill-defaults';
 import { mergeStates } from './schema/merge-states';
 import { forgetGoneSlices, type Schema } from './schema/schema';
 import type { Snapshot } from './schema/stored-state';
+import type { Contents } from './storage/contents';
+
+/**
+ * What the store has been given:
+ * - `'waiting'`: nothing yet. Its actions are noted, to be reduced again on what is read.
+ * - `'fallback'`: only the fallback, which stands in for a main key that cannot be read.
+ * - `'main'`: the main key. The fallback is no newer than that.
+ */
+type Phase = { name: 'waiting'; early: Recording } | { name: 'fallback' | 'main' };
 
 export interface Replica {
-  /** Whether nothing has been read yet. The store's actions are then noted, to be reduced again on what is. */
+  /** Whether nothing has been read yet. */
   isWaiting(): boolean;
+  /** Whether the store's changes were made before it had seen these contents' key. They then give way. */
+  isFirstSight(found: Contents): boolean;
   hasChanges(): boolean;
   /** The store's own changes, for another store to write if this one does not get to. */
   handOver(): Pick<Versions, 'base' | 'mine'>;
   /** Applies the changes from base to theirs to the store. It throws if the store does not take them. */
-  pull(theirs: Snapshot, winner: Side, isStored: boolean): void;
+  pull(found: Contents): void;
   /** Theirs with the store's own changes. Once that is written, `onWritten` makes them part of the base. */
   push(theirs: unknown): { state: unknown; onWritten(): void };
   /** Gives new slices what is stored for them. `fit` adds their defaults to theirs, and gives that. */
@@ -44,7 +55,7 @@ export function createReplica(
   hasTwin: () => boolean,
 ): Replica {
   const { table } = schema;
-  let early: Recording | undefined = recordEarlyActions(location);
+  let phase: Phase = { name: 'waiting', early: recordEarlyActions(location) };
   let detached: { state: unknown } | undefined;
   let base = schema.defaults;
   /** The state that needs no write. It is the base, unless the reducer answered a pull with changes of its own. */
@@ -59,6 +70,21 @@ export function createReplica(
   let isPutting = false;
 
   const getState = (): unknown => (detached ? detached.state : location.store.getState());
+
+  const isFirstSight = ({ target }: Contents): boolean =>
+    phase.name === 'waiting' || (target === 'main' && phase.name !== 'main');
+
+  function withSharing(state: unknown): unknown {
+    const slices = [{ path: [], value: schema.firstDefaults }, ...schema.slices.values()];
+    const shared = slices.map(({ path, value }) => ({
+      path,
+      value: shareAsDefaults(value, branchAt(state, path), table),
+    }));
+    return withBranches(
+      state,
+      shared.filter(({ path, value }) => value !== branchAt(state, path)),
+    ).state;
+  }
 
   function put(state: unknown): unknown {
     if (detached) {
@@ -76,7 +102,12 @@ export function createReplica(
   }
 
   function replayed(steps: readonly Step[], versions: Versions): { state: unknown; report(): void } {
-    const { state, dropped, failures } = replay(steps, versions, location.path, schema);
+    const { state, dropped, failures } = replay(
+      steps,
+      { ...versions, theirs: withSharing(versions.theirs) },
+      location.path,
+      schema,
+    );
     function reportAll(): void {
       for (const { action, cause } of failures) {
         const attempt = `reduce the early action ${describeValue(action.type)} on the state of "${key}"`;
@@ -97,21 +128,26 @@ export function createReplica(
     return { state, report: () => report(lostToOthers(key, dropped)) };
   }
 
-  function stopWaiting(): void {
-    early?.stop();
-    early = undefined;
+  function enter(name: 'fallback' | 'main'): void {
+    if (phase.name === 'waiting') phase.early.stop();
+    phase = { name };
   }
 
-  function pull({ state: theirs }: Snapshot, winner: Side, isStored: boolean): void {
+  function pull(found: Contents): void {
+    const { state: theirs, target = 'main' } = found;
+    if (target === 'fallback' && phase.name === 'main') return;
+    const isStored = typeof found.texts[target] === 'string' || found.leftovers.length > 0;
+    const winner = isFirstSight(found) ? 'theirs' : 'mine';
+    const early = phase.name === 'waiting' ? phase.early : undefined;
     const mine = getState();
     const versions = { base, mine, theirs };
     const hadChanges = !!early?.steps.length || differ(settled, mine, schema);
     // With nothing stored, reducing the early actions again could only give what they gave.
     const result = early && isStored ? replayed(early.steps, versions) : merged(versions, winner);
     const isNews = !Object.is(result.state, mine) || (!!early && isStored);
-    const kept = isNews ? put(result.state) : mine;
+    const kept = isNews ? put(withSharing(result.state)) : mine;
     result.report();
-    stopWaiting();
+    enter(target);
     // What the store never held it cannot have removed.
     base = withoutRefused(theirs, result.state, kept, table);
     settled = hadChanges ? base : kept;
@@ -142,7 +178,7 @@ export function createReplica(
   }
 
   function restoreSlices(arrived: Branch[], fit: (slices: Branch[]) => Snapshot, reduction?: Reduction): void {
-    if (early) return;
+    if (phase.name === 'waiting') return;
     const mine = getState();
     const before = reduction ? getIn(reduction.before, location.path) : mine;
     const has = (state: unknown, { path }: Branch): boolean => branchAt(state, path) !== ABSENT;
@@ -160,7 +196,7 @@ export function createReplica(
     const steps = reduction ? [{ ...reduction, isHeard: true }] : [];
     const result = replayed(steps, { base: before, mine, theirs: restored });
     const hadChanges = differ(settled, before, schema);
-    put(result.state);
+    put(withSharing(result.state));
     result.report();
     base = complete(base);
     settled = hadChanges ? base : restored;
@@ -168,7 +204,8 @@ export function createReplica(
   }
 
   return {
-    isWaiting: () => !!early,
+    isWaiting: () => phase.name === 'waiting',
+    isFirstSight,
     hasChanges: () => !isPutting && differ(settled, getState(), schema),
     handOver() {
       handedOver = { base, mine: getState() };
@@ -178,14 +215,14 @@ export function createReplica(
     push,
     restoreSlices,
     forgetChanges() {
-      stopWaiting();
+      enter('main');
       rebase(getState());
       pulled = ABSENT;
       return base;
     },
     detach() {
       detached = { state: getState() };
-      early?.stop();
+      if (phase.name === 'waiting') phase.early.stop();
     },
   };
 }

@@ -9,7 +9,7 @@ import { mayDiffer } from './schema/chosen-paths';
 import type { Schema } from './schema/schema';
 import { keysFor } from './storage/keys';
 import { createLineage } from './storage/lineage';
-import { watchOtherTabs } from './storage/other-tabs';
+import { type News, watchOtherTabs } from './storage/other-tabs';
 import { createStoredCopy } from './storage/stored-copy';
 import { accessTo } from './storage/storage-access';
 import { createQueue, type Queue, type Task } from './storage/task';
@@ -62,7 +62,7 @@ export function startSession(
   const replica = createReplica(location, key, schema, report, twins.hasTwin);
   const jobs = createJobs({ key, sync, storage, stored, replica, report });
   const timer = createWriteTimer(delay, onWriteTime);
-  const tabs = watchOtherTabs(keys, sync, reload);
+  const tabs = watchOtherTabs(keys, sync, onNews);
   let isStopped = false;
   let isFlushAsked = false;
   let failedLoads = 0;
@@ -95,14 +95,23 @@ export function startSession(
     return queue.add(load);
   }
 
+  function onNews(news?: News): void {
+    if (news === 'unsaved') queue.add(jobs.awaitOtherWriters);
+    reload();
+  }
+
   function onLateAnswer(): void {
     if (replica.isWaiting() || sync) reload();
     else queue.add(save);
   }
 
   function onWriteTime(isUrgent: boolean): void {
-    if (isUrgent) jobs.saveBeforeClosing();
+    const unsaved = isUrgent && jobs.saveBeforeClosing();
     queue.add(save);
+    if (!unsaved) return;
+    // The page may not last until the write has ended, and a tab that reads at once may be too early.
+    tabs.announce('unsaved');
+    void unsaved.then(() => tabs.announce('unsaved'));
   }
 
   const stopWatchingSlices = watchSlices(location, schema, (slices, reduction) => {
@@ -133,7 +142,7 @@ export function startSession(
       clearTimeout(retry);
       queue.abandon(load);
       queue.drop(save);
-      return queue.add(jobs.startPurge()).then(tabs.announce);
+      return queue.add(jobs.startPurge()).then(() => tabs.announce());
     },
     stop() {
       if (isStopped) return;

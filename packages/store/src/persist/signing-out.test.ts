@@ -1,6 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { createStore, freezeState } from '..';
-import { launch, leftBy, settle, storedIn, stubChannels, useFakeTimeouts } from './apps.test.support';
+import {
+  launch,
+  leftBy,
+  settle,
+  slow,
+  storedIn,
+  stubChannels,
+  stubLocks,
+  stubPage,
+  useFakeTimeouts,
+} from './apps.test.support';
 
 useFakeTimeouts();
 
@@ -55,4 +65,136 @@ it('what is excluded is wiped from earlier text, even outside of paths', async (
   launch(storage, defaults, { paths: ['n'], exclude });
   await settle();
   expect(storage.items.app).not.toContain('typed');
+});
+
+describe('after an upgrade, a tab of the older release', () => {
+  const initial = { token: null, user: null, accounts: {}, notes: [], theme: 'light' };
+  const signedIn = {
+    token: 'secret 1',
+    user: { token: 'secret 2', font: 'serif' },
+    accounts: { a: { token: 'secret 3' }, b: { name: 'b' } },
+    notes: ['secret 4'],
+    theme: 'light',
+  };
+  const renaming = ({ token, ...rest }) => ({ ...rest, auth: { token } });
+
+  async function upgraded(migrate, oldTabs = 1, sync = false) {
+    stubChannels();
+    const storage = await leftBy(initial, (app) => app.at().set(signedIn));
+    const old = Array.from({ length: oldTabs }, () => launch(storage, initial, { sync }));
+    const fresh = launch(storage, migrate(initial), { version: 1, migrate, sync });
+    await settle();
+    return { storage, old, fresh };
+  }
+
+  describe.each([
+    ['the same shape', (state) => state, false],
+    ['a renamed token, with sync', renaming, true],
+  ])('with %s', (_, migrate, sync) => {
+    it.each([
+      ['its theme', (app) => app.at('theme').set('dark'), { theme: 'dark' }],
+      ['a list', (app) => app.at('notes').update((notes) => [...notes, 'new']), { notes: ['new'] }],
+      ['the user', (app) => app.at('user', 'font').set('sans'), {}],
+    ])('stores nothing again that the new one has reset, when it changes %s', async (_, change, kept) => {
+      const { storage, old, fresh } = await upgraded(migrate, 1, sync);
+      fresh.at().set(migrate(initial));
+      await settle();
+      storage.setItem.mockClear();
+      change(old[0]);
+      await settle();
+      fresh.reload();
+      await settle();
+      expect(JSON.stringify(storage.setItem.mock.calls)).not.toContain('secret');
+      expect(storedIn(storage)).toEqual({ ...migrate(initial), ...kept });
+    });
+  });
+
+  it('does not store a row again that the new one has removed', async () => {
+    const { storage, old, fresh } = await upgraded(renaming);
+    fresh.at('accounts', 'a').remove();
+    await settle();
+    old[0].at('accounts', 'b', 'name').set('Bob');
+    await settle();
+    expect(JSON.stringify(storage.items)).not.toContain('secret 3');
+    await fresh.reload();
+    expect([fresh.state().accounts, fresh.errors]).toEqual([{ b: { name: 'Bob' } }, []]);
+  });
+
+  it('loses no change to a branch that the migration has rewritten, nor does a second such tab', async () => {
+    const migrate = (state) => ({ ...state, notes: state.notes.map((note) => note.toUpperCase()) });
+    const { old, fresh } = await upgraded(migrate, 2);
+    old[0].at('theme').set('dark');
+    await settle();
+    old[1].at('notes').set(['other']);
+    await settle();
+    await fresh.reload();
+    expect([fresh.state(), fresh.errors]).toEqual([{ ...signedIn, theme: 'dark', notes: ['OTHER'] }, []]);
+  });
+});
+
+describe('what a closing page leaves in an async storage', () => {
+  const initial = { notes: [], title: '' };
+
+  /** The page gets no answer to a read any more, and its lock is released. */
+  async function closeWith(change, options) {
+    stubChannels();
+    const storage = await leftBy(initial);
+    const open = launch(
+      slow(storage, () => 5),
+      initial,
+      options,
+    );
+    const send = stubPage();
+    let isClosed = false;
+    const getItem = async (key) => (isClosed ? new Promise(() => {}) : storage.getItem(key));
+    const closing = launch({ ...storage, getItem }, initial, { ...options, timeout: Infinity });
+    await settle();
+    closing.at().merge(change);
+    isClosed = true;
+    send('pagehide');
+    await settle();
+    return { storage, open };
+  }
+
+  it('is taken in by a synced tab, so that signing out removes it', async () => {
+    const { storage, open } = await closeWith({ notes: ['private'] }, { sync: true });
+    expect([open.state().notes, Object.keys(storage.items)]).toEqual([['private'], ['app']]);
+    open.at().set(initial);
+    await settle();
+    expect([launch(storage, initial).state(), open.errors]).toEqual([initial, []]);
+  });
+
+  it.each([{ sync: true }, {}])('gives way to later work, with %j', async (options) => {
+    const { storage, open } = await closeWith({ title: 'earlier', notes: ['kept'] }, options);
+    open.at('title').set('later');
+    await settle();
+    expect(launch(storage, initial).state()).toEqual({ title: 'later', notes: ['kept'] });
+  });
+
+  it('is left to the page itself if that was only hidden', async () => {
+    stubChannels();
+    stubLocks();
+    const storage = await leftBy(initial);
+    const open = launch(
+      slow(storage, () => 7),
+      initial,
+      { sync: true },
+    );
+    const send = stubPage();
+    const hidden = launch(
+      slow(storage, () => 10),
+      initial,
+      { sync: true },
+    );
+    await settle();
+    hidden.at('notes').set(['milk']);
+    send('pagehide');
+    await settle();
+    expect([open.state().notes, open.errors, hidden.errors, Object.keys(storage.items)]).toEqual([
+      ['milk'],
+      [],
+      [],
+      ['app'],
+    ]);
+  });
 });

@@ -196,6 +196,31 @@ it('synced tabs with no lock lose and double nothing, though they race twenty ti
   }
 });
 
+it('three synced tabs with no lock that each append a string end with each once', async () => {
+  for (let seed = 1; seed <= 300; seed++) {
+    let last = seed;
+    const below = (limit) => {
+      last = (last * 48271) % 2147483647;
+      return last % limit;
+    };
+    stubChannels(() => below(8));
+    const storage = await leftBy(defaults, undefined, { sync: true });
+    const tabs = ['a', 'b', 'c'].map((name) => ({
+      name,
+      ...launch(
+        slow(storage, () => below(5)),
+        defaults,
+        { sync: true, delay: below(4) },
+      ),
+    }));
+    await settle();
+    for (const { at, name } of tabs) at('todos').set([name]);
+    await settle();
+    expect(storedIn(storage).todos.toSorted()).toEqual(['a', 'b', 'c']);
+    expect(tabs.flatMap(({ errors }) => errors)).toEqual([]);
+  }
+});
+
 it('a lock that is never given is reported, and the write follows once it is', async () => {
   const storage = await signedIn();
   stubLocks();

@@ -2,7 +2,8 @@
 // Each takes for the store's own change what the other has already written or brought in, and must not add it again.
 import type { Path } from '@pathrx/select';
 import type { Location } from '../paths/location';
-import { commonPaths, startsWith } from './schema/chosen-paths';
+import { commonPaths } from './schema/chosen-paths';
+import { isExcluded } from './schema/exclusions';
 import type { Schema } from './schema/schema';
 
 interface Call {
@@ -14,7 +15,7 @@ interface Call {
 
 function storeOneBranch(a: Call, b: Call): boolean {
   const excluded = [...a.excluded, ...b.excluded];
-  return commonPaths(a.paths, b.paths).some((path) => !excluded.some((prefix) => startsWith(path, prefix)));
+  return commonPaths(a.paths, b.paths).some((path) => !isExcluded(path, excluded));
 }
 
 /** `hasTwin` stays true after the other call has stopped, as its last write is still to be met. */

@@ -54,6 +54,19 @@ export function withChildren(container: unknown, children: readonly [unknown, un
 
 export const keysOf = (container: unknown): unknown[] => Array.from(entriesOf(container), ([key]) => key);
 
+export function sizeOf(container: unknown): number {
+  const size = kindOf(container) === 'object' ? undefined : (container as { size?: number }).size;
+  return size ?? keysOf(container).length;
+}
+
+/** A keyed container with more entries is a table of rows, which is too slow to compare each with each. */
+const MAX_FIELDS = 64;
+
+/** The entries of a keyed container, or none if it is a table. */
+export function fewEntriesOf(container: unknown): [unknown, unknown][] {
+  return sizeOf(container) > MAX_FIELDS ? [] : [...entriesOf(container)];
+}
+
 /** The keys at which two keyed containers hold different values. What two Immutable Maps share is not read. */
 export function keysThatDiffer(a: unknown, b: unknown): unknown[] {
   const candidates = changedKeys(a, b, Infinity) ?? [...keysOf(b), ...keysOf(a)];

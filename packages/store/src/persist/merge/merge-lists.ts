@@ -1,20 +1,21 @@
-// Merges lists as diff3 merges lines, except that insertions at one place are both kept.
+// Merges lists whose items do not all have distinct ids, as diff3 merges lines. Insertions at one place are both kept.
 //
 // Where both sides insert an equal item, that may be two items or one that both have come by:
-//   it has an id, was moved, or is unique for another reason   one item
+//   it has an id, was moved, or is known to be one            one item
 //   it is all that the two changes have in common              two items, as when two people each want milk
 //   otherwise, as when both have loaded the same list          one item, and the caller hears of the doubt
-import { ABSENT, branchAt } from './branches';
 import { applyEdits, diffLists, type Edit, type Matcher } from './diff-lists';
-
-export type Side = 'mine' | 'theirs';
+import { idOf } from './ids';
+import type { Side } from './versions';
 
 export interface ListRules {
   isSame: Matcher;
   /** Whose part stays where both changed the same part. */
   winner: Side;
-  /** Whether an item without an id is one that a list has only once. */
-  isUnique(item: unknown): boolean;
+  /** Whether an item that both sides have inserted is known to be one item. */
+  areRepeatsCertain: boolean;
+  /** A key for a Map that is the same for the same content. */
+  keyOf(item: unknown): unknown;
   /** Whether some of one side's changes may have reached the other already. */
   mayRepeat?: boolean;
   /** Merges an item that both sides edited. */
@@ -29,10 +30,6 @@ export interface MergedList {
 }
 
 type SidedEdit = Edit & { side: Side };
-
-const ID_FIELDS = ['id', '_id', 'uuid', 'key'];
-
-const idOf = (item: unknown): unknown => ID_FIELDS.map((field) => branchAt(item, [field])).find((id) => id !== ABSENT);
 
 const haveOneId: Matcher = (a, b) => idOf(a) !== undefined && idOf(a) === idOf(b);
 
@@ -68,12 +65,13 @@ export function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[], 
   }
 
   const merged = groupOverlaps(edits).map((group) => (group.length > 1 ? resolve(group) : group[0]!));
-  const once = merged.map((edit, i) => withoutRepeats(edit, merged[i - 1], rules.isSame));
-  const repeats = once.flatMap((edit) => edit.repeats);
-  const removed = repeats.length ? edits.flatMap(({ start, end }) => base.slice(start, end)) : [];
-  const doubtful = repeats.filter(
-    (item) => idOf(item) === undefined && !rules.isUnique(item) && !removed.some((old) => rules.isSame(old, item)),
+  const { once, repeats } = withoutRepeats(merged, rules);
+  const removed = new Set(
+    repeats.length ? edits.flatMap(({ start, end }) => base.slice(start, end).map(rules.keyOf)) : [],
   );
+  const doubtful = rules.areRepeatsCertain
+    ? []
+    : repeats.filter((item) => idOf(item) === undefined && !removed.has(rules.keyOf(item)));
   const haveMoreInCommon = repeats.length > 1 || merged.length < edits.length;
   if (doubtful.length && !haveMoreInCommon && !rules.mayRepeat)
     return { items: applyEdits(base, merged), hasConflict, doubtful: [] };
@@ -110,19 +108,31 @@ function groupOverlaps(edits: SidedEdit[]): SidedEdit[][] {
   return groups;
 }
 
-/** An edit less the items that the other side's edit, just before it, has added too. Those are its `repeats`. */
-function withoutRepeats(
-  edit: Edit & { side?: Side },
-  previous: typeof edit | undefined,
-  isSame: Matcher,
-): Edit & { repeats: unknown[] } {
-  if (previous?.end !== edit.start || previous.side === edit.side) return { ...edit, repeats: [] };
-  const addedBefore = previous.items.slice(previous.end - previous.start);
-  const addedCount = Math.max(0, edit.items.length - (edit.end - edit.start));
-  const differences = diffLists(addedBefore, edit.items.slice(0, addedCount), isSame);
-  const repeats = applyEdits(
-    addedBefore,
-    differences.map((difference) => ({ ...difference, items: [] })),
-  );
-  return { ...edit, items: [...differences.flatMap(({ items }) => items), ...edit.items.slice(addedCount)], repeats };
+/**
+ * The edits less the items that the other side has added just before, or anywhere before if changes may repeat: writes
+ * that were repaired in different tabs have their items in different orders. Those items are the `repeats`.
+ */
+function withoutRepeats(edits: (Edit & { side?: Side })[], rules: ListRules): { once: Edit[]; repeats: unknown[] } {
+  const repeats: unknown[] = [];
+  /** How often each side has added each item, less those that have been matched. */
+  const added = new Map<Side | undefined, Map<unknown, number>>();
+
+  function isRepeat(item: unknown, side: Side | undefined): boolean {
+    const key = rules.keyOf(item);
+    const [, counts] = [...added].find(([other, counts]) => other !== side && counts.get(key)) ?? [];
+    counts?.set(key, counts.get(key)! - 1);
+    if (counts) repeats.push(item);
+    return !!counts;
+  }
+
+  const once = edits.map((edit, i) => {
+    if (!rules.mayRepeat && edits[i - 1]?.end !== edit.start) added.clear();
+    const replaced = edit.end - edit.start;
+    const items = edit.items.filter((item, j) => j >= edit.items.length - replaced || !isRepeat(item, edit.side));
+    const counts = added.get(edit.side) ?? new Map<unknown, number>();
+    for (const key of items.slice(replaced).map(rules.keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    added.set(edit.side, counts);
+    return { ...edit, items };
+  });
+  return { once, repeats };
 }

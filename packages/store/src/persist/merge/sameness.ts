@@ -1,28 +1,9 @@
-// Comparing by content. What comes from a storage is identical to nothing that the store holds.
-import { entriesOf, familyOf, kindOf, withValues } from '@pathrx/select/extend';
-import { encode } from '../../codec/encode';
+// Comparing by content.
+import { familyOf, kindOf } from '@pathrx/select/extend';
 import { MAX_DEPTH } from '../../codec/limits';
 import type { TypeTable } from '../../codec/type-table';
-import {
-  ABSENT,
-  areSameKind,
-  branchAt,
-  hasFields,
-  isStableKey,
-  keysOf,
-  keysThatDiffer,
-  withChildren,
-} from './branches';
-import { applyEdits, diffLists } from './diff-lists';
-
-/** The text of a value, or `undefined` if it cannot be stored. */
-export function spell(value: unknown, table: TypeTable): string | undefined {
-  try {
-    return JSON.stringify(encode(value, table));
-  } catch {
-    return undefined;
-  }
-}
+import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, keysOf, keysThatDiffer } from './branches';
+import { spell } from './spell';
 
 export const isList = (value: unknown, table: TypeTable): boolean =>
   familyOf(value) === 'indexed' && !table.typeOf(value as object)?.codec;
@@ -65,44 +46,5 @@ export function isSame(a: unknown, b: unknown, table: TypeTable, depth = 0): boo
   return text !== undefined && text === spell(b, table);
 }
 
-/** `next`, made of the parts of `old` wherever those have the same content. They then wake nobody, and are skipped. */
-export function reuse(old: unknown, next: unknown, table: TypeTable): unknown {
-  if (Object.is(old, next) || kindOf(next) === 'leaf' || !areSameKind(old, next, table)) return next;
-  if (hasFields(next, table)) return reuseEntries(old, next, table);
-  if (isList(next, table)) return reuseItems(old, next, table);
-  return isSame(old, next, table) ? old : next;
-}
-
-function reuseEntries(old: unknown, next: unknown, table: TypeTable): unknown {
-  const oldKeys = keysOf(old);
-  if (!oldKeys.length) return keysOf(next).length ? next : old;
-  const oldKeyOf = keyFinder(old, table);
-  const children = Array.from(entriesOf(next), ([key, child]): [unknown, unknown] => [
-    key,
-    reuse(branchAt(old, [oldKeyOf(key)]), child, table),
-  ]);
-  const hasOldKeys = children.length === oldKeys.length && children.every(([key], i) => oldKeyOf(key) === oldKeys[i]);
-  if (!hasOldKeys) return withChildren(next, children);
-  return withChildren(
-    old,
-    children.map(([, child], i) => [oldKeys[i], child]),
-  );
-}
-
-function reuseItems(old: unknown, next: unknown, table: TypeTable): unknown {
-  const [oldItems, items] = [itemsOf(old), itemsOf(next)];
-  if (hasHoles(old) || hasHoles(next)) return isSame(old, next, table) ? old : next;
-  if (!oldItems.length) return items.length ? next : old;
-  const edits = diffLists(oldItems, items, (a, b) => isSame(a, b, table));
-  if (!edits.length) return old;
-  const reused = edits.map((edit) => ({
-    ...edit,
-    items: edit.items.map((item, i) =>
-      edit.start + i < edit.end ? reuse(oldItems[edit.start + i], item, table) : item,
-    ),
-  }));
-  return withValues(next, applyEdits(oldItems, reused), 'replace');
-}
-
-const hasHoles = (list: unknown): boolean =>
+export const hasHoles = (list: unknown): boolean =>
   Array.isArray(list) && list.includes(undefined) && Object.keys(list).length < list.length;

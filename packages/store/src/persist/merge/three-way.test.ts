@@ -6,7 +6,8 @@ import { anyValue, recordsOf, spell } from '../../codec/storable-values.test.sup
 import { createTypeTable } from '../../codec/type-table';
 import { deserialize, serialize } from '..';
 import { applyEdits, diffLists } from './diff-lists';
-import { isSame, reuse } from './sameness';
+import { reuse } from './reuse';
+import { isSame } from './sameness';
 import { threeWay } from './three-way';
 
 const records = recordsOf(I);
@@ -70,7 +71,7 @@ describe('items', () => {
 
   it('do not pass an edit on to one that took their place', () => {
     const { state, dropped } = merge([todo(1)], [todo(2)], [todo(1, { done: true })]);
-    expect([state, dropped]).toEqual([[todo(2)], [{ path: [], value: [todo(1, { done: true })] }]]);
+    expect([state, dropped]).toEqual([[todo(2)], [{ path: [0], value: todo(1, { done: true }) }]]);
   });
 });
 

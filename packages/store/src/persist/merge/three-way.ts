@@ -8,22 +8,16 @@ import {
   type Branch,
   branchAt,
   hasFields,
-  isStableKey,
   keysOf,
   keysThatDiffer,
   withChildren,
 } from './branches';
-import { mergeLists, type Side } from './merge-lists';
-import { isSame, itemsOf, keepsOrder, keyFinder, spell } from './sameness';
-
-/** Two values, and the one that both were made from. Any may be `ABSENT`. */
-export interface Versions {
-  base: unknown;
-  mine: unknown;
-  theirs: unknown;
-  /** Whether some of the changes from base to mine are in theirs already. After a failed write, that is possible. */
-  overlap?: 'possible' | 'certain';
-}
+import { contentKey, type Index, indexByContent, indexById } from './ids';
+import { type MergedList, mergeLists } from './merge-lists';
+import { mergeOrders } from './merge-orders';
+import { isSame, itemsOf, keepsOrder, keyFinder } from './sameness';
+import { findTableOrders, mergeTableOrder } from './table-orders';
+import { mapThree, type Side, type Three, type Versions } from './versions';
 
 export interface MergeRules {
   table: TypeTable;
@@ -47,7 +41,7 @@ export function threeWay(versions: Versions, rules: MergeRules, path: Path = [])
   return { state: mergeAt(versions, path, { ...rules, dropped, overlap: versions.overlap }), dropped };
 }
 
-function mergeAt(versions: Versions, path: Path, merging: Merging, parent?: Versions): unknown {
+function mergeAt(versions: Versions, path: Path, merging: Merging): unknown {
   const { base, mine, theirs } = versions;
   const { table } = merging;
   if (Object.is(mine, base)) return theirs;
@@ -55,7 +49,7 @@ function mergeAt(versions: Versions, path: Path, merging: Merging, parent?: Vers
 
   const family = sharedFamily(versions, table);
   if (family === 'keyed') return mergeEntries(versions, path, merging);
-  if (family === 'indexed' && !merging.onlyByKey) return mergeItems(versions, path, merging, parent);
+  if (family === 'indexed' && !merging.onlyByKey) return mergeItems(versions, path, merging);
   if (family === 'set' && !merging.onlyByKey) return mergeMembers(versions, path, merging);
 
   if (isSame(mine, base, table)) return theirs;
@@ -73,13 +67,9 @@ function keepsPartOf(old: unknown, next: unknown, table: TypeTable): boolean {
   if (!familyOf(old) || !areSameKind(old, next, table)) return false;
   if (hasFields(old, table))
     return [...entriesOf(old)].some(([key, child]) => isSame(child, branchAt(next, [key]), table));
-  const [these, those] = [old, next].map((collection) =>
-    byContent(
-      Array.from(entriesOf(collection), ([, item]) => item),
-      table,
-    ),
-  ) as [ByContent, ByContent];
-  return [...these.keys()].some((id) => those.has(id));
+  const [these, those] = [old, next].map((collection) => Array.from(entriesOf(collection), ([, item]) => item));
+  const kept = indexByContent(those!, table);
+  return these!.some((item) => kept.has(contentKey(item, table)));
 }
 
 /** A codec's value is one value, unless it is a collection that works as Immutable's do. */
@@ -99,19 +89,32 @@ function mergeEntries(versions: Versions, path: Path, merging: Merging): unknown
   const { base, mine, theirs } = versions;
   const { table } = merging;
   const [baseKeyOf, myKeyOf, theirKeyOf] = [keyFinder(base, table), keyFinder(mine, table), keyFinder(theirs, table)];
-  const children = keysThatDiffer(base, mine).map((key): [unknown, unknown] => {
+  const orders = findTableOrders(versions, table);
+  const changed = keysThatDiffer(base, mine).filter((key) => !orders.some(({ list }) => list === key));
+  const children = changed.map((key): [unknown, unknown] => {
     const child = {
       base: branchAt(base, [baseKeyOf(key)]),
       mine: branchAt(mine, [myKeyOf(key)]),
       theirs: branchAt(theirs, [theirKeyOf(key)]),
     };
-    return [theirKeyOf(key), mergeAt(child, [...path, key], merging, versions)];
+    return [theirKeyOf(key), mergeAt(child, [...path, key], merging)];
   });
-  const merged = withChildren(theirs, children);
-  if (!keepsOrder(merged, table)) return merged;
+  const withoutOrders = withChildren(theirs, children);
+  const lists = orders.map((found): [unknown, unknown] => {
+    const listPath = [...path, found.list];
+    const winner = merging.winnerAt(listPath);
+    const { order, hasConflict } = mergeTableOrder(versions, found, branchAt(withoutOrders, [found.rows]), winner);
+    const list = mapThree(versions, (parent) => branchAt(parent, [found.list]));
+    if (hasConflict) dropLoser(list, winner, listPath, merging);
+    return [found.list, withValues(list.theirs, order, 'replace')];
+  });
+  const merged = withChildren(withoutOrders, lists);
+  return keepsOrder(merged, table) ? withMergedOrder(merged, versions, path, merging) : merged;
+}
 
+function withMergedOrder(merged: unknown, versions: Versions, path: Path, merging: Merging): unknown {
   const keys = keysOf(merged);
-  const ordered = inMergedOrder(keys, versions, path, merging);
+  const ordered = inMergedOrder(indexByContent(keys, merging.table), versions, path, merging);
   if (ordered.every((key, i) => key === keys[i])) return merged;
   const empty = kindOf(merged) === 'map' ? new Map() : (merged as { clear(): unknown }).clear();
   return withChildren(
@@ -120,65 +123,61 @@ function mergeEntries(versions: Versions, path: Path, merging: Merging): unknown
   );
 }
 
-function mergeItems(versions: Versions, path: Path, merging: Merging, parent?: Versions): unknown {
-  const { base, mine, theirs } = versions;
+function mergeItems(versions: Versions, path: Path, merging: Merging): unknown {
   const { table, overlap } = merging;
   const winner = merging.winnerAt(path);
-  const isNew = base === ABSENT;
-  const { items, hasConflict, doubtful } = mergeLists(isNew ? [] : itemsOf(base), itemsOf(mine), itemsOf(theirs), {
-    isSame: (a, b) => isSame(a, b, table),
-    winner,
-    mayRepeat: !!overlap,
-    // A list that both have made is part of something that both have loaded.
-    isUnique: (item) => isNew || overlap === 'certain' || (!!parent && isNewKeyIn(parent, item, table)),
-    mergeItem: (base, mine, theirs, index) => mergeAt({ base, mine, theirs }, [...path, index], merging),
-  });
+  const lists = mapThree(versions, (list) => (list === ABSENT ? [] : itemsOf(list)));
+  const { base, mine, theirs } = mapThree(lists, (items) => indexById(items, table));
+  const { items, hasConflict, doubtful } =
+    base && mine && theirs
+      ? mergeRows({ base, mine, theirs }, path, merging)
+      : mergeLists(lists.base, lists.mine, lists.theirs, {
+          isSame: (a, b) => isSame(a, b, table),
+          keyOf: (item) => contentKey(item, table),
+          winner,
+          mayRepeat: !!overlap,
+          // A list that both have made is part of something that both have loaded.
+          areRepeatsCertain: versions.base === ABSENT || overlap === 'certain',
+          mergeItem: (base, mine, theirs, index) => mergeAt({ base, mine, theirs }, [...path, index], merging),
+        });
   if (hasConflict) dropLoser(versions, winner, path, merging);
   if (doubtful.length) merging.dropped.push({ path, value: doubtful });
-  return withValues(theirs, items, 'replace');
+  return withValues(versions.theirs, items, 'replace');
 }
 
-/** Whether a list's item names a new row of a table beside the list, as in `{ ids, entities }`. */
-function isNewKeyIn({ base, mine }: Versions, item: unknown, table: TypeTable): boolean {
-  if (!isStableKey(item)) return false;
-  return [...entriesOf(mine)].some(
-    ([name, rows]) =>
-      hasFields(rows, table) && branchAt(rows, [item]) !== ABSENT && branchAt(base, [name, item]) === ABSENT,
-  );
+/** A list with ids is a table and an order. Its rows merge by id, as keys do, and its order merges apart from them. */
+function mergeRows(tables: Three<Index>, path: Path, merging: Merging): MergedList {
+  const orders = mapThree(tables, (rows) => [...rows.keys()]);
+  const mergeRow = (id: unknown, position: number): unknown =>
+    mergeAt(
+      mapThree(tables, (rows) => rows.get(id) ?? ABSENT),
+      [...path, position],
+      merging,
+    );
+
+  // Only a row that one side lacks can go. The others are merged once their place is known, for a conflict's path.
+  const oneSided: Index = new Map();
+  for (const order of [orders.mine, orders.theirs]) {
+    order.forEach((id, position) => {
+      if (!tables.mine.has(id) || !tables.theirs.has(id)) oneSided.set(id, mergeRow(id, position));
+    });
+  }
+  const { order, hasConflict } = mergeOrders(orders, (id) => oneSided.get(id) !== ABSENT, merging.winnerAt(path));
+  return { items: order.map((id, position) => oneSided.get(id) ?? mergeRow(id, position)), hasConflict, doubtful: [] };
 }
 
 function mergeMembers(versions: Versions, path: Path, merging: Merging): unknown {
   const { table } = merging;
-  const [base, mine, theirs] = [versions.base, versions.mine, versions.theirs].map((set) =>
-    byContent(keysOf(set), table),
-  ) as [ByContent, ByContent, ByContent];
-  const members = [...new Map([...theirs, ...mine])]
-    .filter(([id]) => !base.has(id) || (mine.has(id) && theirs.has(id)))
-    .map(([, member]) => member);
-  const ordered = keepsOrder(versions.theirs, table) ? inMergedOrder(members, versions, path, merging) : members;
+  const { base, mine, theirs } = mapThree(versions, (set) => indexByContent(keysOf(set), table));
+  const members = new Map([...theirs, ...mine].filter(([key]) => !base.has(key) || (mine.has(key) && theirs.has(key))));
+  const ordered = keepsOrder(versions.theirs, table)
+    ? inMergedOrder(members, versions, path, merging)
+    : [...members.values()];
   return withValues(versions.theirs, ordered, 'replace');
 }
 
-/** Sorts the keys of a merged Map or set, by merging the three orders as lists. */
-function inMergedOrder(keys: unknown[], { base, mine, theirs }: Versions, path: Path, merging: Merging): unknown[] {
-  const { table } = merging;
-  const winner = merging.winnerAt(path);
-  const { items } = mergeLists(keysOf(base), keysOf(mine), keysOf(theirs), {
-    isSame: (a, b) => isSame(a, b, table),
-    winner,
-    isUnique: () => true,
-    mergeItem: (_, mine, theirs) => ({ mine, theirs })[winner],
-  });
-  const present = byContent(keys, table);
-  const ids = [...byContent([...items, ...keys], table).keys()];
-  return ids.filter((id) => present.has(id)).map((id) => present.get(id));
-}
-
-type ByContent = Map<unknown, unknown>;
-
-/** Files values so that two of the same content meet. A string is spelled too, lest it meet an object's text. */
-function byContent(values: unknown[], table: TypeTable): ByContent {
-  const idOf = (value: unknown): unknown =>
-    isStableKey(value) && typeof value !== 'string' ? value : (spell(value, table) ?? value);
-  return new Map(values.map((value) => [idOf(value), value]));
+/** Sorts the keys of a merged Map or set. */
+function inMergedOrder(keys: Index, versions: Versions, path: Path, { table, winnerAt }: Merging): unknown[] {
+  const orders = mapThree(versions, (collection) => [...indexByContent(keysOf(collection), table).keys()]);
+  return mergeOrders(orders, (key) => keys.has(key), winnerAt(path)).order.map((key) => keys.get(key));
 }

@@ -1,14 +1,13 @@
 // The part of the state that the options `paths` and `exclude` choose.
 import { type Key, type Path, valueEqual } from '@pathrx/select';
-import { familyOf, kindOf, toPath } from '@pathrx/select/extend';
+import { kindOf, toPath } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
-import { ABSENT, branchAt, withBranch, withBranches } from '../merge/branches';
+import { ABSENT, branchAt, withBranch } from '../merge/branches';
 import { isSame } from '../merge/sameness';
+import { type Exclusions, withoutExcluded } from './exclusions';
 
-interface Choice {
+interface Choice extends Exclusions {
   paths: readonly Path[];
-  excluded: readonly Path[];
-  table: TypeTable;
 }
 
 export const startsWith = (path: Path, prefix: Path): boolean =>
@@ -48,29 +47,6 @@ export function pick(state: unknown, paths: readonly Path[], table: TypeTable): 
     picked = withBranch(picked, path, branch);
   }
   return picked;
-}
-
-/** Whether the container that a path leads into is there. */
-export const hasParent = (state: unknown, path: Path): boolean =>
-  !path.length || !!familyOf(branchAt(state, path.slice(0, -1)));
-
-/** The state less what is excluded. An item of a list becomes `undefined`, so that the others keep their places. */
-export function withoutExcluded(state: unknown, { excluded }: Choice): unknown {
-  let rest = state;
-  for (const path of excluded) {
-    if (branchAt(rest, path) === ABSENT) continue;
-    const isItem = familyOf(branchAt(rest, path.slice(0, -1))) === 'indexed';
-    rest = withBranch(rest, path, isItem ? undefined : ABSENT);
-  }
-  return rest;
-}
-
-/** The state with what `source` has at the excluded paths, wherever it has a place for that. */
-export function withExcludedFrom(source: unknown, state: unknown, choice: Choice): unknown {
-  const branches = choice.excluded
-    .map((path) => ({ path, value: branchAt(source, path) }))
-    .filter(({ path, value }) => value !== ABSENT && hasParent(state, path));
-  return withBranches(withoutExcluded(state, choice), branches).state;
 }
 
 /** Whether two states are not identical at the paths. This is cheap enough for every dispatch. */

@@ -4,8 +4,9 @@ import type { Path } from '@pathrx/select';
 import { changedKeys } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, keysOf } from '../merge/branches';
-import { spell } from '../merge/sameness';
-import { commonPaths, hasParent, startsWith } from './chosen-paths';
+import { spell } from '../merge/spell';
+import { commonPaths } from './chosen-paths';
+import { hasParent, isExcluded } from './exclusions';
 import { defaultAt, type Schema } from './schema';
 
 /** Paths by their text. */
@@ -62,7 +63,7 @@ export function findDepartures(state: unknown, noted: Departures, schema: Schema
       compare(branchAt(value, path.slice(start.length)), branchAt(state, path), path);
   }
 
-  const isStored = (path: Path): boolean => !schema.excluded.some((excluded) => startsWith(path, excluded));
+  const isStored = (path: Path): boolean => !isExcluded(path, schema.excluded);
   return { removed: pathSetOf(removed.filter(isStored), table), retyped: pathSetOf(retyped.filter(isStored), table) };
 }
 

@@ -1,9 +1,9 @@
 import type { Path } from '@pathrx/select';
 import { ABSENT, type Branch, branchAt, withBranches } from '../merge/branches';
-import type { Side } from '../merge/merge-lists';
-import { reuse } from '../merge/sameness';
-import { type Merged, threeWay, type Versions } from '../merge/three-way';
-import { hasParent, withExcludedFrom, withoutExcluded } from './chosen-paths';
+import { reuse } from '../merge/reuse';
+import { type Merged, threeWay } from '../merge/three-way';
+import type { Side, Versions } from '../merge/versions';
+import { hasParent, withExcludedFrom, withoutExcluded } from './exclusions';
 import type { Schema } from './schema';
 
 /** Merges what is stored of three states. The rest is as mine has it. */

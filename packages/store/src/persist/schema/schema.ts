@@ -16,6 +16,7 @@ export interface Schema {
   excluded: readonly Path[];
   version: number;
   migrate: PersistOptions['migrate'];
+  adopt: PersistOptions['adopt'];
   table: TypeTable;
   /** Gives the table the installed Immutable. */
   findImmutable(): Task;

@@ -3,14 +3,15 @@ import type { Path } from '@pathrx/select';
 import { expected } from '@pathrx/select/extend';
 import { decode } from '../../codec/decode';
 import { encode } from '../../codec/encode';
-import { type Envelope, readEnvelope } from '../../codec/envelope';
+import { type Envelope, isForeign, readEnvelope } from '../../codec/envelope';
 import { MissingImmutable } from '../../codec/parts';
 import type { RecordClass } from '../../codec/record-class';
 import { createTextWriter } from '../../codec/text-writer';
 import { type Branch, branchAt, withBranches } from '../merge/branches';
 import { type Task, wait } from '../storage/task';
-import { commonPaths, differ, pick, withExcludedFrom, withoutExcluded } from './chosen-paths';
-import { type Departures, findDepartures, pathSetOf } from './departures';
+import { commonPaths, differ, pick } from './chosen-paths';
+import { type Departures, findDepartures, NO_DEPARTURES, pathSetOf } from './departures';
+import { withExcludedFrom, withoutExcluded } from './exclusions';
 import { fillDefaults, fillSlices, type Notes } from './fill-defaults';
 import type { Schema } from './schema';
 
@@ -26,6 +27,8 @@ export interface Opened extends Snapshot, Pick<Envelope, 'base' | 'writes'> {
   paths: readonly Path[];
   /** Whether the text is of an older version, or holds what is now excluded. */
   isOutdated: boolean;
+  /** Whether another library wrote the text. */
+  isAdopted?: boolean;
   lacksDefaults: boolean;
   /** The stored branches that do not fit their defaults. */
   misfits: Branch[];
@@ -54,10 +57,13 @@ export function createStateWriter(schema: Schema): StateWriter {
   };
 }
 
-/** Decodes a text, migrates it, and puts it into the defaults. It throws if any of that fails. */
+/** Decodes or adopts a text, migrates it, and puts it into the defaults. It throws if any of that fails. */
 export function* openText(text: unknown, defaults: unknown, schema: Schema): Task<Opened> {
   const { table } = schema;
-  const stored = yield* decodeFindingImmutable(text, schema);
+  const stored =
+    typeof text === 'string' && schema.adopt && isForeign(text)
+      ? yield* adopted(text, schema)
+      : yield* decodeFindingImmutable(text, schema);
   const { notes } = stored;
   const isOlder = stored.version < schema.version;
   const state = isOlder ? yield* migrated(stored.state, stored.version, schema) : stored.state;
@@ -77,7 +83,7 @@ export function* openText(text: unknown, defaults: unknown, schema: Schema): Tas
     ...stored,
     state: filled,
     paths,
-    isOutdated: isOlder || !Object.is(state, allowed),
+    isOutdated: isOlder || !!stored.isAdopted || !Object.is(state, allowed),
     lacksDefaults: differ(state, filled, schema) || !!notes.newFields?.size,
     misfits: [...misfits, ...placed.dropped],
   };
@@ -91,6 +97,12 @@ function* migrated(state: unknown, version: number, { migrate }: Schema): Task<u
 }
 
 type Decoded = Omit<Opened, 'isOutdated' | 'lacksDefaults' | 'misfits'> & { version: number };
+
+function* adopted(text: string, { adopt, version, paths }: Schema): Task<Decoded> {
+  const state = yield* wait(adopt!(text));
+  if (state === undefined) throw expected('adopt to return the state', undefined);
+  return { state, version, paths, notes: NO_DEPARTURES, lostFields: new Set(), isAdopted: true };
+}
 
 function* decodeFindingImmutable(text: unknown, schema: Schema): Task<Decoded> {
   try {

@@ -1,8 +1,7 @@
 // What the texts under all the keys amount to: one state, and what the next write has to do.
 import { ABSENT, type Branch, branchAt, withBranches } from '../merge/branches';
-import type { Side } from '../merge/merge-lists';
-import { reuse } from '../merge/sameness';
-import type { Versions } from '../merge/three-way';
+import { reuse } from '../merge/reuse';
+import type { Side, Versions } from '../merge/versions';
 import { lostFields, lostToOthers, misfits, type Report } from '../persist-error';
 import { commonPaths, haveSameContent } from '../schema/chosen-paths';
 import { NO_DEPARTURES, unite } from '../schema/departures';
@@ -12,6 +11,7 @@ import type { Schema } from '../schema/schema';
 import { type Opened, openText, type Snapshot } from '../schema/stored-state';
 import type { Keys } from './keys';
 import type { Lineage } from './lineage';
+import { withUnchangedFrom } from './signed-out';
 import type { Task } from './task';
 
 export type Slot = 'main' | 'fallback' | 'unsaved';
@@ -39,6 +39,8 @@ export interface Reading {
   keys: Keys;
   schema: Schema;
   defaults: unknown;
+  /** Whether the main key has been opened before. */
+  knowsMain: boolean;
   /** What the keys were last known to hold. */
   previous: Contents;
   lineage?: Lineage;
@@ -73,7 +75,7 @@ function* openMain(texts: Texts, reading: Reading): Task<Contents | undefined> {
   const contents = contentsOf(opened, texts, 'main', reading);
   if (!fork) return contents;
   const { state, dropped } = mergeStates(
-    { base: fork.state, mine: contents.state, theirs: previous.state, overlap: 'possible' },
+    { base: fork.state, mine: contents.state, theirs: previous.state, overlap: fork.overlap },
     'mine',
     schema,
   );
@@ -87,7 +89,12 @@ function* openFallback(texts: Texts, reading: Reading): Task<Contents | undefine
   if (texts.fallback === null)
     return { texts, target: 'fallback', state, notes, base: { state, notes }, leftovers: [], lacksDefaults };
   const opened = yield* openSlot(texts, 'fallback', reading);
-  return opened && { ...contentsOf(opened, texts, 'fallback', reading), base: yield* baseOf(opened, reading) };
+  if (!opened) return undefined;
+  const contents = contentsOf(opened, texts, 'fallback', reading);
+  const base = yield* baseOf(opened, reading);
+  const stored = { base: base.state, mine: contents.state };
+  const changes = reading.knowsMain ? withUnchangedFrom(state, stored, reading.schema) : stored;
+  return { ...contents, state: changes.mine, base: { ...base, state: changes.base } };
 }
 
 /** Makes the write that a leftover's store could not. So the leftover is mine, and the contents are theirs. */
@@ -117,7 +124,8 @@ function* withLeftover(contents: Contents, slot: Slot, winner: Side, reading: Re
 function* openSlot(texts: Texts, slot: Slot, reading: Reading): Task<Opened | undefined> {
   if (texts[slot] == null) return undefined;
   try {
-    return yield* openText(texts[slot], reading.defaults, reading.schema);
+    const schema = slot === 'main' ? reading.schema : { ...reading.schema, adopt: undefined };
+    return yield* openText(texts[slot], reading.defaults, schema);
   } catch (cause) {
     reading.onUnreadable(slot, cause);
     return undefined;
@@ -148,7 +156,7 @@ function contentsOf(opened: Opened, texts: Texts, slot: Slot, reading: Reading):
     state: withBranches(opened.state, uncovered).state,
     notes: opened.notes,
     leftovers: [],
-    backup: opened.misfits.length || opened.lostFields.size ? { text: texts[slot]! } : undefined,
+    backup: opened.misfits.length || opened.lostFields.size || opened.isAdopted ? { text: texts[slot]! } : undefined,
     isDue: opened.isOutdated,
     lacksDefaults: opened.lacksDefaults,
   };

@@ -5,20 +5,27 @@
 const MAX_NAMES = 128;
 const MAX_STATES = 16;
 
+export interface Fork {
+  /** The last state that both were made from. */
+  state: unknown;
+  /** Whether both have later writes in common too, as when two tabs have each repaired the same race. */
+  overlap: 'possible' | 'certain';
+}
+
 export interface Lineage {
-  /** Takes in a text that was read, by its `writes`. If it has skipped some, this gives the last state that it has not. */
-  follow(writes: unknown, state: unknown): { state: unknown } | undefined;
+  /** Takes in a text that was read, by its `writes`. If it lacks some writes that this tab knows, this returns where the two parted. */
+  follow(writes: unknown, state: unknown): Fork | undefined;
   /** Names a state that is made from all those before it. `keep` says that it counts. */
   extend(state: unknown): { writes: unknown[]; keep(): void };
 }
 
 export function createLineage(): Lineage {
   let names: unknown[] = [];
-  let recent: { name: unknown; state: unknown }[] = [];
+  let recent: { name: unknown; names: unknown[]; state: unknown }[] = [];
 
   function remember(allNames: unknown[], state: unknown): void {
     names = allNames.slice(-MAX_NAMES);
-    recent = [...recent, { name: names.at(-1), state }].slice(-MAX_STATES);
+    recent = [...recent, { name: names.at(-1), names: [...names], state }].slice(-MAX_STATES);
   }
 
   return {
@@ -27,10 +34,11 @@ export function createLineage(): Lineage {
       const shared = recent.filter(({ name }) => theirs.includes(name));
       const fork = shared.at(-1) === recent.at(-1) ? undefined : shared.at(-1);
       const skipped = fork ? names.slice(names.indexOf(fork.name) + 1).filter((name) => !theirs.includes(name)) : [];
+      const hasMoreInCommon = theirs.some((name) => names.includes(name) && !fork?.names.includes(name));
       recent = shared;
       remember(theirs, state);
       names.push(...skipped);
-      return fork;
+      return fork && { state: fork.state, overlap: hasMoreInCommon ? 'certain' : 'possible' };
     },
     extend(state) {
       const writes = [...names, Math.random().toString(36).slice(2, 10)].slice(-MAX_NAMES);

@@ -1,9 +1,12 @@
 import type { Keys } from './keys';
 import { type Channel, listen, page } from './page';
 
+/** `'unsaved'` says that a page which may be closing has left its last changes. */
+export type News = 'unsaved' | undefined;
+
 export interface OtherTabs {
   /** Tells synced tabs to read. It still works after `stop`, for the last write. */
-  announce(): void;
+  announce(news?: News): void;
   stop(): void;
 }
 
@@ -11,7 +14,7 @@ export interface OtherTabs {
  * Calls `onNews` when another tab may have written: on coming back from the back/forward cache, and with `sync` at
  * each write. A message carries no state, so the storage stays the one source.
  */
-export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): OtherTabs {
+export function watchOtherTabs(keys: Keys, sync: boolean, onNews: (news?: News) => void): OtherTabs {
   let channel: Channel | undefined;
 
   function openChannel(): Channel | undefined {
@@ -21,7 +24,7 @@ export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): O
   function connect(): void {
     channel ??= openChannel();
     if (!channel) return;
-    channel.onmessage = () => onNews();
+    channel.onmessage = (event) => onNews(event?.data === 'unsaved' ? 'unsaved' : undefined);
     channel.unref?.();
   }
 
@@ -49,9 +52,9 @@ export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): O
   ];
 
   return {
-    announce() {
+    announce(news) {
       const sender = channel ?? openChannel();
-      sender?.postMessage(null);
+      sender?.postMessage(news ?? null);
       if (!channel) sender?.close();
     },
     stop() {

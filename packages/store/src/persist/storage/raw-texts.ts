@@ -13,7 +13,7 @@ export interface RawTexts {
   /** Removes a text that has been merged. If that fails, later reads pass over it. */
   discard(slot: Slot, text: Texts[Slot]): Task;
   /** Starts a write to the key for unsaved changes. Its failure is left to the usual write, which follows. */
-  writeUnsaved(makeText: () => string): void;
+  writeUnsaved(makeText: () => string): Promise<unknown>;
   /** The last such write, until its text is removed. */
   unsavedWrite(): Promise<unknown> | undefined;
   removeUnsaved(): Task;
@@ -57,7 +57,7 @@ export function createRawTexts(storage: StorageAccess, keys: Keys, report: Repor
     if (!(yield* remove(keys[slot]))) ignored.set(slot, text);
   }
 
-  function writeUnsaved(makeText: () => string): void {
+  function writeUnsaved(makeText: () => string): Promise<unknown> {
     function* attempt(): Task {
       try {
         const text = makeText();
@@ -68,6 +68,7 @@ export function createRawTexts(storage: StorageAccess, keys: Keys, report: Repor
       }
     }
     unsavedWrite = Promise.resolve(run(attempt()));
+    return unsavedWrite;
   }
 
   function* removeUnsaved(): Task {

@@ -3,14 +3,23 @@
 import type { Branch } from '../merge/branches';
 import type { Report } from '../persist-error';
 import type { Schema } from '../schema/schema';
-import { createStateWriter } from '../schema/stored-state';
+import { createStateWriter, type Snapshot } from '../schema/stored-state';
 import { type Contents, emptyContents, openContents, type Slot, type Texts, withSlices } from './contents';
 import type { Keys } from './keys';
 import type { Lineage } from './lineage';
 import { writeMakingRoom } from './make-room';
 import { createRawTexts } from './raw-texts';
+import { withoutSignedOut } from './signed-out';
 import { type StorageAccess, Timeout } from './storage-access';
 import { type Task, together } from './task';
+
+/**
+ * What this store knows of the main key:
+ * - `'unseen'`: it has never been opened. If it cannot be read, the fallback stands in for it.
+ * - `'opened'`: it has been opened once, so a read that fails is waited out.
+ * - `'purged'`: this store has emptied it, and nothing has been written or found since.
+ */
+type MainKey = 'unseen' | 'opened' | 'purged';
 
 export interface StoredCopy {
   /** What the keys held when they were last read or written. */
@@ -28,7 +37,7 @@ export interface StoredCopy {
   /** `onWritten` may be called by a later read: a write that was reported as failed can still have been made. */
   write(state: unknown, onWritten: () => void): Task;
   /** Starts to write the changes from `base` to `state` under a key of their own, without reading first. */
-  writeUnsaved(base: unknown, state: unknown): void;
+  writeUnsaved(base: unknown, state: unknown): Promise<unknown>;
   /** Removes all keys. An empty storage then stands for `state`. */
   clear(state: unknown): Task;
   /** Adds the defaults of late slices to what is known, and gives that. */
@@ -46,9 +55,7 @@ export function createStoredCopy(
   const writeState = createStateWriter(schema);
   let known: Contents = { ...emptyContents(schema.defaults), lacksDefaults: true };
   let revision = 0;
-  let hasOpenedMain = false;
-  /** Whether this store has emptied the storage, and nothing has been written or found since. */
-  let isPurged = false;
+  let mainKey: MainKey = 'unseen';
   /** A write that has not been seen to end well. */
   let unconfirmed: { contents: Contents; onWritten(): void } | undefined;
 
@@ -57,9 +64,9 @@ export function createStoredCopy(
       return yield* storage.read(keys.main, takesLate);
     } catch (cause) {
       // Some storages throw for a key that is missing.
-      if (isPurged && !(cause instanceof Timeout)) return null;
+      if (mainKey === 'purged' && !(cause instanceof Timeout)) return null;
       // A storage that has worked is waited for, and one that does not answer has no fallback to offer.
-      if (hasOpenedMain || cause instanceof Timeout) throw cause;
+      if (mainKey !== 'unseen' || cause instanceof Timeout) throw cause;
       raw.reportUnreadable('main', cause);
       return undefined;
     }
@@ -68,7 +75,9 @@ export function createStoredCopy(
   function* read(isThorough: boolean): Task<Contents> {
     const main = yield* readMain(isThorough && !revision);
     if (unconfirmed?.contents.target === 'main') checkUnconfirmed(main);
-    const isMainAllThereIs = hasOpenedMain && known.target === 'main' && !known.leftovers.length;
+    // In an async storage, a closing page may have left changes beside a main key that has not changed.
+    const isMainAllThereIs =
+      mainKey !== 'unseen' && known.target === 'main' && !known.leftovers.length && !storage.isAsync();
     if (isMainAllThereIs && !isThorough && main === known.texts.main) return known;
 
     const [fallback, unsaved] = yield* together(
@@ -85,15 +94,15 @@ export function createStoredCopy(
     const contents = yield* openContents(usable, {
       keys,
       schema,
-      defaults: hasOpenedMain ? schema.firstDefaults : schema.defaults,
+      defaults: mainKey === 'unseen' ? schema.defaults : schema.firstDefaults,
+      knowsMain: mainKey !== 'unseen',
       previous: known,
       lineage,
       report,
       onUnreadable: raw.reportUnreadable,
     });
     known = { ...contents, texts };
-    hasOpenedMain ||= known.target === 'main';
-    isPurged &&= texts.main === null;
+    if (mainKey === 'unseen' ? known.target === 'main' : texts.main !== null) mainKey = 'opened';
     revision++;
     return known;
   }
@@ -102,7 +111,7 @@ export function createStoredCopy(
     const { texts, target = 'main' } = known;
     raw.reportUnreadable(target, cause);
     known = emptyContents(schema.defaults);
-    hasOpenedMain = false;
+    mainKey = 'unseen';
     return yield* open(texts, { ...texts, main: undefined, unsaved: undefined, [target]: undefined });
   }
 
@@ -118,7 +127,7 @@ export function createStoredCopy(
 
   function confirmWrite(changes?: Partial<Contents>): void {
     known = { ...unconfirmed!.contents, ...changes };
-    isPurged = false;
+    if (mainKey === 'purged') mainKey = 'opened';
     unconfirmed!.onWritten();
     unconfirmed = undefined;
   }
@@ -130,7 +139,7 @@ export function createStoredCopy(
     // Until the write is confirmed.
     known = { ...known, isDue: true };
     const step = target === 'main' ? lineage?.extend(state) : undefined;
-    const text = writeState({ state, notes }, { base: base && writeState(base), writes: step?.writes });
+    const text = base ? fallbackText(base, state) : writeState({ state, notes }, { writes: step?.writes });
     unconfirmed = {
       contents: {
         ...known,
@@ -157,17 +166,21 @@ export function createStoredCopy(
     if (coveredWrite && coveredWrite === raw.unsavedWrite()) yield* raw.removeUnsaved();
   }
 
-  function writeUnsaved(base: unknown, state: unknown): void {
+  function fallbackText(base: Snapshot, state: unknown): string {
+    const changes = withoutSignedOut({ base: base.state, mine: state }, known.texts.main, schema);
+    return writeState({ ...known, state: changes.mine }, { base: writeState({ ...base, state: changes.base }) });
+  }
+
+  function writeUnsaved(base: unknown, state: unknown): Promise<unknown> {
     const { notes } = known;
-    raw.writeUnsaved(() => writeState({ state, notes }, { base: writeState({ state: base, notes }) }));
+    return raw.writeUnsaved(() => writeState({ state, notes }, { base: writeState({ state: base, notes }) }));
   }
 
   function* clear(state: unknown): Task {
     const hasUnsaved = typeof known.texts.unsaved === 'string';
     known = emptyContents(state);
     unconfirmed = undefined;
-    hasOpenedMain = true;
-    isPurged = true;
+    mainKey = 'purged';
     revision++;
     yield* raw.removeAll(hasUnsaved);
   }

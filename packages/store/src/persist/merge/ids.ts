@@ -1,0 +1,38 @@
+// What makes a list's item the same item in another version of the list.
+import type { TypeTable } from '../../codec/type-table';
+import { ABSENT, branchAt, isStableKey } from './branches';
+import { spell } from './spell';
+
+const ID_FIELDS = ['id', '_id', 'uuid', 'key'];
+
+/** Values by a key that is equal for two versions of one value. */
+export type Index = Map<unknown, unknown>;
+
+/** An item's id, or `undefined` if it has none. */
+export function idOf(item: unknown): unknown {
+  for (const field of ID_FIELDS) {
+    const id = branchAt(item, [field]);
+    if (id !== ABSENT && id != null) return id;
+  }
+  return undefined;
+}
+
+/** A key for a Map that is the same for the same content. A string is spelled too, lest it meet an object's text. */
+export function contentKey(value: unknown, table: TypeTable): unknown {
+  return isStableKey(value) && typeof value !== 'string' ? value : (spell(value, table) ?? value);
+}
+
+export function indexByContent(values: readonly unknown[], table: TypeTable): Index {
+  return new Map(values.map((value) => [contentKey(value, table), value]));
+}
+
+/** The items in their order, or `undefined` unless each has an id of its own. */
+export function indexById(items: readonly unknown[], table: TypeTable): Index | undefined {
+  const index: Index = new Map();
+  for (const item of items) {
+    const id = idOf(item);
+    if (id === undefined) return undefined;
+    index.set(contentKey(id, table), item);
+  }
+  return index.size === items.length ? index : undefined;
+}

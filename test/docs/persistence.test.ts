@@ -1,0 +1,152 @@
+// Runs the named blocks of the page on persistence: the recipes for `adopt`, on text that each library wrote, and the file storage.
+import '@angular/compiler';
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { promisify } from 'node:util';
+import { createStore } from '@pathrx/store';
+import { transformSync } from 'esbuild';
+import { localStorageSync } from 'ngrx-store-localstorage';
+import { legacy_createStore } from 'redux';
+import { persistReducer, persistStore } from 'redux-persist';
+import { afterAll, describe, expect, it, vi } from 'vitest';
+import { persist as zustandPersist, createJSONStorage } from 'zustand/middleware';
+import { createStore as createZustand } from 'zustand/vanilla';
+import { launch, memory, storedIn } from '../../packages/store/src/persist/apps.test.support';
+import { fences, fileNameOf } from './pages';
+
+const scratch = mkdtempSync(join(tmpdir(), 'pathrx-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function fileOf(name) {
+  const { code } = fences.find((block) => block.page === 'docs/persistence.md' && fileNameOf(block) === name);
+  const file = join(scratch, name.replace(/ts$/, 'mjs'));
+  writeFileSync(file, transformSync(code, { loader: 'ts' }).code);
+  return file;
+}
+
+const { fromNgrx, fromReduxPersist, fromZustand } = await import(/* @vite-ignore */ fileOf('adopting.ts'));
+
+const used = { todos: [{ id: 1, title: 'Café "☕"' }], theme: 'dark', count: 3, isOpen: true, user: null };
+const defaults = { todos: [], theme: 'light', count: 0, isOpen: false, user: null, isNew: true };
+const setting = (state = {}, { value }) => (value ? { ...state, ...value } : state);
+
+/** Each has its library store a state, and returns the options for each call of `persist`. */
+const LIBRARIES = {
+  async 'redux-persist'(storage, value) {
+    const promised = Object.fromEntries(
+      ['getItem', 'setItem', 'removeItem'].map((name) => [name, async (...args) => storage[name](...args)]),
+    );
+    const store = legacy_createStore(persistReducer({ key: 'root', storage: promised }, setting));
+    const persistor = await new Promise((resolve) => {
+      const made = persistStore(store, null, () => resolve(made));
+    });
+    store.dispatch({ type: 'set', value });
+    await persistor.flush();
+    return [fromReduxPersist];
+  },
+  Zustand(storage, value) {
+    const options = { name: 'app', storage: createJSONStorage(() => storage) };
+    createZustand(zustandPersist(() => ({ act() {} }), options)).setState(value);
+    return [fromZustand];
+  },
+  'ngrx-store-localstorage'(storage, value) {
+    const keys = Object.keys(value);
+    localStorageSync({ keys, storage })(setting)({}, { type: 'set', value });
+    return keys.map(fromNgrx);
+  },
+};
+
+async function start(storage, calls, initial = defaults) {
+  const store = createStore((state = initial) => state);
+  const apps = calls.map((options) => launch(storage, null, options, store));
+  for (const app of apps) await app.flush();
+  return [store.getState(), apps.flatMap(({ errors }) => errors)];
+}
+
+it.each(Object.keys(LIBRARIES))('what %s stored is adopted once, and kept as the backup', async (name) => {
+  const storage = memory();
+  const calls = await LIBRARIES[name](storage, used);
+  const texts = { ...storage.items };
+  const all = { ...defaults, ...used };
+  expect(await start(storage, calls)).toEqual([all, []]);
+  for (const { key } of calls) expect(storage.items[`${key}.backup`]).toBe(texts[key]);
+  expect(
+    await start(
+      storage,
+      calls.map((options) => ({ ...options, adopt: undefined })),
+    ),
+  ).toEqual([all, []]);
+});
+
+it('a Date that ngrx-store-localstorage stored is a Date', async () => {
+  const storage = memory();
+  const calls = LIBRARIES['ngrx-store-localstorage'](storage, { trip: { at: new Date(7) } });
+  expect(await start(storage, calls, { trip: {} })).toEqual([{ trip: { at: new Date(7) } }, []]);
+});
+
+describe('adopt', () => {
+  it('that throws or returns nothing is a read error, and the text stays', async () => {
+    for (const adopt of [(text) => JSON.parse(text), () => {}]) {
+      const storage = memory({ app: 'not JSON' });
+      const app = launch(storage, { n: 0 }, { adopt });
+      app.at('n').set(1);
+      await app.flush();
+      expect([app.codes(), storage.items.app, storedIn(storage, 'app.fallback')]).toEqual([
+        ['read'],
+        'not JSON',
+        { n: 1 },
+      ]);
+    }
+  });
+
+  it('may be async, and merges the work that went to the fallback while it was missing', async () => {
+    const storage = memory({ app: '{"a":1}' });
+    const before = launch(storage, { a: 0, b: 0 });
+    before.at('b').set(2);
+    await before.flush();
+    expect(before.errors[0].message).toContain('adopt');
+    const migrate = vi.fn((state) => state);
+    const after = launch(storage, { a: 0, b: 0 }, { adopt: async (text) => JSON.parse(text), version: 1, migrate });
+    await after.flush();
+    expect([storedIn(storage), after.errors, migrate.mock.calls]).toEqual([
+      { a: 1, b: 2 },
+      [],
+      [
+        [{ a: 0, b: 2 }, 0],
+        [{ a: 0, b: 0 }, 0],
+      ],
+    ]);
+  });
+
+  it.each([
+    ['cut short', '{"pathrx":1,"sta'],
+    ['of a newer format', '{"pathrx":2}'],
+    ['with sorted fields and a byte-order mark', '\uFEFF{"base":1,"pathrx":1,"state":{}}'],
+  ])('does not get text of ours that is %s', (_, text) => {
+    const adopt = vi.fn();
+    launch(memory({ app: text }), {}, { adopt }).stop();
+    expect(adopt).not.toHaveBeenCalled();
+  });
+});
+
+it('two processes that write one file through the file storage read only whole texts, and leave no other file', async () => {
+  const folder = mkdtempSync(join(scratch, 'files-'));
+  const program = join(scratch, 'writer.mjs');
+  writeFileSync(
+    program,
+    `import { storage } from './${basename(fileOf('file-storage.ts'))}';
+    const [file, letter, start] = process.argv.slice(2);
+    while (Date.now() < start);
+    for (let i = 0; i < 300; i++) {
+      storage.setItem(file, letter.repeat(200_000));
+      if (!/^(a{200000}|b{200000})$/.test(storage.getItem(file))) throw new Error('half a text');
+    }`,
+  );
+  const start = String(Date.now() + 500);
+  await Promise.all(
+    ['a', 'b'].map((letter) => promisify(execFile)(process.execPath, [program, join(folder, 'app'), letter, start])),
+  );
+  expect(readdirSync(folder)).toEqual(['app']);
+});
