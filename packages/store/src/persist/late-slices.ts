@@ -4,8 +4,8 @@ import { describePath, entriesOf, isPlainObject } from '@pathrx/select/extend';
 import type { Location } from '../paths/location';
 import { INIT } from '../runtime/path-actions';
 import type { Reduction, SubStoreListener } from '../runtime/runtime';
-import { isRestoring } from './early-actions';
 import { ABSENT, type Branch, branchAt, hasFields, isStableKey } from './merge/branches';
+import { isRestoring } from './put-state';
 import { startsWith } from './schema/chosen-paths';
 import type { Schema } from './schema/schema';
 

@@ -1,9 +1,20 @@
-import { getIn } from '@pathrx/select';
+import { getIn, type Path } from '@pathrx/select';
 import type { Location } from '../paths/location';
+import type { Action } from '../redux/types';
+import type { WriteAction } from '../runtime/path-actions';
 import type { Reduction } from '../runtime/runtime';
 import type { TypeTable } from '../codec/type-table';
-import { restoringAction } from './early-actions';
 import { ABSENT, branchAt, hasFields, keysThatDiffer, withChildren } from './merge/branches';
+
+const IS_RESTORING = /* @__PURE__ */ Symbol.for('pathrx.isRestoring');
+
+/** The action that puts restored state in. Another `persist` on the same store can tell it from a cursor's. */
+function restoringAction(path: Path, value: unknown): WriteAction {
+  const action: WriteAction = { type: '@@pathrx/set', path, value };
+  return Object.defineProperty(action, IS_RESTORING, { value: true });
+}
+
+export const isRestoring = (action: Action): boolean => IS_RESTORING in action;
 
 /**
  * Puts a state into a store by one action, and gives what the reducer made of it, before any listener had its say. It

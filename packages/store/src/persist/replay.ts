@@ -1,17 +1,61 @@
+// Reduces actions again on the stored state: those from while the storage was being read, and a late slice's first.
 import { getIn, type Path, setIn } from '@pathrx/select';
 import { entriesOf } from '@pathrx/select/extend';
 import type { TypeTable } from '../codec/type-table';
+import type { Location } from '../paths/location';
 import type { Action } from '../redux/types';
 import { INIT, type WriteAction } from '../runtime/path-actions';
-import { isRestoring, type Step } from './early-actions';
+import type { Reduction } from '../runtime/runtime';
 import { ABSENT, branchAt, hasFields, withChildren } from './merge/branches';
 import { isSame } from './merge/sameness';
 import { type Merged, threeWay } from './merge/three-way';
 import type { Versions } from './merge/versions';
+import { isRestoring } from './put-state';
 import { commonPaths, startsWith } from './schema/chosen-paths';
 import { isExcluded } from './schema/exclusions';
 import { baseWithSlices } from './schema/merge-states';
 import type { Schema } from './schema/schema';
+
+/** Each step keeps a state alive, and a read may never end. Later changes are joined, as unheard ones are. */
+const MAX_STEPS = 10_000;
+
+export interface Step extends Reduction {
+  /** Whether `action$` had it. Time travel runs the reducer too, for actions that must not count twice. */
+  isHeard?: boolean;
+}
+
+export interface Recording {
+  steps: readonly Step[];
+  stop(): void;
+}
+
+/** Steps are taken at the reducer, since the `action$` of a store without the enhancer also has what its middleware swallowed. */
+export function recordEarlyActions({ root, runtime }: Location): Recording {
+  const steps: Step[] = [];
+  const unheard = new Map<Action, Step[]>();
+
+  function note(reduction: Reduction): void {
+    if (steps.length === MAX_STEPS) return;
+    const step: Step = { ...reduction };
+    steps.push(step);
+    if (!unheard.get(step.action)?.push(step)) unheard.set(step.action, [step]);
+  }
+
+  runtime.reductionListeners.add(note);
+  const listening = root.action$.subscribe((action) => {
+    const step = unheard.get(action)?.pop();
+    if (step) step.isHeard = true;
+  });
+
+  function stop(): void {
+    runtime.reductionListeners.delete(note);
+    listening.unsubscribe();
+    unheard.clear();
+    steps.length = 0;
+  }
+
+  return { steps, stop };
+}
 
 /** The cursor writes whose values may have been computed from the defaults, and how many levels of them are keys. */
 const VALUE_WRITES = /* @__PURE__ */ new Map([

@@ -1,7 +1,7 @@
 // What makes a list's item the same item in another version of the list.
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, branchAt, isStableKey } from './branches';
-import { spell } from './spell';
+import { spell } from './sameness';
 
 const ID_FIELDS = ['id', '_id', 'uuid', 'key'];
 

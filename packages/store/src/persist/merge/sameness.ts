@@ -1,9 +1,18 @@
 // Comparing by content.
 import { familyOf, kindOf } from '@pathrx/select/extend';
+import { encode } from '../../codec/encode';
 import { MAX_DEPTH } from '../../codec/limits';
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, keysOf, keysThatDiffer } from './branches';
-import { spell } from './spell';
+
+/** The text of a value, or `undefined` if it cannot be stored. */
+export function spell(value: unknown, table: TypeTable): string | undefined {
+  try {
+    return JSON.stringify(typeof value === 'string' ? value : encode(value, table));
+  } catch {
+    return undefined;
+  }
+}
 
 export const isList = (value: unknown, table: TypeTable): boolean =>
   familyOf(value) === 'indexed' && !table.typeOf(value as object)?.codec;

@@ -4,7 +4,7 @@ import type { Path } from '@pathrx/select';
 import { changedKeys } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, keysOf } from '../merge/branches';
-import { spell } from '../merge/spell';
+import { spell } from '../merge/sameness';
 import { commonPaths } from './chosen-paths';
 import { hasParent, isExcluded } from './exclusions';
 import { defaultAt, type Schema } from './schema';
