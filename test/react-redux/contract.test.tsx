@@ -232,6 +232,17 @@ describe.each([
     }
   });
 
+  it.each([0, 1, 2, 3])('shows such a change that comes %i states after mounting', (states) => {
+    const store = storeOf({ polls: { a: 1 } });
+    const Hook = () => useSelector((state) => state.polls.a);
+    const Connected = connect((state) => ({ a: state.polls.a }))(({ a }) => [a, <Hook key="hook" />]);
+    const { text } = mountIn(store, [<Hook key="hook" />, <Connected key="connected" />]);
+    for (let i = 0; i < states; i++) store.set({});
+    store.getState().polls.a = 2;
+    store.set({});
+    expect(text()).toBe('222');
+  });
+
   it('renders nothing else for such a change', () => {
     const store = storeOf({ polls: {}, user: { n: 1 } });
     const Other = vi.fn(() => useSelector((state) => ({ n: state?.user.n }), shallowEqual).n);

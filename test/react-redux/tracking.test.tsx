@@ -61,6 +61,18 @@ describe.each([18, 19])('in production on React %i', (major) => {
       expect(text()).toBe('1'.repeat(10).padEnd(ids.length, '0'));
     });
   });
+
+  it('mounting does not list the slices of the state', () => {
+    const ownKeys = vi.fn(Reflect.ownKeys);
+    const Count = () => useSelector((state) => state.n);
+    const { text } = mount(
+      <Provider store={storeOf(new Proxy({ n: 1 }, { ownKeys }))}>
+        <Count />
+      </Provider>,
+    );
+    expect(text()).toBe('1');
+    expect(ownKeys).not.toHaveBeenCalled();
+  });
 });
 
 describe('in development', () => {

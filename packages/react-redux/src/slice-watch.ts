@@ -15,11 +15,10 @@ export class SliceWatch {
   private hasTooManySlices = false;
   private state: unknown = undefined;
 
-  constructor(state: unknown) {
-    this.wasMutated(state);
-  }
-
-  /** Whether a slice is the same object as in the state before, but holds something else. */
+  /**
+   * Whether a slice is the same object as in the state before, but holds something else. The first call only takes note.
+   * No selector is tracked before the first change, so mounting need not pay for a look at the slices.
+   */
   wasMutated(state: unknown): boolean {
     if (this.hasTooManySlices || state === this.state) return false;
     this.hasTooManySlices = countOf(state) > MAX_SLICES;

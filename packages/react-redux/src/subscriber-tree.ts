@@ -28,7 +28,7 @@ function createRoot(store: Store, subscription?: Subscription): Subscriber {
   const tracked = trackSelectors<TrackedStore>({
     getState: () => (isHidden ? undefined : store.getState()),
     subscribe(wakeSelections) {
-      const slices = new SliceWatch(store.getState());
+      const slices = new SliceWatch();
       const onChange = (): void => {
         if (slices.wasMutated(store.getState())) forgetState();
         wakeSelections();
