@@ -2,7 +2,7 @@ import { table, withSpread } from '../../harness/format.js';
 import { assertAgreement, isolate, sample, summarize } from '../../harness/measure.js';
 import { TARGET_HEADER, within } from '../../harness/targets.js';
 
-const PROCESSES = 5;
+const PROCESSES = 9;
 const IDLE_STORES = [0, 1000];
 
 const reducer = (state = { count: 0 }, action) => (action.type === 'add' ? { count: state.count + 1 } : state);

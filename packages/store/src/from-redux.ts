@@ -1,5 +1,6 @@
-import { expected, isPlainObject, selectStrategy } from '@pathrx/select/extend';
+import { expected, selectStrategy } from '@pathrx/select/extend';
 import { extendStore, type StoreAdditions } from './extend-store';
+import type { Dispatcher } from './redux/redirect-thunk';
 import type { Action, ReduxStore } from './redux/types';
 import { enhancerRuntimeOf, runtimeOf, type StoreWithRuntime } from './runtime/runtime';
 import { enhanceAfterwards } from './without-enhancer/enhance-afterwards';
@@ -35,10 +36,7 @@ function wrapperOf(original: AnyStore, { store, release }: StoreWithRuntime): ob
   // By this key, `trackSelectors` takes the original and the wrapper for one store.
   const getState = Object.assign(() => original.getState(), { [Symbol.for('pathrx.original')]: original });
   // Effects wait until the middleware has returned, so that a saga gets an action before the answer to it.
-  const dispatch = (action: Action, ...extra: unknown[]): unknown =>
-    isPlainObject(action)
-      ? runtime.actions.hold(() => store.dispatch(action, ...extra))
-      : store.dispatch(action, ...extra);
+  const dispatch = runtime.actions.holding(store.dispatch as Dispatcher);
   const wrapper = extendStore({ ...store, getState, dispatch } as typeof store, runtime);
   const { destroy } = wrapper;
   wrapper.destroy = () => {

@@ -10,6 +10,7 @@ import { isLocked, withoutReplays } from './replays';
  * dispatched is emitted after the store's listeners, or in a microtask if an enhancer puts those off.
  */
 export class ActionCollector {
+  readonly dispatch: Dispatcher;
   /** Whether `onReduced` was called for the store's latest action. Only `without-enhancer/` has to ask. */
   doesReducerReport = false;
   /** The latest action in the queue, until its state has been read from the store. */
@@ -23,6 +24,7 @@ export class ActionCollector {
     private readonly store: ReduxStore<unknown, Action>,
     private readonly actions: ActionQueue,
   ) {
+    this.dispatch = actions.holding(this.dispatchWhileHeld);
     this.replayFilter = withoutReplays(store, (reduced: Reduced) => this.enqueue(reduced));
     this.stopListening = store.subscribe(this.afterListeners);
   }
@@ -33,20 +35,18 @@ export class ActionCollector {
     if (this.actions.reduced$.observed) this.replayFilter.enqueueIfNew({ action, state });
   }
 
-  readonly dispatch: Dispatcher = (action, ...extra) => {
-    // A thunk is not held, so that effects receive each of its actions before it goes on.
-    if (!this.actions.reduced$.observed || !isPlainObject(action))
-      return this.store.dispatch(action as Action, ...extra);
-    return this.actions.hold(() => {
-      // In a dispatch from a listener or from middleware, the state is as far as the outer action has brought it.
+  private readonly dispatchWhileHeld: Dispatcher = (...args) => {
+    const action = args[0];
+    const store = this.store as { dispatch: Dispatcher };
+    if (!this.actions.reduced$.observed || !isPlainObject(action)) return store.dispatch(...args);
+    // In a dispatch from a listener or from middleware, the state is as far as the outer action has brought it.
+    this.readFinalState();
+    this.underWay = { action: action as Action, before: this.store.getState() };
+    try {
+      return store.dispatch(...args);
+    } finally {
       this.readFinalState();
-      this.underWay = { action: action as Action, before: this.store.getState() };
-      try {
-        return this.store.dispatch(action as Action, ...extra);
-      } finally {
-        this.readFinalState();
-      }
-    });
+    }
   };
 
   /** Adds a listener, and moves the collector's own behind it, so that effects find the selections up to date. */

@@ -1,5 +1,6 @@
 import { describeValue, isolated } from '@pathrx/select/extend';
 import { Subject } from 'rxjs';
+import type { Dispatcher } from '../redux/redirect-thunk';
 import type { Action } from '../redux/types';
 
 const MAX_ROUNDS = 10_000;
@@ -40,6 +41,22 @@ export class ActionQueue {
     }
   }
 
+  /**
+   * The same `dispatch`, which holds the queue as `hold` does, without a closure for each call ("enhancer" benchmark). A
+   * thunk is not held, so that effects receive each of its actions before it goes on.
+   */
+  holding(dispatch: Dispatcher): Dispatcher {
+    return (...args) => {
+      if (this.isHeld || typeof args[0] === 'function') return dispatch(...args);
+      this.isHeld = true;
+      try {
+        return dispatch(...args);
+      } finally {
+        this.release();
+      }
+    };
+  }
+
   /** Runs `work` once the actions that are waiting now have been emitted. */
   afterWaiting(work: () => void): void {
     this.waiting.push(work);
@@ -48,7 +65,7 @@ export class ActionQueue {
 
   /** Emits what is waiting, unless that is being held. */
   flush(): void {
-    this.hold(() => {});
+    if (!this.isHeld) this.hold(() => {});
   }
 
   private release(): void {
