@@ -101,6 +101,18 @@ describe('adopt', () => {
     }
   });
 
+  it('keeps the work of an open tab when the other library writes again, and reports that text', async () => {
+    const storage = memory({ app: '{"n":1}' });
+    const app = launch(storage, { n: 0 }, { adopt: JSON.parse });
+    app.at('n').set(2);
+    await app.flush();
+    storage.items.app = '{"n":-1}';
+    await app.reload();
+    await app.flush();
+    expect([app.state(), storedIn(storage)]).toEqual([{ n: 2 }, { n: 2 }]);
+    expect(app.errors).toMatchObject([{ code: 'conflict', dropped: [{ value: { n: -1 } }] }]);
+  });
+
   it('may be async, and merges the work that went to the fallback while it was missing', async () => {
     const storage = memory({ app: '{"a":1}' });
     const before = launch(storage, { a: 0, b: 0 });

@@ -137,10 +137,37 @@ describe('anyKey', () => {
     }
     await settle();
     expect(a.state().accounts).toEqual([
-      { [field]: 'b', token: 'b', pin: 'b', isEdited: true },
+      // Without an id, an edited row cannot be told from another in its place.
+      { [field]: 'b', isEdited: true, ...(field === 'id' && { token: 'b', pin: 'b' }) },
       { [field]: 'a', token: 'a', pin: 'a' },
       { [field]: 'c' },
     ]);
+  });
+
+  it('does not take an excluded field for an id', async () => {
+    const storage = memory();
+    const [a, b] = [0, 1].map(() => launch(storage, [], { exclude: [[anyKey, 'key']] }));
+    const rows = ['a', 'b'].map((name) => ({ name, key: `secret ${name}` }));
+    a.at().set(rows);
+    await a.flush();
+    await b.reload();
+    b.at().update((list) => list.toReversed());
+    await b.flush();
+    await a.reload();
+    expect(a.state()).toEqual(rows.toReversed());
+  });
+
+  it('encodes only the row that has changed', async () => {
+    const save = vi.fn(String);
+    const types = { url: { is: (value) => value instanceof URL, save, load: (href) => new URL(href) } };
+    const rows = Array.from({ length: 2000 }, (_, id) => ({ id, home: new URL('https://example.com'), token: 't' }));
+    const app = launch(memory(), { accounts: rows }, { exclude, types });
+    for (const n of [1, 2]) {
+      save.mockClear();
+      app.at('accounts', 5, 'n').set(n);
+      await app.flush();
+    }
+    expect(save.mock.calls.length).toBeLessThan(200);
   });
 
   it('may stand first, last and several times, and wipes earlier text', async () => {

@@ -80,12 +80,14 @@ type CorrectedExclusions<S, E extends readonly unknown[]> = number extends E['le
 
 /** The path up to the first `anyKey` is checked as any path is, and the rest against the values there. */
 type CorrectedPattern<S, P, Before extends Path = []> = P extends readonly [infer First, ...infer Rest]
-  ? [First] extends [typeof anyKey]
+  ? IsAnyKey<First> extends true
     ? CorrectedPattern<S, [], Before> extends Before
       ? readonly [...Before, First, ...AsPath<CorrectedPattern<EntryValue<NonNullable<StoredAt<S, Before>>>, Rest>>]
       : CheckedPath<S, Before>
     : CorrectedPattern<S, Rest, readonly [...Before, First]>
   : CheckedPath<S, P extends Path ? readonly [...Before, ...P] : P>;
+
+type IsAnyKey<K> = unknown extends K ? false : [K] extends [typeof anyKey] ? true : false;
 
 type AsPath<P> = Extract<P, Path>;
 

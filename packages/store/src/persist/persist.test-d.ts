@@ -53,6 +53,8 @@ it('checks an excluded path on both sides of anyKey', () => {
   persist(typed, { ...base, exclude: [['byName', anyKey, 'token'], ['map', anyKey], 'list', ['list', 0, 'token']] });
   persist(typed, { ...base, exclude: [['list', anyKey, 'cards', anyKey, 'pin']] });
   persist(typed, { ...base, exclude: [['list']] as string[][], adopt: (text) => JSON.parse(text) });
+  const untyped: any = 'list';
+  persist(typed, { ...base, exclude: [[untyped], [untyped, 0]] });
   // @ts-expect-error misspelt after it
   persist(typed, { ...base, exclude: [['map', anyKey, 'tokn']] });
   // @ts-expect-error misspelt before it

@@ -13,6 +13,7 @@ import type { Runtime } from '../runtime/runtime';
 import { failure, type Report } from './persist-error';
 import { type AnyOptions, assertPersistOptions, type CheckedOptions, resolveStorage } from './persist-options';
 import { normalizePaths } from './schema/chosen-paths';
+import { exclusionsOf } from './schema/exclusions';
 import type { Schema } from './schema/schema';
 import { type Memory, type Persistence, startSession } from './session';
 import { wait } from './storage/task';
@@ -42,16 +43,16 @@ export function persist(store: AnyStore, options: AnyOptions): Persistence {
   const location = locate(store);
   const memory = memoryOf(location.runtime, store, key);
   let loaded: unknown;
+  const table = createTypeTable(options, () => moduleWithin(store.getState()) ?? moduleFrom(loaded));
   const schema: Schema = {
     defaults: store.getState(),
     firstDefaults: memory.defaults,
     slices: memory.slices,
     paths: normalizePaths(options.paths ?? [[]]),
-    excluded: normalizePaths(options.exclude ?? []),
+    ...exclusionsOf(normalizePaths(options.exclude ?? []), table),
     version: options.version ?? 0,
     migrate: options.migrate,
     adopt: options.adopt,
-    table: createTypeTable(options, () => moduleWithin(store.getState()) ?? moduleFrom(loaded)),
     *findImmutable() {
       loaded = yield* wait(loadImmutable());
     },

@@ -72,7 +72,7 @@ describe('after an upgrade, a tab of the older release', () => {
   const signedIn = {
     token: 'secret 1',
     user: { token: 'secret 2', font: 'serif' },
-    accounts: { a: { token: 'secret 3' }, b: { name: 'b' } },
+    accounts: { a: { token: 'secret 3' } },
     notes: ['secret 4'],
     theme: 'light',
   };
@@ -109,15 +109,58 @@ describe('after an upgrade, a tab of the older release', () => {
     });
   });
 
-  it('does not store a row again that the new one has removed', async () => {
-    const { storage, old, fresh } = await upgraded(renaming);
-    fresh.at('accounts', 'a').remove();
+  it('cannot sign in again by refreshing the token, and says so', async () => {
+    const { old, fresh } = await upgraded((state) => state);
+    fresh.at().set(initial);
     await settle();
-    old[0].at('accounts', 'b', 'name').set('Bob');
+    old[0].at('token').set('refreshed');
     await settle();
-    expect(JSON.stringify(storage.items)).not.toContain('secret 3');
     await fresh.reload();
-    expect([fresh.state().accounts, fresh.errors]).toEqual([{ b: { name: 'Bob' } }, []]);
+    expect(fresh.state()).toEqual(initial);
+    expect(old[0].errors.at(-1)).toMatchObject({
+      code: 'conflict',
+      dropped: [{ path: ['token'], value: 'refreshed' }],
+    });
+  });
+
+  it.each([
+    [
+      'lists the rows of a table, of which one is removed',
+      [
+        { ids: [], entities: {} },
+        { ids: ['a', 'b'], entities: { a: { title: 'A' }, b: { title: 'B' } } },
+      ],
+      ({ ids, entities }) => ({ rows: ids.map((id) => ({ id, title: entities[id].title })) }),
+      [(app) => app.at('rows', 1).remove(), (app) => app.at('entities', 'a', 'title').set('edited')],
+      { rows: [{ id: 'a', title: 'edited' }] },
+    ],
+    [
+      'converts by a unit that it drops',
+      [
+        { unit: 'kg', log: [] },
+        { unit: 'g', log: [1000] },
+      ],
+      ({ unit, log }) => ({ log: log.map((n) => (unit === 'g' ? n / 1000 : n)) }),
+      [() => {}, (app) => app.at('log').set([1000, 5000])],
+      { log: [1, 5] },
+    ],
+    [
+      'moves a list, and leaves the default in its place',
+      [{ todos: [] }, { todos: [{ id: 1, title: 'A', due: '1970-01-01' }] }],
+      ({ todos }) => ({ todos: [], inbox: todos.map((todo) => ({ ...todo, due: Date.parse(todo.due) })) }),
+      [() => {}, (app) => app.at('todos', 0, 'title').set('edited')],
+      { todos: [], inbox: [{ id: 1, title: 'edited', due: 0 }] },
+    ],
+  ])('loses no change where the migration %s', async (_, [empty, used], migrate, [inNew, inOld], result) => {
+    const storage = await leftBy(empty, (app) => app.at().set(used));
+    const old = launch(storage, empty);
+    const fresh = launch(storage, migrate(empty), { version: 1, migrate });
+    inNew(fresh);
+    await settle();
+    inOld(old);
+    await settle();
+    await fresh.reload();
+    expect([fresh.state(), fresh.errors]).toEqual([result, []]);
   });
 
   it('loses no change to a branch that the migration has rewritten, nor does a second such tab', async () => {

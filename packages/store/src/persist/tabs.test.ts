@@ -20,6 +20,14 @@ import {
 
 useFakeTimeouts();
 
+function seededIntegers(seed) {
+  let last = seed;
+  return (limit) => {
+    last = (last * 48271) % 2147483647;
+    return last % limit;
+  };
+}
+
 const defaults = { note: '', theme: 'light', todos: [], token: null };
 const signedIn = () => leftBy(defaults, (app) => app.at().merge({ todos: ['old'], token: 'secret' }));
 
@@ -167,11 +175,7 @@ it('synced tabs with no lock mend a write that was written over', async () => {
 
 it('synced tabs with no lock lose and double nothing, though they race twenty times in a row', async () => {
   for (let seed = 1; seed <= 25; seed++) {
-    let last = seed;
-    const below = (limit) => {
-      last = (last * 48271) % 2147483647;
-      return last % limit;
-    };
+    const below = seededIntegers(seed);
     stubChannels(() => below(8));
     const storage = await leftBy(defaults, undefined, { sync: true });
     const tabs = [0, 1].map(() =>
@@ -198,11 +202,7 @@ it('synced tabs with no lock lose and double nothing, though they race twenty ti
 
 it('three synced tabs with no lock that each append a string end with each once', async () => {
   for (let seed = 1; seed <= 300; seed++) {
-    let last = seed;
-    const below = (limit) => {
-      last = (last * 48271) % 2147483647;
-      return last % limit;
-    };
+    const below = seededIntegers(seed);
     stubChannels(() => below(8));
     const storage = await leftBy(defaults, undefined, { sync: true });
     const tabs = ['a', 'b', 'c'].map((name) => ({

@@ -15,7 +15,21 @@ export const anyKey: unique symbol = /* @__PURE__ */ Symbol.for('pathrx.anyKey')
 export interface Exclusions {
   excluded: readonly Path[];
   table: TypeTable;
+  /** For each pattern with `anyKey`, the exclusions for the children there. */
+  readonly below: Map<Path, Exclusions>;
+  /** What is left of each object. So a row that has not changed stays identical, and keeps its text from save to save. */
+  readonly stripped: WeakMap<object, unknown>;
+  /** The same for the collections whose children these exclusions are for. */
+  readonly strippedParents: WeakMap<object, unknown>;
 }
+
+export const exclusionsOf = (excluded: readonly Path[], table: TypeTable): Exclusions => ({
+  excluded,
+  table,
+  below: new Map(),
+  stripped: new WeakMap(),
+  strippedParents: new WeakMap(),
+});
 
 export function isExcluded(path: Path, excluded: readonly Path[]): boolean {
   return excluded.some(
@@ -27,11 +41,19 @@ export function isExcluded(path: Path, excluded: readonly Path[]): boolean {
 export const hasParent = (state: unknown, path: Path): boolean =>
   !path.length || !!familyOf(branchAt(state, path.slice(0, -1)));
 
-export const withoutExcluded = (state: unknown, exclusions: Exclusions): unknown =>
-  withExcludedFrom(ABSENT, state, exclusions);
+export function withoutExcluded(state: unknown, exclusions: Exclusions): unknown {
+  if (!exclusions.excluded.length) return state;
+  return cached(state, exclusions.stripped, () => withExcludedFrom(ABSENT, state, exclusions));
+}
+
+function cached(value: unknown, cache: WeakMap<object, unknown>, compute: () => unknown): unknown {
+  if (typeof value !== 'object' || !value) return compute();
+  if (!cache.has(value)) cache.set(value, compute());
+  return cache.get(value);
+}
 
 /** The state with what `source` has at the excluded paths, wherever it has a place for that, and nothing else there. */
-export function withExcludedFrom(source: unknown, state: unknown, { excluded, table }: Exclusions): unknown {
+export function withExcludedFrom(source: unknown, state: unknown, { excluded, table, below }: Exclusions): unknown {
   let result = state;
   for (const pattern of excluded) {
     const at = pattern.indexOf(anyKey);
@@ -44,8 +66,20 @@ export function withExcludedFrom(source: unknown, state: unknown, { excluded, ta
     const group = excluded.filter((other) => other[at] === anyKey && path.every((key, i) => valueEqual(key, other[i])));
     const children = branchAt(result, path);
     if (group[0] !== pattern || children === ABSENT) continue;
-    const within = { excluded: group.map((other) => other.slice(at + 1)), table };
-    result = withBranch(result, path, replaceInEach(children, branchAt(source, path), within));
+    const within =
+      below.get(pattern) ??
+      exclusionsOf(
+        group.map((other) => other.slice(at + 1)),
+        table,
+      );
+    below.set(pattern, within);
+    const sources = branchAt(source, path);
+    const replace = (): unknown => replaceInEach(children, sources, within);
+    result = withBranch(
+      result,
+      path,
+      sources === ABSENT ? cached(children, within.strippedParents, replace) : replace(),
+    );
   }
   return result;
 }
@@ -60,6 +94,8 @@ function replaceOne(state: unknown, value: unknown, path: Path): unknown {
 }
 
 function replaceInEach(children: unknown, sources: unknown, within: Exclusions): unknown {
+  const replace = (child: unknown, source: unknown): unknown =>
+    source === ABSENT ? withoutExcluded(child, within) : withExcludedFrom(source, child, within);
   const family = familyOf(children);
   const isSameFamily = !!family && familyOf(sources) === family;
   // Every child is excluded, so the source's are all that there is.
@@ -67,7 +103,7 @@ function replaceInEach(children: unknown, sources: unknown, within: Exclusions):
   if (family === 'indexed' || family === 'set') {
     const items = itemsOf(children);
     const others = isSameFamily ? sourcesOf(items, itemsOf(sources), within) : items.map(() => ABSENT);
-    const replaced = items.map((item, i) => withExcludedFrom(others[i], item, within));
+    const replaced = items.map((item, i) => replace(item, others[i]));
     return withValues(
       children,
       replaced.filter((item) => item !== ABSENT),
@@ -77,30 +113,20 @@ function replaceInEach(children: unknown, sources: unknown, within: Exclusions):
   const sourceKeyOf = keyFinder(sources, within.table);
   return withChildren(
     children,
-    Array.from(entriesOf(children), ([key, child]) => [
-      key,
-      withExcludedFrom(branchAt(sources, [sourceKeyOf(key)]), child, within),
-    ]),
+    Array.from(entriesOf(children), ([key, child]) => [key, replace(child, branchAt(sources, [sourceKeyOf(key)]))]),
   );
 }
 
-/**
- * Another tab may have moved an item, and one account must not get another's token. So an item's source is the one with
- * its id, or else with its content, or else the one in its place if that is left over and no item has come or gone.
- */
+/** Another tab may have moved a row, and one account must not get another's token. So rows meet by id, or else by content. */
 function sourcesOf(items: unknown[], sources: unknown[], within: Exclusions): unknown[] {
-  const keyOf = (item: unknown): unknown => contentKey(idOf(item) ?? [withoutExcluded(item, within)], within.table);
-  const positions = new Map<unknown, number[]>();
-  sources.forEach((source, i) => {
+  function keyOf(item: unknown): unknown {
+    const rest = withoutExcluded(item, within);
+    return contentKey(idOf(rest) ?? [rest], within.table);
+  }
+  const byKey = new Map<unknown, unknown[]>();
+  for (const source of sources) {
     const key = keyOf(source);
-    if (!positions.get(key)?.push(i)) positions.set(key, [i]);
-  });
-  const matches = items.map((item) => positions.get(keyOf(item))?.shift());
-  const taken = new Set(matches);
-  const isEdited = (i: number): boolean =>
-    items.length === sources.length && !taken.has(i) && idOf(items[i]) === undefined;
-  return matches.map((match, i) => {
-    if (match !== undefined) return sources[match];
-    return isEdited(i) ? sources[i] : ABSENT;
-  });
+    if (!byKey.get(key)?.push(source)) byKey.set(key, [source]);
+  }
+  return items.map((item) => byKey.get(keyOf(item))?.shift() ?? ABSENT);
 }

@@ -1,23 +1,21 @@
 import type { Path } from '@pathrx/select';
-import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, type Branch, branchAt } from '../merge/branches';
 import type { PersistOptions } from '../persist-options';
 import type { Task } from '../storage/task';
 import { startsWith } from './chosen-paths';
+import type { Exclusions } from './exclusions';
 
 /** What one call of `persist` stores. */
-export interface Schema {
+export interface Schema extends Exclusions {
   defaults: unknown;
   /** The defaults of the first call for this store and key. A later call's already hold the user's changes. */
   firstDefaults: unknown;
   /** The defaults of the slices that have arrived since, by how their paths read. */
   slices: Map<string, Branch>;
   paths: readonly Path[];
-  excluded: readonly Path[];
   version: number;
   migrate: PersistOptions['migrate'];
   adopt: PersistOptions['adopt'];
-  table: TypeTable;
   /** Gives the table the installed Immutable. */
   findImmutable(): Task;
 }

@@ -11,7 +11,6 @@ import type { Schema } from '../schema/schema';
 import { type Opened, openText, type Snapshot } from '../schema/stored-state';
 import type { Keys } from './keys';
 import type { Lineage } from './lineage';
-import { withUnchangedFrom } from './signed-out';
 import type { Task } from './task';
 
 export type Slot = 'main' | 'fallback' | 'unsaved';
@@ -69,6 +68,11 @@ function* openMain(texts: Texts, reading: Reading): Task<Contents | undefined> {
   const { previous, schema, lineage } = reading;
   const opened = yield* openSlot(texts, 'main', reading);
   if (!opened && texts.main !== null) return undefined;
+  // A tab that still runs the other library has written over this app's work.
+  if (opened?.isAdopted && reading.knowsMain && typeof previous.texts.main === 'string' && !previous.backup) {
+    reading.report(lostToOthers(reading.keys.main, [{ path: [], value: opened.state }]));
+    return { ...previous, texts, leftovers: [], isDue: true };
+  }
   const fork = lineage?.follow(opened?.writes, opened?.state);
   if (!opened) return { ...emptyContents(stateOfNothing(reading)), texts, lacksDefaults: previous.lacksDefaults };
 
@@ -89,12 +93,7 @@ function* openFallback(texts: Texts, reading: Reading): Task<Contents | undefine
   if (texts.fallback === null)
     return { texts, target: 'fallback', state, notes, base: { state, notes }, leftovers: [], lacksDefaults };
   const opened = yield* openSlot(texts, 'fallback', reading);
-  if (!opened) return undefined;
-  const contents = contentsOf(opened, texts, 'fallback', reading);
-  const base = yield* baseOf(opened, reading);
-  const stored = { base: base.state, mine: contents.state };
-  const changes = reading.knowsMain ? withUnchangedFrom(state, stored, reading.schema) : stored;
-  return { ...contents, state: changes.mine, base: { ...base, state: changes.base } };
+  return opened && { ...contentsOf(opened, texts, 'fallback', reading), base: yield* baseOf(opened, reading) };
 }
 
 /** Makes the write that a leftover's store could not. So the leftover is mine, and the contents are theirs. */

@@ -1,9 +1,9 @@
 // The storage's side of persistence: the state that an app's keys hold. It remembers their texts, so a text is decoded
 // only when somebody else wrote it.
 import type { Branch } from '../merge/branches';
-import type { Report } from '../persist-error';
+import { lostToOthers, type Report } from '../persist-error';
 import type { Schema } from '../schema/schema';
-import { createStateWriter, type Snapshot } from '../schema/stored-state';
+import { createStateWriter } from '../schema/stored-state';
 import { type Contents, emptyContents, openContents, type Slot, type Texts, withSlices } from './contents';
 import type { Keys } from './keys';
 import type { Lineage } from './lineage';
@@ -132,14 +132,24 @@ export function createStoredCopy(
     unconfirmed = undefined;
   }
 
-  function* write(state: unknown, onWritten: () => void): Task {
+  /** The state to write. For the fallback, that and its base lose what a newer release has signed out. */
+  function prepare(state: unknown): unknown {
+    if (!known.base) return state;
+    const kept = withoutSignedOut({ base: known.base.state, mine: state }, known.texts.main, schema);
+    report(lostToOthers(keys.fallback, kept.dropped));
+    known = { ...known, base: { ...known.base, state: kept.base } };
+    return kept.state;
+  }
+
+  function* write(given: unknown, onWritten: () => void): Task {
+    const state = prepare(given);
     const { target = 'main', notes, base, backup, leftovers } = known;
     // Changes that a closing page has left by now are in this write too.
     const coveredWrite = raw.unsavedWrite();
     // Until the write is confirmed.
     known = { ...known, isDue: true };
     const step = target === 'main' ? lineage?.extend(state) : undefined;
-    const text = base ? fallbackText(base, state) : writeState({ state, notes }, { writes: step?.writes });
+    const text = writeState({ state, notes }, { base: base && writeState(base), writes: step?.writes });
     unconfirmed = {
       contents: {
         ...known,
@@ -164,11 +174,6 @@ export function createStoredCopy(
       known = { ...known, texts: { ...known.texts, [slot]: null } };
     }
     if (coveredWrite && coveredWrite === raw.unsavedWrite()) yield* raw.removeUnsaved();
-  }
-
-  function fallbackText(base: Snapshot, state: unknown): string {
-    const changes = withoutSignedOut({ base: base.state, mine: state }, known.texts.main, schema);
-    return writeState({ ...known, state: changes.mine }, { base: writeState({ ...base, state: changes.base }) });
   }
 
   function writeUnsaved(base: unknown, state: unknown): Promise<unknown> {
