@@ -137,6 +137,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      crossfilter2:
+        specifier: ^1.5.4
+        version: 1.5.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -167,6 +170,9 @@ importers:
       reselect:
         specifier: ^5.3.0
         version: 5.3.0
+      tinybase:
+        specifier: ^10.0.1
+        version: 10.0.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(ws@8.23.4)(zod@4.6.6)
       zustand:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
@@ -2544,6 +2550,9 @@ packages:
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
 
+  '@ranfdev/deepobj@1.0.2':
+    resolution: {integrity: sha512-FM3y6kfJaj5MCoAjdv24EDCTDbuFz+4+pgAunbjYfugwIE4O/xx8mPNji1n/ouG8pHCntSnBr1xwTOensF23Gg==}
+
   '@redux-devtools/instrument@3.0.0':
     resolution: {integrity: sha512-f2PT0ZiwbpdpSNLPzozx7S2yiNgBJPWly7yTxFctCRMEU8jdkrW9TQbCYNdP+Cfj/VELEd7+qzNhGPsX9erdrQ==}
     peerDependencies:
@@ -3608,6 +3617,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  crossfilter2@1.5.4:
+    resolution: {integrity: sha512-oOGqOM0RocwQFOXJnEaUKqYV6Mc1TNCRv3LrNUa0QlofQTutGAXyQaLW1aGKLls2sfnbwBEtsa6tPD3jY+ycqQ==}
 
   css-select@6.0.0:
     resolution: {integrity: sha512-rZZVSLle8v0+EY8QAkDWrKhpgt6SA5OtHsgBnsj6ZaLb5dmDVOWUDtQitd9ydxxvEjhewNudS6eTVU7uOyzvXw==}
@@ -5302,6 +5314,104 @@ packages:
 
   thenify@3.3.1:
     resolution: {integrity: sha512-RVZSIV5IG10Hk3enotrhvz0T9em6cyHBLkH/YAZuKqd8hRkKhSfCGIcP2KUY0EPxndzANBmNllzWPwak+bheSw==}
+
+  tinybase@10.0.1:
+    resolution: {integrity: sha512-i3HnJcq1NhUmtPuao0wag362F7uaEZLNCVLD89nyrA23jMQRwHkRKcfnE1StsnQE+sxN0hIr7oJbuVYP9D1CkA==}
+    peerDependencies:
+      '@automerge/automerge-repo': ^2.5.6
+      '@capacitor-community/sqlite': ^8.1.1
+      '@cloudflare/workers-types': ^5.20260923.1
+      '@electric-sql/pglite': ^0.5.8
+      '@libsql/client': ^0.18.0
+      '@powersync/common': ^2.3.0
+      '@sinclair/typebox': ^0.34.52
+      '@sqlite.org/sqlite-wasm': ^3.53.4-build1
+      '@supabase/supabase-js': ^2.117.1
+      arktype: ^2.2.3
+      better-sqlite3: ^13.0.3
+      bun: ^1.4.2
+      effect: ^3.22.2
+      expo: ^57.0.24
+      expo-sqlite: ^57.0.3
+      mssql: ^12.7.2
+      partykit: ^0.0.115
+      partysocket: ^1.3.0
+      pg: ^8.23.0
+      postgres: ^3.4.9
+      react: ^19.3.0
+      react-dom: ^19.3.0
+      react-native-mmkv: ^4.3.2
+      react-native-sqlite-storage: ^6.0.1
+      solid-js: ^1.9.15
+      svelte: ^5.57.1
+      tinyjoin: ^0.3.0
+      valibot: ^1.5.0
+      ws: ^8.21.3
+      yjs: ^13.6.33
+      zod: ^4.6.5
+    peerDependenciesMeta:
+      '@automerge/automerge-repo':
+        optional: true
+      '@capacitor-community/sqlite':
+        optional: true
+      '@cloudflare/workers-types':
+        optional: true
+      '@electric-sql/pglite':
+        optional: true
+      '@libsql/client':
+        optional: true
+      '@powersync/common':
+        optional: true
+      '@sinclair/typebox':
+        optional: true
+      '@sqlite.org/sqlite-wasm':
+        optional: true
+      '@supabase/supabase-js':
+        optional: true
+      arktype:
+        optional: true
+      better-sqlite3:
+        optional: true
+      bun:
+        optional: true
+      effect:
+        optional: true
+      expo:
+        optional: true
+      expo-sqlite:
+        optional: true
+      mssql:
+        optional: true
+      partykit:
+        optional: true
+      partysocket:
+        optional: true
+      pg:
+        optional: true
+      postgres:
+        optional: true
+      react:
+        optional: true
+      react-dom:
+        optional: true
+      react-native-mmkv:
+        optional: true
+      react-native-sqlite-storage:
+        optional: true
+      solid-js:
+        optional: true
+      svelte:
+        optional: true
+      tinyjoin:
+        optional: true
+      valibot:
+        optional: true
+      ws:
+        optional: true
+      yjs:
+        optional: true
+      zod:
+        optional: true
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
@@ -7377,6 +7487,8 @@ snapshots:
     dependencies:
       tinyexec: 1.5.1
 
+  '@ranfdev/deepobj@1.0.2': {}
+
   '@redux-devtools/instrument@3.0.0(redux@5.0.1)':
     dependencies:
       redux: 5.0.1
@@ -8391,6 +8503,10 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  crossfilter2@1.5.4:
+    dependencies:
+      '@ranfdev/deepobj': 1.0.2
 
   css-select@6.0.0:
     dependencies:
@@ -10265,6 +10381,13 @@ snapshots:
   thenify@3.3.1:
     dependencies:
       any-promise: 1.3.0
+
+  tinybase@10.0.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(ws@8.23.4)(zod@4.6.6):
+    optionalDependencies:
+      react: 19.3.1
+      react-dom: 19.3.1(react@19.3.1)
+      ws: 8.23.4
+      zod: 4.6.6
 
   tinybench@2.9.0: {}
 

@@ -13,6 +13,7 @@ import { compose, createStore, cursor, pathrx, runEffect, subStore } from '@path
 import { deserialize, persist, serialize } from '@pathrx/store/persist';
 import { instrument } from '@redux-devtools/instrument';
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { Map as ImmutableMap } from 'immutable';
 import { legacy_createStore } from 'redux';
 import { createElement as h, StrictMode, Suspense } from 'react';
 import { renderToString } from 'react-dom/server';
@@ -179,6 +180,47 @@ describe('the recipe', async () => {
     store.dispatch({ type: 'undo' });
     await saved.ready;
     expect(store.getState()).toEqual({ note: 'saved' });
+  });
+
+  describe.each([
+    ['tags', ({ perLabel }) => perLabel.at(['new', 'issues']), 1],
+    ['calendar', ({ perDay }) => perDay.at(41), { events: 1, shown: [[expect.anything(), { title: 'A', day: 41 }]] }],
+    ['columns', ({ columns }) => columns.at(['done', 'best', 0, 0]), 7],
+    [
+      'jumping',
+      ({ pageWith }) =>
+        (state) =>
+          pageWith(state, 7)(state)[0][0],
+      7,
+    ],
+  ])('for %s', (name, selectorIn, shown) => {
+    it('shows a changed row, and reads as many rows of a large table as of a small one', async () => {
+      const selector = selectorIn(await load(`recipes/${name}.ts`));
+      const reads = [100, 5000].map((size) => {
+        let count = 0;
+        const counting = (issue) => new Proxy(issue, { get: (target, field) => (count++, target[field]) });
+        const issueAt = (id) => ({
+          title: `Issue ${id}`,
+          labels: ['bug'],
+          status: ['open', 'done'][id % 2],
+          votes: id,
+          firstDay: id % 30,
+          lastDay: (id % 30) + 2,
+        });
+        const issues = ImmutableMap(Array.from({ length: size }, (_, id) => [id, counting(issueAt(id))]));
+        const store = createStore((state = { issues }) => state);
+        const { values, stop } = record(store.select(selector));
+        count = 0;
+        const changed = { title: 'A', labels: ['bug', 'new'], status: 'done', votes: 1e6, firstDay: 40, lastDay: 42 };
+        cursor(store, ['issues', 7]).set(counting(changed));
+        const read = count;
+        expect(values.at(-1)).toEqual(shown);
+        stop();
+        return read;
+      });
+      expect(reads[1]).toBe(reads[0]);
+      expect(reads[0]).toBeLessThan(20);
+    });
   });
 
   it('for users keeps them apart, and forgets one', async () => {

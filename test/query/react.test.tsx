@@ -1,5 +1,7 @@
 // @vitest-environment jsdom
+import { query } from '@pathrx/query';
 import { StoreProvider, useSelect } from '@pathrx/react';
+import { createStore } from '@pathrx/store';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import { prepareAutoBatched } from '@reduxjs/toolkit';
 import { act, memo, startTransition, StrictMode, useLayoutEffect, useState } from 'react';
@@ -171,4 +173,49 @@ it('two stores under useSelect do not disturb each other', () => {
   expect(pages.map((page) => page.textContent)).toEqual(['5', '2']);
   expect(renders).toEqual([3, 1]);
   expect(statusOf).toHaveBeenCalledTimes(4);
+});
+
+describe('a warning of a query that is built anew', () => {
+  function renderOften(use) {
+    let setRenders;
+    function List() {
+      const [renders, set] = useState(0);
+      setRenders = set;
+      return use(renders).length;
+    }
+    const store = createStore(() => ({ rows: [1, 2, 3] }));
+    mount(
+      <StrictMode>
+        <StoreProvider store={store}>
+          <List />
+        </StoreProvider>
+      </StrictMode>,
+    );
+    for (let n = 1; n < 10; n++) act(() => setRenders(n));
+  }
+  const shared = query('rows');
+
+  it.each([
+    [
+      'from the start',
+      () =>
+        query('rows')
+          .map((n) => n)
+          .orderBy((n) => n),
+      'query(["rows"]).map.orderBy',
+    ],
+    ['on a shared one', () => shared.where((n) => n).size, 'query(["rows"]).where'],
+  ])('comes once for one that a component builds %s', (_, build, name) => {
+    const warn = warnings[1].mockImplementation(() => {});
+    renderOften(() => useSelect(build()));
+    expect(warn.mock.calls).toEqual([[expect.stringContaining(`${name} keeps being built anew`)]]);
+    warn.mockClear();
+  });
+
+  it('does not come for windows, or for turns between queries that were built once', () => {
+    const turns = [0, 1, 2].map(() => shared.orderBy((n) => n));
+    renderOften((renders) => useSelect(turns[0].window(renders, 1)));
+    renderOften((renders) => useSelect(turns[renders % 3]));
+    expect(warnings[1]).not.toHaveBeenCalled();
+  });
 });

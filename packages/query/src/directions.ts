@@ -1,4 +1,12 @@
+import { assertFunction, expected } from '@pathrx/select/extend';
+import type { Compare } from '@pathrx/sorted';
 import { naturalOrder } from '@pathrx/sorted/extend';
+import { List } from 'immutable';
+
+type Order = Compare<unknown>;
+
+/** One comparator, or one for each column if the sort key is an array. */
+export type Comparators<SortKey> = Compare<SortKey> | readonly Compare<never>[];
 
 /**
  * The order that `orderBy` takes by default: least first, and then `null` and `undefined`.
@@ -9,9 +17,45 @@ export function ascending(a: unknown, b: unknown): number {
 }
 
 /**
- * Greatest first. `null` and `undefined` still come last.
+ * Greatest first. `null` and `undefined` still come last, in each column of an array too.
  * @example flights.orderBy((flight) => flight.delay, descending)
  */
 export function descending(a: unknown, b: unknown): number {
-  return a == null || b == null ? naturalOrder(a, b) : naturalOrder(b, a);
+  if (a == null || b == null) return naturalOrder(a, b);
+  if (typeof a !== 'object') return naturalOrder(b, a);
+  if (List.isList(a) && List.isList(b)) return descending(a.toArray(), b.toArray());
+  if (!Array.isArray(a) || !Array.isArray(b)) return naturalOrder(b, a);
+  return compareColumns(a, b, () => descending) ?? b.length - a.length;
+}
+
+/** The answer for the first column that differs, of those that both have. */
+function compareColumns(a: unknown[], b: unknown[], orderAt: (column: number) => Order): number | undefined {
+  for (let column = 0; column < a.length && column < b.length; column++) {
+    // `a - b` gives NaN for two equal infinities.
+    const answer = a[column] === b[column] && typeof a[column] === 'number' ? 0 : orderAt(column)(a[column], b[column]);
+    if (answer !== 0) return answer;
+  }
+  return undefined;
+}
+
+/** Checks what was given as a comparator: nothing, a function, or one for each column. */
+export function toComparator(given: unknown, name: string): Order {
+  if (given === undefined || given === ascending) return naturalOrder;
+  if (!Array.isArray(given)) {
+    assertFunction(given, name);
+    return given as Order;
+  }
+  const orders = given.map((order, i) => toComparator(order, `${name} for column ${i + 1}`));
+  const orderAt = (column: number): Order => orders[column] ?? naturalOrder;
+  return (a, b) => {
+    if (a == null || b == null) return naturalOrder(a, b);
+    const [these, those] = [columnsOf(a), columnsOf(b)];
+    return compareColumns(these, those, orderAt) ?? these.length - those.length;
+  };
+}
+
+function columnsOf(sortKey: unknown): unknown[] {
+  if (Array.isArray(sortKey)) return sortKey;
+  if (List.isList(sortKey)) return sortKey.toArray();
+  throw expected('an array to sort by, as there is a comparator for each column', sortKey);
 }

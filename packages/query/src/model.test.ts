@@ -2,10 +2,13 @@
 import { select } from '@pathrx/select';
 import { SortedMap } from '@pathrx/sorted';
 import fc from 'fast-check';
-import { List, Map as ImmutableMap, OrderedMap } from 'immutable';
-import { describe, expect, it } from 'vitest';
+import { is, List, Map as ImmutableMap, OrderedMap } from 'immutable';
+import { describe, expect, it, vi } from 'vitest';
 import { record, reduxLike } from '../../../test/support/recording';
-import { avg, count, descending, max, min, query, sum } from '.';
+import { ascending, avg, count, countDistinct, descending, max, min, query, sum, top } from '.';
+
+// Each run builds its queries anew.
+vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 const CONTAINERS = [
   (pairs) => ImmutableMap(pairs),
@@ -27,12 +30,22 @@ const figures = {
   least: min((row) => row.b),
   total: sum((row) => row.b),
   mean: avg((row) => row.b),
+  kinds: countDistinct((row) => row.b),
+  first: top(2, (row) => row.a, descending),
 };
 function recount(rows) {
   const values = rows.map((row) => row.b).filter((b) => b !== null);
   const total = values.reduce((a, b) => a + b, 0);
   const mean = values.size ? total / values.size : null;
-  return { a: rows.size, b: values.max() ?? null, least: values.min() ?? null, total, mean };
+  return {
+    a: rows.size,
+    b: values.max() ?? null,
+    least: values.min() ?? null,
+    total,
+    mean,
+    kinds: values.toSet().size,
+    first: sorted(rows, -1).slice(0, 2),
+  };
 }
 const isEven = (row) => row.a % 2 === 0;
 const atLeast = (limit) => (row) => row.b >= limit;
@@ -40,6 +53,15 @@ const swap = (row, key) => ({ a: (row.b ?? 0) + (Number(key) % 2), b: row.a });
 const joiner = (row, other) => ({ a: row.a, b: other ? other.b : null });
 const toRow = (group) => ({ a: group.size, b: group.count(isEven) });
 const b = (row) => row.b;
+const shifted = (limit) => (row) => (limit % 3 ? row : { a: row.a + limit, b: row.b });
+const remainder = (limit) => (row) => row.a % (limit + 1);
+const copies = (row) => Array(row.a % 3).fill(row);
+const BOUNDS = [[], [2], [undefined, 3], [1, 4], [2, 6], [5, 7], [3, 3], [6, 2]];
+const boundsAt = (limit) => BOUNDS[limit];
+const isWithin = (limit) => (row) => {
+  const [low = -Infinity, high = Infinity] = boundsAt(limit);
+  return limit === 0 || (row.b !== null && low <= row.b && row.b < high);
+};
 const lookUp = (others, key) => others.get(key) ?? others.get(String(key));
 
 /** Each as a query, and as a recount. `first` is the pipeline's source, to join a query with its own ancestor. */
@@ -55,20 +77,72 @@ const STAGES = {
     (q, first) => q.join(first, b, joiner),
     (rows, state) => rows.map((row) => joiner(row, lookUp(ImmutableMap(pairsOf(state.rows)), row.b))),
   ],
+  innerJoin: [
+    (q) => q.innerJoin(query('others'), b, joiner),
+    (rows, { others }) => rows.filter((row) => others.has(row.b)).map((row) => joiner(row, others.get(row.b))),
+  ],
+  mapInput: [(q) => q.map(['limit'], shifted), (rows, { limit }) => rows.map(shifted(limit))],
+  flatMap: [
+    (q) => q.flatMap(copies),
+    (rows) => rows.flatMap((row, key) => copies(row).map((item, i) => [List([key, i]), item])),
+  ],
+  groupInput: [
+    (q) => q.groupBy(['limit'], remainder).aggregate(figures),
+    (rows, { limit }) => rows.groupBy(remainder(limit)).map(recount),
+  ],
+  between: [(q) => q.orderBy(b).between(['limit'], boundsAt), (rows, { limit }) => rows.filter(isWithin(limit))],
+  betweenInTurningOrder: [
+    (q) =>
+      q
+        .orderBy(['limit'], (limit) => ({ by: b, compare: limit % 2 ? descending : ascending }))
+        .where(isEven)
+        .between(['limit'], boundsAt),
+    (rows, { limit }) => rows.filter(isEven).filter(isWithin(limit)),
+  ],
   aggregate: [(q) => q.groupBy(b).aggregate(figures), (rows) => rows.groupBy(b).map(recount)],
   mapGroups: [(q) => q.groupBy(b).map(toRow), (rows) => rows.groupBy(b).map(toRow)],
 };
 
-const keyOrder = (x, y) => Number(x === null) - Number(y === null) || (x < y ? -1 : 1);
+const textOf = (key) => (List.isList(key) ? String(key) : key);
+const keyOrder = (x, y) => Number(x === null) - Number(y === null) || (textOf(x) < textOf(y) ? -1 : 1);
 const sorted = (rows, sign) => [...rows].sort(([x, r], [y, s]) => sign * (r.a - s.a) || keyOrder(x, y));
 const ENDINGS = {
   whole: [(q) => q, (rows) => rows],
   size: [(q) => q.size, (rows) => rows.size],
-  at: [(q) => q.at([2, 'b']), (rows) => rows.get(2)?.b],
+  at: [(q) => q.at([2, 'b']), (rows) => lookUp(rows, 2)?.b],
   totals: [(q) => q.aggregate(figures), recount],
   groups: [(q) => q.groupBy(b), (rows) => rows.groupBy(b)],
   perGroup: [(q) => q.groupBy(b).aggregate(figures), (rows) => rows.groupBy(b).map(recount)],
   window: [(q) => q.orderBy((row) => row.a, descending).window(1, 5), (rows) => sorted(rows, -1).slice(1, 6)],
+  search: [
+    (q) =>
+      q
+        .orderBy((row) => row.a)
+        .where(['limit'], atLeast)
+        .window(1, 5),
+    (rows, { limit }) => sorted(rows.filter(atLeast(limit)), 1).slice(1, 6),
+  ],
+  searchTwice: [
+    (q) =>
+      q
+        .orderBy(['limit'], (limit) => (row) => (limit > 5 ? row.a : -row.a))
+        .where(['limit'], atLeast)
+        .where(isEven),
+    (rows, { limit }) => sorted(rows.filter(atLeast(limit)).filter(isEven), limit > 5 ? 1 : -1),
+  ],
+  searchSize: [(q) => q.orderBy(b).where(['limit'], atLeast).size, (rows, { limit }) => rows.count(atLeast(limit))],
+  indexOf: [
+    (q) =>
+      q
+        .orderBy((row) => row.a)
+        .where(['limit'], atLeast)
+        .indexOf(2),
+    (rows, { limit }) => sorted(rows.filter(atLeast(limit)), 1).findIndex(([key]) => key === 2 || key === '2'),
+  ],
+  columns: [
+    (q) => q.orderBy((row) => [row.b, row.a], [descending, ascending]),
+    (rows) => sorted(rows, 1).sort(([, r], [, s]) => (s.b ?? -1) - (r.b ?? -1)),
+  ],
   orderInput: [
     (q) => q.orderBy(['limit'], (limit) => (row) => (limit % 2 ? row.a : -row.a)),
     (rows, { limit }) => sorted(rows, limit % 2 ? 1 : -1),
@@ -137,11 +211,13 @@ const spell = (value) =>
 
 const isSameMap = (x, y) => x.size === y.size && x.every((value, key) => y.get(key) === value);
 
+const areSameFigures = (x, y) => spell(x) === spell(y) && x.first.every(([, row], i) => row === y.first[i][1]);
+
 /** Figures are the same if they are equal. Rows are the same if they are identical, as a mapper's copies are not. */
 function expectIdentityKept(name, before, after) {
-  if (name === 'totals' && spell(before) === spell(after)) expect(after).toBe(before);
+  if (name === 'totals' && areSameFigures(before, after)) expect(after).toBe(before);
   if (Array.isArray(after) && after.length === before.length) {
-    const isSame = after.every(([key, row], i) => key === before[i][0] && row === before[i][1]);
+    const isSame = after.every(([key, row], i) => is(key, before[i][0]) && row === before[i][1]);
     expect(after === before).toBe(isSame);
   }
   if (!ImmutableMap.isMap(after)) return;
@@ -149,12 +225,12 @@ function expectIdentityKept(name, before, after) {
   after.forEach((part, key) => {
     const old = before.get(key);
     if (old && name === 'groups') expect(part === old).toBe(isSameMap(old, part));
-    if (old && name === 'perGroup') expect(part === old).toBe(spell(old) === spell(part));
+    if (old && name === 'perGroup') expect(part === old).toBe(areSameFigures(old, part));
   });
 }
 
 function check(run, seed) {
-  fc.assert(fc.property(scenario, run), { seed, numRuns: 150 });
+  fc.assert(fc.property(scenario, run), { seed, numRuns: 300 });
 }
 
 describe('a random pipeline equals a recount', () => {

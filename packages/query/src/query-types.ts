@@ -1,8 +1,8 @@
 import type { CheckedPath, Key, ListPath, Path, Selector, ValueAt } from '@pathrx/select';
 import type { CheckedInputs, EntryKey, EntryValue, InputValues } from '@pathrx/select/extend';
-import type { Compare } from '@pathrx/sorted';
-import type { Map } from 'immutable';
+import type { List, Map } from 'immutable';
 import type { Aggregate } from './aggregates/aggregate';
+import type { Comparators } from './directions';
 
 type RowFunction<K, V, R> = (row: V, key: K) => R;
 
@@ -10,9 +10,14 @@ type Aggregates<K, V> = Record<string, Aggregate<V, unknown, K>>;
 
 type Figures<A> = { readonly [N in keyof A]: A[N] extends Aggregate<never, infer R, never> ? R : never };
 
-type Sorting<K, V> = RowFunction<K, V, unknown> | { by: RowFunction<K, V, unknown>; compare?: Compare<never> };
+type Sorting<K, V> = RowFunction<K, V, unknown> | { by: RowFunction<K, V, unknown>; compare?: Comparators<never> };
+
+type Inputs<S> = readonly (Selector<S> | ListPath)[];
 
 type GroupKey<G> = G extends undefined ? null : G;
+
+/** `at` takes a number for a row's key where a plain object has made that a string. */
+type WithNumbers<T> = T extends Map<infer K, infer V> ? (`${number}` extends K ? Map<K | number, V> : T) : T;
 
 /** A selector of a `T` from the state `S`, whose parts can be selected too. */
 export interface QueryResult<S, T> {
@@ -21,7 +26,9 @@ export interface QueryResult<S, T> {
    * Selects a part of the result. It costs nothing while other parts change, and equal paths give the same selector.
    * @example store.select(perAirport.at(['SFO', 'worst']))
    */
-  at<const P extends Key | Path | ListPath>(path: CheckedPath<T, P>): (state: S) => ValueAt<T, P>;
+  at<const P extends Key | Path | ListPath>(
+    path: CheckedPath<WithNumbers<T>, P>,
+  ): (state: S) => ValueAt<WithNumbers<T>, P>;
 }
 
 interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
@@ -41,10 +48,20 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
   ): Query<S, K, V>;
 
   /**
-   * What `mapper` makes of each row, under the same key.
+   * What `mapper` makes of each row, under the same key. It takes inputs as `where` does.
    * @example flights.map((flight) => flight.name)
    */
   map<R>(mapper: RowFunction<K, V, R>): Query<S, K, R>;
+  map<const I extends Inputs<S>, R>(
+    inputs: CheckedInputs<S, I>,
+    mapperFor: (...values: InputValues<S, I>) => RowFunction<K, V, R>,
+  ): Query<S, K, R>;
+
+  /**
+   * One row for each item that `itemsOf` gives for a row. Its key is `List([key, position])`.
+   * @example issues.flatMap((issue) => issue.labels).groupBy((label) => label).aggregate({ issues: count() })
+   */
+  flatMap<R>(itemsOf: RowFunction<K, V, (Iterable<R> & object) | null | undefined>): Query<S, List<K | number>, R>;
 
   /**
    * What `joiner` makes of each row and of the row of `others` that it refers to, or `undefined` if there is none.
@@ -57,21 +74,36 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
   ): Query<S & OtherS, K, R>;
 
   /**
-   * The rows in a Map for each group. Those whose group is `null` or `undefined` are under `null`.
+   * As `join`, without the rows that find nothing.
+   * @example lines.innerJoin(orders, (line) => line.orderId, (line, order) => ({ ...line, day: order.day }))
+   */
+  innerJoin<OtherS, OtherK, OtherV, R>(
+    others: (state: OtherS) => Map<OtherK, OtherV>,
+    foreignKey: RowFunction<K, V, NoInfer<ForeignKey<OtherK>>>,
+    joiner: (row: V, other: OtherV, key: K) => R,
+  ): Query<S & OtherS, K, R>;
+
+  /**
+   * The rows in a Map for each group. Those whose group is `null` or `undefined` are under `null`. It takes inputs as `where` does.
    * @example flights.groupBy((flight) => flight.from)
    */
   groupBy<G>(groupOf: RowFunction<K, V, G>): GroupedQuery<S, GroupKey<G>, K, V>;
+  groupBy<const I extends Inputs<S>, G>(
+    inputs: CheckedInputs<S, I>,
+    groupingFor: (...values: InputValues<S, I>) => RowFunction<K, V, G>,
+  ): GroupedQuery<S, GroupKey<G>, K, V>;
 
   /**
    * The rows in order, with ties by key. An order that depends on the state is made from inputs, as in `derive`.
    * @example flights.orderBy((flight) => flight.delay, descending)
+   * @example flights.orderBy((flight) => [flight.delay, flight.to], [descending, ascending])
    * @example flights.orderBy([['sort', 'column']], (column) => (flight) => flight[column])
    */
   // One signature, since of two overloads the compiler would report both, and neither at the wrong key.
   orderBy<SortKey, const I extends readonly (Selector<S> | ListPath)[]>(
     byOrInputs: RowFunction<K, V, SortKey> | CheckedInputs<S, I>,
     ...rest: number extends I['length']
-      ? [compare?: Compare<SortKey>]
+      ? [compare?: Comparators<SortKey>]
       : [sortingFor: (...values: InputValues<S, I>) => Sorting<K, V>]
   ): OrderedQuery<S, K, V>;
 }
@@ -107,6 +139,29 @@ export interface OrderedQuery<S, K, V> {
    * @example store.select(byDelay.window(0, 20))
    */
   window(offset: number, limit: number): (state: S) => ReadonlyArray<[K, V]>;
+  /**
+   * Selects the position of the row with this key, or -1. Equal keys give the same selector.
+   * @example store.select(byName.indexOf(id))
+   */
+  indexOf(key: ForeignKey<K>): (state: S) => number;
+  /**
+   * The rows that pass a test, in the same order. When an input changes, nothing is sorted again.
+   * @example byName.where([['ui', 'text']], (text) => (flight) => flight.name.includes(text))
+   */
+  where<W extends V>(predicate: (row: V, key: K) => row is W): OrderedQuery<S, K, W>;
+  where(predicate: RowFunction<K, V, unknown>): OrderedQuery<S, K, V>;
+  where<const I extends Inputs<S>>(
+    inputs: CheckedInputs<S, I>,
+    predicateFor: (...values: InputValues<S, I>) => RowFunction<K, V, unknown>,
+  ): OrderedQuery<S, K, V>;
+  /**
+   * The rows with `low <= sort key < high`. `undefined` leaves a side open. Moving a bound costs the rows that enter or leave.
+   * @example byMiles.between([['ui', 'range']], ([low, high]) => [low, high])
+   */
+  between<const I extends Inputs<S>>(
+    inputs: CheckedInputs<S, I>,
+    boundsFor: (...values: InputValues<S, I>) => readonly [low: unknown, high: unknown],
+  ): Query<S, K, V>;
 }
 
 export type QueryOf<S, Collection> = Query<S, EntryKey<NonNullable<Collection>>, EntryValue<NonNullable<Collection>>>;

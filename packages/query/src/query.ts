@@ -1,19 +1,28 @@
-import type { Key, ListPath, Path, Selector } from '@pathrx/select';
-import { assertFunction, expected, partsOf, toPath, within } from '@pathrx/select/extend';
+import { derive, type Key, type ListPath, type Path, type Selector } from '@pathrx/select';
+import { assertFunction, describePath, expected, partsOf, toPath, within } from '@pathrx/select/extend';
 import { assertCount } from '@pathrx/sorted/extend';
 import { figuresOf } from './aggregates/aggregate';
+import { toComparator } from './directions';
+import { warningOfRebuilds } from './flow/rebuild-warning';
 import { type Read, remembering } from './flow/remembering';
 import { selectorCache } from './flow/selector-cache';
+import type { SortedRows } from './flow/sorted-rows';
 import { result, type Stage } from './flow/stage';
+import { flatMap } from './operators/flat-map';
 import { fold } from './operators/fold';
 import { groupBy } from './operators/group-by';
+import { innerJoin } from './operators/inner-join';
 import { join, type Joiner } from './operators/join';
 import { map, type RowFunction } from './operators/map';
-import { orderBy, window } from './operators/order-by';
 import { source } from './operators/source';
 import { MapAccumulator, toMap } from './operators/to-map';
 import { total } from './operators/total';
 import { where } from './operators/where';
+import { between } from './ordered/between';
+import { positionsIn } from './ordered/index-of';
+import { orderBy } from './ordered/order-by';
+import { whereInOrder } from './ordered/where';
+import { window } from './ordered/window';
 import type { Query, QueryFor, QueryOf } from './query-types';
 
 // Where no state type is named, a path selects `any`, so that callbacks can declare their own parameters.
@@ -30,7 +39,10 @@ export function query<S, Collection>(collection: (state: S) => Collection): Quer
 export function query(collection: Key | Path | ListPath): Query<Untyped, Untyped, Untyped>;
 export function query(...args: [collection?: Selector | ListPath]): unknown {
   if (!args.length) return query;
-  return queryOver(rowsOf(args[0]));
+  const [collection] = args;
+  const rows = rowsOf(collection);
+  const name = `query(${typeof collection === 'function' ? '…' : describePath(toPath(collection))})`;
+  return queryOver(warningOfRebuilds(rows, name), name);
 }
 
 /** The stage behind each query, so that another can build on it and need not read its Map. */
@@ -46,64 +58,107 @@ function reader(selector: unknown): Read {
   return within([], selector as Selector);
 }
 
-/** `members` is given if the rows are groups. */
-function queryOver(rows: Stage, members?: Stage): Read {
+/** `name` describes the query in warnings. `members` is given if the rows are groups. */
+function queryOver(rows: Stage, name: string, members?: Stage): Read {
   const size = result(rows, () => (table) => table.size);
-  const selector = Object.assign(withParts(toMap(rows)), {
+  const inputOf = (step: string): Stage => warningOfRebuilds(rows, `${name}.${step}`);
+  const then = (step: string, make: (input: Stage) => Stage): Read => queryOver(make(inputOf(step)), `${name}.${step}`);
+  const joining =
+    (step: string, combine: typeof join) => (others: unknown, foreignKey: RowFunction, joiner: Joiner) => {
+      assertFunction(foreignKey, `${step}'s second argument, which gives a row's foreign key,`);
+      assertFunction(joiner, `${step}'s third argument, which makes the joined row,`);
+      return then(step, (input) => combine(input, rowsOf(others), foreignKey, joiner));
+    };
+
+  const selector = Object.assign(withParts(toMap(rows), members ? 2 : 1), {
     size,
-    where(first: unknown, second: unknown) {
-      if (Array.isArray(first)) return queryOver(where(rows, fromInputs('where', first, second)));
-      assertFunction(first, "where's predicate");
-      return queryOver(where(rows, constant(first)));
+    where: (...args: unknown[]) => then('where', (input) => where(input, rowFunction('where', 'predicate', args))),
+    map: (...args: unknown[]) => then('map', (input) => map(input, rowFunction('map', 'mapper', args))),
+    flatMap(itemsOf: RowFunction) {
+      assertFunction(itemsOf, "flatMap's argument");
+      return then('flatMap', (input) => flatMap(input, itemsOf));
     },
-    map(mapper: RowFunction) {
-      assertFunction(mapper, "map's mapper");
-      return queryOver(map(rows, mapper));
-    },
-    join(others: unknown, foreignKey: RowFunction, joiner: Joiner) {
-      assertFunction(foreignKey, "join's second argument, which gives a row's foreign key,");
-      assertFunction(joiner, "join's third argument, which makes the joined row,");
-      return queryOver(join(rows, rowsOf(others), foreignKey, joiner));
-    },
-    groupBy(groupOf: RowFunction) {
-      assertFunction(groupOf, "groupBy's argument");
-      const grouped = groupBy(rows, groupOf);
+    join: joining('join', join),
+    innerJoin: joining('innerJoin', innerJoin),
+    groupBy(...args: unknown[]) {
+      const grouped = groupBy(inputOf('groupBy'), rowFunction('groupBy', 'argument', args));
       return queryOver(
         fold(grouped, () => new MapAccumulator()),
+        `${name}.groupBy`,
         grouped,
       );
     },
     aggregate(aggregates: unknown) {
       const start = figuresOf(aggregates);
-      return members ? queryOver(fold(members, start)) : withParts(total(rows, start));
+      const input = warningOfRebuilds(members ?? rows, `${name}.aggregate`);
+      return members ? queryOver(fold(input, start), `${name}.aggregate`) : withParts(total(input, start), 0);
     },
     orderBy(first: unknown, second: unknown) {
-      if (Array.isArray(first)) return ordered(rows, fromInputs('orderBy', first, second), size);
-      assertFunction(first, "orderBy's first argument");
-      if (second !== undefined) assertFunction(second, "orderBy's comparator");
-      return ordered(rows, constant({ by: first, compare: second }), size);
+      if (!Array.isArray(first)) assertFunction(first, "orderBy's first argument");
+      const sorting = Array.isArray(first)
+        ? fromInputs('orderBy', first, second)
+        : constant({ by: first, compare: toComparator(second, "orderBy's comparator") });
+      return ordered(orderBy(inputOf('orderBy'), sorting), `${name}.orderBy`, size);
     },
   });
   stages.set(selector, rows);
   return selector;
 }
 
-function withParts(whole: Read): Read {
-  const partAt = selectorCache<Path, Read>(partsOf(whole));
-  return Object.assign(whole, { at: (path: Key | Path) => partAt(toPath(path)) });
+/** The first `keyCount` keys of a path are the keys of rows. A number finds such a key as a string too, as in a plain object. */
+function withParts(whole: Read, keyCount: number): Read {
+  const partOf = partsOf(whole);
+  function partAt(path: Path, from = 0): Read {
+    const at = path.findIndex((key, i) => i >= from && i < keyCount && typeof key === 'number');
+    if (at < 0) return partOf(path);
+    const spellings = [path, path.map((key, i) => (i === at ? String(key) : key))];
+    return derive(
+      spellings.map((spelling) => partAt(spelling, at + 1)),
+      (own, spelled) => (own === undefined ? spelled : own),
+    );
+  }
+  const cached = selectorCache<Path, Read>(partAt);
+  return Object.assign(whole, { at: (path: Key | Path) => cached(toPath(path)) });
 }
 
-function ordered(rows: Stage, sorting: Read, size: Read): Read {
-  const ordering = orderBy(rows, sorting);
-  const windowAt = selectorCache(([offset, limit]: [number, number]) => window(ordering, offset, limit));
-  return Object.assign(window(ordering, 0, Infinity), {
+function ordered(
+  sorted: Stage<SortedRows>,
+  name: string,
+  size: Read = result(
+    sorted,
+    () =>
+      ({ table }) =>
+        table.size,
+  ),
+): Read {
+  const windowAt = selectorCache(([offset, limit]: [number, number]) => window(sorted, offset, limit));
+  const positionOf = positionsIn(sorted);
+  const indexOf = selectorCache(([key]: [unknown]) => positionOf(key));
+  return Object.assign(window(sorted, 0, Infinity), {
     size,
     window(offset: number, limit: number) {
       assertCount(offset, "the window's offset");
       assertCount(limit, "the window's limit");
       return windowAt([offset, limit]);
     },
+    indexOf: (key: unknown) => indexOf([key]),
+    where(...args: unknown[]) {
+      const input = warningOfRebuilds(sorted, `${name}.where`);
+      return ordered(whereInOrder(input, rowFunction('where', 'predicate', args)), `${name}.where`);
+    },
+    between(inputs: unknown, boundsFor: unknown) {
+      if (!Array.isArray(inputs)) throw expected("between's first argument to be an array of inputs", inputs);
+      const input = warningOfRebuilds(sorted, `${name}.between`);
+      return queryOver(between(input, fromInputs('between', inputs, boundsFor)), `${name}.between`);
+    },
   });
+}
+
+/** A step takes a function, or inputs and what makes a function of them. */
+function rowFunction(step: string, role: string, [first, second]: unknown[]): Read {
+  if (Array.isArray(first)) return fromInputs(step, first, second);
+  assertFunction(first, `${step}'s ${role}`);
+  return constant(first);
 }
 
 function fromInputs(name: string, inputs: unknown[], make: unknown): Read {

@@ -3,7 +3,20 @@ import type { SortedMap } from '@pathrx/sorted';
 import type { List, Map } from 'immutable';
 import type { Observable } from 'rxjs';
 import { expectTypeOf, it } from 'vitest';
-import { ascending, avg, count, descending, max, min, query, type Query, sum } from '.';
+import {
+  ascending,
+  avg,
+  count,
+  countDistinct,
+  descending,
+  max,
+  min,
+  query,
+  type Query,
+  type QueryResult,
+  sum,
+  top,
+} from '.';
 
 interface Flight {
   from: string;
@@ -97,4 +110,57 @@ it('refuses what is misspelt, or of the wrong type', () => {
   flights.join(from('airports'), date, () => 0);
   // @ts-expect-error another state
   select({} as Observable<{ n: number }>, flights.size);
+});
+
+it('the later steps keep the types of keys and rows', () => {
+  type Issue = { title: string; labels: string[]; at: number; cents: bigint; owner: number };
+  type Board = {
+    issues: Record<number, Issue>;
+    owners: Map<number, string>;
+    column: 'title' | 'at';
+    range: [number, number];
+  };
+  const board = null! as Board;
+  const issues = query<Board>()('issues');
+  const byTime = issues.orderBy((issue) => [issue.at, issue.title], [descending, ascending]);
+
+  expectTypeOf(issues.at([7, 'title'])(board)).toEqualTypeOf<string | undefined>();
+  expectTypeOf(issues).toExtend<QueryResult<Board, Map<`${number}`, Issue>>>();
+  expectTypeOf(
+    issues
+      .flatMap((issue) => issue.labels)(board)
+      .first(),
+  ).toEqualTypeOf<string | undefined>();
+  const owned = issues.innerJoin(
+    query<Board>()('owners'),
+    (issue) => issue.owner,
+    (_, name) => name,
+  );
+  expectTypeOf(owned(board).first()).toEqualTypeOf<string | undefined>();
+  expectTypeOf(
+    issues
+      .map(
+        ['column'],
+        (column) => (issue) => issue[column],
+      )(board)
+      .first(),
+  ).toEqualTypeOf<string | number | undefined>();
+  const totals = issues
+    .groupBy(['column'], (column) => (issue) => issue[column])
+    .aggregate({
+      newest: top(3, (issue) => issue.at, descending),
+      cents: sum((issue) => issue.cents),
+      hours: sum((issue) => issue.at),
+      owners: countDistinct((issue) => issue.owner),
+    });
+  expectTypeOf(totals(board).first()!).toEqualTypeOf<{
+    readonly newest: ReadonlyArray<[`${number}`, Issue]>;
+    readonly cents: bigint | 0;
+    readonly hours: number;
+    readonly owners: number;
+  }>();
+  expectTypeOf(byTime.between(['range'], ([low, high]) => [low, high])(board)).toEqualTypeOf<Map<`${number}`, Issue>>();
+  expectTypeOf(byTime.where(['column'], (column) => (issue) => issue[column]).indexOf(7)(board)).toBeNumber();
+  // @ts-expect-error a string is no list of items
+  issues.flatMap((issue) => issue.title);
 });

@@ -14,7 +14,7 @@ export interface Accumulator {
 
 declare const types: unique symbol;
 
-/** One figure of type `R` about rows of type `V` with keys of type `K`, as `count`, `sum`, `avg`, `min` and `max` make. */
+/** One figure of type `R` about rows of type `V` with keys of type `K`, as `count`, `sum` and the like make. */
 export interface Aggregate<V, R, K = unknown> {
   readonly [types]: (row: V, key: K) => R;
 }
@@ -80,7 +80,10 @@ export function figuresOf(aggregates: unknown): () => Accumulator {
   const definitions = names.map((name) => {
     const definition = aggregates[name];
     if (isDefinition(definition)) return definition;
-    throw expected(`the aggregate "${name}" to come from a call of count, sum, avg, min or max`, definition);
+    throw expected(
+      `the aggregate "${name}" to come from a call of count, sum, avg, min or max, countDistinct or top`,
+      definition,
+    );
   });
   return () => new Figures(names, definitions);
 }

@@ -1,4 +1,4 @@
-import { expected } from '@pathrx/select/extend';
+import { describeValue, expected } from '@pathrx/select/extend';
 import { type Accumulator, type Aggregate, defineAggregate } from './aggregate';
 
 /** How many binary digits the total is shifted by at a time. */
@@ -10,22 +10,31 @@ const STEP = 32;
  */
 class Sum implements Accumulator {
   protected count = 0;
+  /** How many of the values are bigints: all of them, or none. */
+  private bigints = 0;
   private total = 0n;
   private scale = 0;
   /** How many times each of `Infinity`, `-Infinity` and `NaN` is there. */
   private nonFinite: Map<number, number> | undefined;
 
-  add(value: unknown): number {
-    if (typeof value !== 'number') throw expected('a number, null or undefined to add up', value);
+  add(value: unknown): number | bigint {
+    if (typeof value !== 'number' && typeof value !== 'bigint')
+      throw expected('a number, null or undefined to add up, or a bigint', value);
+    if (this.bigints !== (typeof value === 'bigint' ? this.count : 0)) {
+      throw new TypeError(
+        `cannot add the ${typeof value} ${describeValue(value)} to values of the other type. Return only numbers, or only bigints.`,
+      );
+    }
     this.include(value, 1);
     return value;
   }
 
-  remove(value: number): void {
+  remove(value: number | bigint): void {
     this.include(value, -1);
   }
 
-  result(): number | null {
+  result(): number | bigint | null {
+    if (this.bigints) return this.total >> BigInt(this.scale);
     if (this.nonFinite?.size) return [...this.nonFinite.keys()].reduce((sum, value) => sum + value);
     let { total, scale } = this;
     // `Number` rounds correctly, but the digits must fit. The last one records whether any that were cut were set.
@@ -37,8 +46,13 @@ class Sum implements Accumulator {
     return Number(total) / half / half;
   }
 
-  private include(value: number, times: 1 | -1): void {
+  private include(value: number | bigint, times: 1 | -1): void {
     this.count += times;
+    if (typeof value === 'bigint') {
+      this.bigints += times;
+      this.total += (BigInt(times) * value) << BigInt(this.scale);
+      return;
+    }
     if (!Number.isFinite(value)) return this.includeNonFinite(value, times);
     let digits = value * times;
     let scale = 0;
@@ -60,15 +74,17 @@ class Sum implements Accumulator {
 
 class Average extends Sum {
   override result(): number | null {
-    return this.count ? super.result()! / this.count : null;
+    return this.count ? Number(super.result()) / this.count : null;
   }
 }
 
 /**
- * The exactly rounded sum of what `pick` gives, but for `null` and `undefined`. The sum of nothing is 0.
+ * The exactly rounded sum of what `pick` gives, but for `null` and `undefined`. The sum of bigints is a bigint, and that of nothing is 0.
  * @example flights.aggregate({ miles: sum((flight) => flight.miles) })
  */
-export function sum<V, K = unknown>(pick: (row: V, key: K) => number | null | undefined): Aggregate<V, number, K> {
+export function sum<V, K = unknown>(pick: (row: V, key: K) => number | null | undefined): Aggregate<V, number, K>;
+export function sum<V, K = unknown>(pick: (row: V, key: K) => bigint | null | undefined): Aggregate<V, bigint | 0, K>;
+export function sum(pick: unknown): unknown {
   return defineAggregate('sum', pick, () => new Sum());
 }
 
@@ -77,7 +93,7 @@ export function sum<V, K = unknown>(pick: (row: V, key: K) => number | null | un
  * @example flights.aggregate({ delay: avg((flight) => flight.delay) })
  */
 export function avg<V, K = unknown>(
-  pick: (row: V, key: K) => number | null | undefined,
+  pick: (row: V, key: K) => number | bigint | null | undefined,
 ): Aggregate<V, number | null, K> {
   return defineAggregate('avg', pick, () => new Average());
 }

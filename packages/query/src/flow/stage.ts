@@ -8,17 +8,17 @@ import type { Table } from './table';
 export type Stage<Output = Table> = Read<() => Output>;
 
 /** Brings an output up to date with the tables before it and with values from the state. */
-export type Step<Output> = (tables: Table[], values: unknown[]) => Output;
+export type Step<Output, Input = Table> = (tables: Input[], values: unknown[]) => Output;
 
 /** One store's step. If it throws, it is dropped and the next state starts anew, so no step has to undo half its work. */
-class Run<Output> {
-  private step: Step<Output> | undefined;
+class Run<Output, Input> {
+  private step: Step<Output, Input> | undefined;
   private at: unknown[] | undefined;
   private output: Output | undefined;
   private failure: { error: unknown } | undefined;
 
   constructor(
-    private readonly start: () => Step<Output>,
+    private readonly start: () => Step<Output, Input>,
     private readonly tableCount: number,
   ) {}
 
@@ -29,8 +29,8 @@ class Run<Output> {
   }
 
   private moveTo(inputs: unknown[]): void {
-    const tables: Table[] = [];
-    for (let i = 0; i < this.tableCount; i++) tables.push((inputs[i] as () => Table)());
+    const tables: Input[] = [];
+    for (let i = 0; i < this.tableCount; i++) tables.push((inputs[i] as () => Input)());
     this.at = inputs;
     this.failure = undefined;
     try {
@@ -45,7 +45,11 @@ class Run<Output> {
 }
 
 /** A stage over the stages `before` it and over `values` of the state. `start` makes its step, once for each store. */
-export function stage<Output>(before: Stage[], values: Read[], start: () => Step<Output>): Stage<Output> {
+export function stage<Output, Input = Table>(
+  before: Stage<Input>[],
+  values: Read[],
+  start: () => Step<Output, Input>,
+): Stage<Output> {
   return remembering([...before, ...values], () => {
     const run = new Run(start, before.length);
     return (inputs) => () => run.outputAt(inputs);

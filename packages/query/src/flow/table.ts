@@ -42,33 +42,46 @@ export class Table {
   }
 }
 
-/** A table where rows first get their slots: a query's source, or its groups. */
-export class KeyedTable extends Table {
-  private readonly slots = new KeyMap<number>();
+/** A table where rows first get their slots. */
+export class SlotTable extends Table {
   private readonly vacancies: number[] = [];
 
   constructor() {
     super([]);
   }
 
+  /** A slot for a new key. It is vacant until it is `set`. */
+  takeSlot(key: unknown): number {
+    const slot = this.vacancies.pop() ?? this.keys.length;
+    this.keys[slot] = key;
+    this.rows[slot] = VACANT;
+    return slot;
+  }
+
+  vacate(slot: number): void {
+    this.vacancies.push(slot);
+    this.keys[slot] = undefined;
+    this.set(slot, VACANT);
+  }
+}
+
+/** One whose rows are found by key: a query's source, or its groups. */
+export class KeyedTable extends SlotTable {
+  private readonly slots = new KeyMap<number>();
+
   put(key: unknown, row: unknown): void {
-    this.set(this.slots.get(key) ?? this.takeSlot(key), row);
+    let slot = this.slots.get(key);
+    if (slot === undefined) {
+      slot = this.takeSlot(key);
+      this.slots.set(key, slot);
+    }
+    this.set(slot, row);
   }
 
   remove(key: unknown): void {
     const slot = this.slots.get(key);
     if (slot === undefined) return;
     this.slots.delete(key);
-    this.vacancies.push(slot);
-    this.keys[slot] = undefined;
-    this.set(slot, VACANT);
-  }
-
-  private takeSlot(key: unknown): number {
-    const slot = this.vacancies.pop() ?? this.keys.length;
-    this.slots.set(key, slot);
-    this.keys[slot] = key;
-    this.rows[slot] = VACANT;
-    return slot;
+    this.vacate(slot);
   }
 }

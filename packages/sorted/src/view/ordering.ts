@@ -2,6 +2,7 @@ import { describeValue } from '@pathrx/select/extend';
 import { type Compare, isTie, naturalOrder, type Order, unorderable } from '../order';
 import { treeOfSorted } from '../tree/build';
 import { put, remove } from '../tree/edit';
+import { childrenOf, type TreeNode } from '../tree/node';
 import { TreeReader } from '../tree/reader';
 
 /** What an `Ordering` needs to know of a row. It finds the row again by these, so they must not change. */
@@ -60,6 +61,36 @@ export class Ordering<Row extends OrderedRow> {
     const rows: Row[] = [];
     for (let position = offset; position < end; position++) rows.push(reader.keyAt(position) as Row);
     return rows;
+  }
+
+  /** The position of a row that is in it. */
+  indexOf(row: Row): number {
+    return new TreeReader(this.tree, this.order).positionOf(row);
+  }
+
+  /** How many rows come before the first that fails `test`. All rows after that one must fail it too. */
+  countWhile(test: (row: Row) => boolean): number {
+    const reader = new TreeReader(this.tree, this.order);
+    let low = 0;
+    for (let high = this.size; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (test(reader.keyAt(middle) as Row)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** A new ordering of the rows that pass `test`. No rows are compared. */
+  filter(test: (row: Row) => boolean): Ordering<Row> {
+    const kept: Row[] = [];
+    function visit(node: TreeNode): void {
+      if (node.height) childrenOf(node).forEach(visit);
+      else for (const row of node.keys as Row[]) if (test(row)) kept.push(row);
+    }
+    visit(this.tree);
+    const result = new Ordering(this.rules);
+    result.tree = treeOfSorted(kept);
+    return result;
   }
 
   private bySortKey(a: Row, b: Row): number {

@@ -1,0 +1,59 @@
+import { assertFunction } from '@pathrx/select/extend';
+import type { Compare } from '@pathrx/sorted';
+import { assertCount, type Ordering } from '@pathrx/sorted/extend';
+import { type Comparators, toComparator } from '../directions';
+import { createOrdering, entriesOf, type Entry, type SortedRow } from '../flow/sorted-rows';
+import { type Accumulator, type Aggregate, defineAggregate } from './aggregate';
+
+class Top implements Accumulator {
+  private readonly ordering: Ordering<SortedRow>;
+  private readonly leaving: SortedRow[] = [];
+  private readonly entering: SortedRow[] = [];
+  private shown: Entry[] = [];
+
+  constructor(
+    private readonly limit: number,
+    compare: Compare<unknown>,
+  ) {
+    this.ordering = createOrdering(compare, 'top');
+  }
+
+  add(row: SortedRow): SortedRow {
+    this.entering.push(row);
+    return row;
+  }
+
+  remove(row: SortedRow): void {
+    this.leaving.push(row);
+  }
+
+  result(): Entry[] {
+    this.ordering.update(this.leaving.splice(0), this.entering.splice(0));
+    this.shown = entriesOf(this.ordering.window(0, this.limit), this.shown);
+    return this.shown;
+  }
+}
+
+/**
+ * The first `limit` `[key, row]` pairs, as `orderBy(by, compare).window(0, limit)` has them.
+ * @example messages.groupBy((message) => message.thread).aggregate({ newest: top(3, (message) => message.at, descending) })
+ */
+export function top<V, K, SortKey>(
+  limit: number,
+  by: (row: V, key: K) => SortKey,
+  compare?: Comparators<SortKey>,
+): Aggregate<V, ReadonlyArray<[K, V]>, K> {
+  assertCount(limit, "top's limit");
+  assertFunction(by, "top's second argument, which gives a row's sort key,");
+  const order = toComparator(compare, "top's comparator");
+  // It takes the place of a slot: two rows must never tie, even if their keys are objects.
+  let serial = 0;
+  const pick = (value: V, key: K): SortedRow => ({
+    key,
+    value,
+    sortKey: by(value, key),
+    slot: serial++,
+    entry: undefined,
+  });
+  return defineAggregate('top', pick, () => new Top(limit, order));
+}

@@ -1,0 +1,85 @@
+import { describeValue, expected } from '@pathrx/select/extend';
+import type { Compare } from '@pathrx/sorted';
+import { naturalOrder } from '@pathrx/sorted/extend';
+import { descending } from '../directions';
+import { Feed } from '../flow/feed';
+import type { Read } from '../flow/remembering';
+import type { SortedRow, SortedRows } from '../flow/sorted-rows';
+import { stage, type Stage } from '../flow/stage';
+import { Table, VACANT } from '../flow/table';
+
+/** A stretch of an order: the rows that come before it, and those that come after it. */
+interface Range {
+  isBefore(row: SortedRow): boolean;
+  isAfter(row: SortedRow): boolean;
+}
+
+const EMPTY: Range = { isBefore: () => false, isAfter: () => true };
+
+/** `rows.filter((row) => low <= by(row) && by(row) < high)`, where `[low, high]` is selected from the state. */
+export function between(sorted: Stage<SortedRows>, bounds: Read): Stage {
+  return stage([sorted], [bounds], () => {
+    let range = EMPTY;
+    let last: { input: SortedRows; bounds: unknown } | undefined;
+    const feed = new Feed('between', {
+      leave: (slot) => output.set(slot, VACANT),
+      enter(slot, _, row) {
+        if (!range.isBefore(row as SortedRow) && !range.isAfter(row as SortedRow))
+          output.set(slot, (row as SortedRow).value);
+      },
+    });
+    const output: Table = new Table(feed.keys);
+
+    /** Visits only the rows that are in one of the two ranges. */
+    function moveTo(next: Range, { ordering }: SortedRows): void {
+      const positionsOf = ({ isBefore, isAfter }: Range): [number, number] => {
+        const start = ordering.countWhile(isBefore);
+        return [
+          start,
+          Math.max(
+            start,
+            ordering.countWhile((row) => !isAfter(row)),
+          ),
+        ];
+      };
+      const without = ([start, end]: [number, number], [otherStart, otherEnd]: [number, number]): SortedRow[] => {
+        const resume = Math.max(start, otherEnd);
+        return ordering.window(start, Math.min(end, otherStart) - start).concat(ordering.window(resume, end - resume));
+      };
+      const [from, to] = [positionsOf(range), positionsOf(next)];
+      for (const { slot } of without(from, to)) output.set(slot, VACANT);
+      for (const { slot, value } of without(to, from)) output.set(slot, value);
+      range = next;
+    }
+
+    return ([input], [next]) => {
+      // In another order every row leaves and enters, and the old bounds mean nothing.
+      if (input !== last?.input) range = EMPTY;
+      feed.pull(input!.table);
+      if (range === EMPTY || next !== last?.bounds) moveTo(toRange(next, input!.compare), input!);
+      last = { input: input!, bounds: next };
+      return output;
+    };
+  });
+}
+
+function toRange(bounds: unknown, compare: Compare<unknown>): Range {
+  if (!Array.isArray(bounds) || bounds.length > 2)
+    throw expected("the function after between's inputs to return [low, high]", bounds);
+  const [low, high] = bounds as unknown[];
+  const direction = compare === descending ? -1 : 1;
+  function isLess({ sortKey }: SortedRow, bound: unknown): boolean {
+    const answer = direction * compare(sortKey, bound);
+    if (!Number.isNaN(answer) || sortKey === bound) return answer < 0;
+    throw new TypeError(
+      `pathrx: between cannot compare the bound ${describeValue(bound)} with the sort key ${describeValue(sortKey)}. Convert the bound to that type.`,
+    );
+  }
+  const isTooLow = (row: SortedRow): boolean => low != null && isLess(row, low);
+  const isTooHigh = (row: SortedRow): boolean => high != null && !isLess(row, high);
+  // As in SQL, a missing value is within no bounds. Our own orders have those last.
+  const skipsMissing = (compare === naturalOrder || compare === descending) && (low != null || high != null);
+  const isSkipped = (row: SortedRow): boolean => skipsMissing && row.sortKey == null;
+  const [isEarly, isLate] = direction > 0 ? [isTooLow, isTooHigh] : [isTooHigh, isTooLow];
+  return { isBefore: (row) => !isSkipped(row) && isEarly(row), isAfter: (row) => isSkipped(row) || isLate(row) };
+}
