@@ -2,7 +2,8 @@
 import { count, query } from '@pathrx/query';
 import { SIZE, storeOf } from './rows.js';
 
-const COLUMNS = ['hour', 'delay', 'day'];
+const READERS = { hour: (row) => row.hour, delay: (row) => row.delay, day: (row) => row.day };
+const COLUMNS = Object.keys(READERS);
 const STEP = 200;
 
 export function inputAt(step) {
@@ -28,7 +29,7 @@ export const contenders = {
     const shown = [];
     COLUMNS.forEach((column, i) => {
       store
-        .select(within.groupBy((row) => row[column]).aggregate({ rows: count() }))
+        .select(within.groupBy(READERS[column]).aggregate({ rows: count() }))
         .subscribe((bars) => (shown[i] = bars));
     });
     return (input) => (store.dispatch({ type: 'input', input }), shown);
@@ -50,7 +51,7 @@ export const contenders = {
   async crossfilter(rows) {
     const all = (await import('crossfilter2')).default(rows);
     const miles = all.dimension((row) => row.miles);
-    const groups = COLUMNS.map((column) => all.dimension((row) => row[column]).group());
+    const groups = COLUMNS.map((column) => all.dimension(READERS[column]).group());
     return (range) => {
       miles.filterRange(range);
       return groups.map((group) => group.all().map(({ key, value }) => [key, value]));

@@ -44,15 +44,23 @@ class Figures implements Accumulator {
     this.accumulators = definitions.map(({ start }) => start());
   }
 
-  add(row: unknown, key: unknown): unknown[] {
-    return this.definitions.map(({ pick }, i) => {
-      const value = pick(row, key);
-      return value == null ? SKIPPED : this.accumulators[i]!.add(value, key);
-    });
+  /** A single aggregate's receipt needs no array, which saves an object for each row ("range" benchmark). */
+  add(row: unknown, key: unknown): unknown {
+    return this.definitions.length === 1 ? this.addTo(0, row, key) : this.definitions.map((_, i) => this.addTo(i, row, key));
   }
 
-  remove(receipts: unknown[]): void {
-    for (let i = 0; i < receipts.length; i++) if (receipts[i] !== SKIPPED) this.accumulators[i]!.remove(receipts[i]);
+  remove(receipt: unknown): void {
+    if (this.definitions.length === 1) this.removeFrom(0, receipt);
+    else (receipt as unknown[]).forEach((each, i) => this.removeFrom(i, each));
+  }
+
+  private addTo(i: number, row: unknown, key: unknown): unknown {
+    const value = this.definitions[i]!.pick(row, key);
+    return value == null ? SKIPPED : this.accumulators[i]!.add(value, key);
+  }
+
+  private removeFrom(i: number, receipt: unknown): void {
+    if (receipt !== SKIPPED) this.accumulators[i]!.remove(receipt);
   }
 
   result(): unknown {

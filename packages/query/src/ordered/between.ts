@@ -6,13 +6,15 @@ import { Feed } from '../flow/feed';
 import type { Read } from '../flow/remembering';
 import type { SortedRow, SortedRows } from '../flow/sorted-rows';
 import { stage, type Stage } from '../flow/stage';
-import { Table, VACANT } from '../flow/table';
+import { lengthen, SlotTable } from '../flow/table';
 
 /** A stretch of an order: the rows that come before it, and those that come after it. */
 interface Range {
   isBefore(row: SortedRow): boolean;
   isAfter(row: SortedRow): boolean;
 }
+
+const NONE = -1;
 
 const EMPTY: Range = { isBefore: () => false, isAfter: () => true };
 
@@ -21,14 +23,26 @@ export function between(sorted: Stage<SortedRows>, bounds: Read): Stage {
   return stage([sorted], [bounds], () => {
     let range = EMPTY;
     let last: { input: SortedRows; bounds: unknown } | undefined;
+    // Rows that enter together get neighbouring slots, so later steps find what they keep of them together ("range" benchmark).
+    const output = new SlotTable();
+    const slotFor: number[] = [];
+
+    function add({ key, value, slot }: SortedRow): void {
+      slotFor[slot] = output.takeSlot(key);
+      output.set(slotFor[slot], value);
+    }
+
+    function remove(slot: number): void {
+      if (slotFor[slot] !== NONE) output.vacate(slotFor[slot]!);
+      slotFor[slot] = NONE;
+    }
+
     const feed = new Feed('between', {
-      leave: (slot) => output.set(slot, VACANT),
-      enter(slot, _, row) {
-        if (!range.isBefore(row as SortedRow) && !range.isAfter(row as SortedRow))
-          output.set(slot, (row as SortedRow).value);
+      leave: remove,
+      enter(_, __, row) {
+        if (!range.isBefore(row as SortedRow) && !range.isAfter(row as SortedRow)) add(row as SortedRow);
       },
     });
-    const output: Table = new Table(feed.keys);
 
     /** Visits only the rows that are in one of the two ranges. */
     function moveTo(next: Range, { ordering }: SortedRows): void {
@@ -47,14 +61,15 @@ export function between(sorted: Stage<SortedRows>, bounds: Read): Stage {
         return ordering.window(start, Math.min(end, otherStart) - start).concat(ordering.window(resume, end - resume));
       };
       const [from, to] = [positionsOf(range), positionsOf(next)];
-      for (const { slot } of without(from, to)) output.set(slot, VACANT);
-      for (const { slot, value } of without(to, from)) output.set(slot, value);
+      for (const { slot } of without(from, to)) remove(slot);
+      for (const row of without(to, from)) add(row);
       range = next;
     }
 
     return ([input], [next]) => {
       // In another order every row leaves and enters, and the old bounds mean nothing.
       if (input !== last?.input) range = EMPTY;
+      lengthen(slotFor, input!.table.rows.length, NONE);
       feed.pull(input!.table);
       if (range === EMPTY || next !== last?.bounds) moveTo(toRange(next, input!.compare), input!);
       last = { input: input!, bounds: next };
