@@ -15,6 +15,8 @@ export interface Envelope {
   base?: unknown;
   /** Names for the writes that led to this text, the latest last. */
   writes?: unknown;
+  /** Names for the last changes of closing pages that are in this text. */
+  includes?: unknown;
   state: unknown;
 }
 

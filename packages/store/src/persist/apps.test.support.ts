@@ -73,10 +73,10 @@ export function stubChannels(wait = () => 1) {
       this.name = name;
       open.add(this);
     }
-    postMessage(data) {
+    postMessage() {
       for (const other of open) {
         if (other !== this && other.name === this.name)
-          setTimeout(() => open.has(other) && other.onmessage?.({ data }), wait());
+          setTimeout(() => open.has(other) && other.onmessage?.(), wait());
       }
     }
     close() {

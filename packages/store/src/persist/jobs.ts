@@ -4,7 +4,7 @@ import type { Replica } from './replica';
 import type { Contents } from './storage/contents';
 import type { StorageAccess } from './storage/storage-access';
 import type { StoredCopy } from './storage/stored-copy';
-import { type Task, wait } from './storage/task';
+import type { Task } from './storage/task';
 
 export interface Jobs {
   /** Brings what others have stored into the store. Gives whether the storage answered. */
@@ -13,8 +13,6 @@ export interface Jobs {
   save(isAsked: boolean): Task<boolean>;
   /** Keeps the changes in one step, as the page may not last until `save` has read. Returns that write, if one is needed. */
   saveBeforeClosing(): Promise<unknown> | undefined;
-  /** A page that has only been hidden is saving its last changes itself, and they must not be merged halfway. */
-  awaitOtherWriters(): Task;
   /** Calls off the save that is reading, and gives the job that empties the storage. */
   startPurge(): () => Task;
   isSaveDue(): boolean;
@@ -111,16 +109,8 @@ export function createJobs({ key, sync, storage, stored, replica, report }: Part
 
   function saveBeforeClosing(): Promise<unknown> | undefined {
     if (!storage.isAsync() || replica.isWaiting() || !replica.hasChanges()) return undefined;
-    const { base, mine } = replica.handOver();
-    return stored.writeUnsaved(base, mine);
-  }
-
-  function* awaitOtherWriters(): Task {
-    try {
-      yield* storage.locked(key, wait(undefined));
-    } catch {
-      // The page was frozen with the lock, so its changes are read as it left them.
-    }
+    const changes = replica.handOver();
+    return changes && stored.writeUnsaved(changes.base, changes.mine, changes.onIncluded);
   }
 
   function startPurge(): () => Task {
@@ -137,5 +127,5 @@ export function createJobs({ key, sync, storage, stored, replica, report }: Part
     };
   }
 
-  return { load, save, saveBeforeClosing, awaitOtherWriters, startPurge, isSaveDue, expectNews: () => news++ };
+  return { load, save, saveBeforeClosing, startPurge, isSaveDue, expectNews: () => news++ };
 }

@@ -9,7 +9,7 @@ import { mayDiffer } from './schema/chosen-paths';
 import type { Schema } from './schema/schema';
 import { keysFor } from './storage/keys';
 import { createLineage } from './storage/lineage';
-import { type News, watchOtherTabs } from './storage/other-tabs';
+import { watchOtherTabs } from './storage/other-tabs';
 import { createStoredCopy } from './storage/stored-copy';
 import { accessTo } from './storage/storage-access';
 import { createQueue, type Queue, type Task } from './storage/task';
@@ -62,7 +62,7 @@ export function startSession(
   const replica = createReplica(location, key, schema, report, twins.hasTwin);
   const jobs = createJobs({ key, sync, storage, stored, replica, report });
   const timer = createWriteTimer(delay, onWriteTime);
-  const tabs = watchOtherTabs(keys, sync, onNews);
+  const tabs = watchOtherTabs(keys, sync, reload);
   let isStopped = false;
   let isFlushAsked = false;
   let failedLoads = 0;
@@ -95,11 +95,6 @@ export function startSession(
     return queue.add(load);
   }
 
-  function onNews(news?: News): void {
-    if (news === 'unsaved') queue.add(jobs.awaitOtherWriters);
-    reload();
-  }
-
   function onLateAnswer(): void {
     if (replica.isWaiting() || sync) reload();
     else queue.add(save);
@@ -110,8 +105,8 @@ export function startSession(
     queue.add(save);
     if (!unsaved) return;
     // The page may not last until the write has ended, and a tab that reads at once may be too early.
-    tabs.announce('unsaved');
-    void unsaved.then(() => tabs.announce('unsaved'));
+    tabs.announce();
+    void unsaved.then(tabs.announce);
   }
 
   const stopWatchingSlices = watchSlices(location, schema, (slices, reduction) => {
@@ -142,7 +137,7 @@ export function startSession(
       clearTimeout(retry);
       queue.abandon(load);
       queue.drop(save);
-      return queue.add(jobs.startPurge()).then(() => tabs.announce());
+      return queue.add(jobs.startPurge()).then(tabs.announce);
     },
     stop() {
       if (isStopped) return;

@@ -214,7 +214,38 @@ describe('what a closing page leaves in an async storage', () => {
     expect(launch(storage, initial).state()).toEqual({ title: 'later', notes: ['kept'] });
   });
 
-  it('is left to the page itself if that was only hidden', async () => {
+  it.each([{ sync: true }, {}])(
+    'is not stored again over later work by a page that wakes up, with %j',
+    async (options) => {
+      stubChannels();
+      const storage = await leftBy(initial);
+      const open = launch(
+        slow(storage, () => 5),
+        initial,
+        options,
+      );
+      const send = stubPage();
+      let awake, wake;
+      const getItem = async (key) => (await awake, storage.getItem(key));
+      const frozen = launch({ ...storage, getItem }, initial, { ...options, timeout: Infinity });
+      await settle();
+      frozen.at('notes').set(['private']);
+      awake = new Promise((resolve) => (wake = resolve));
+      send('pagehide');
+      open.reload();
+      await settle();
+      expect(open.state().notes).toEqual(['private']);
+      open.at().set(initial);
+      await settle();
+      send('pagehide');
+      frozen.at('title').set('awake');
+      wake();
+      await settle();
+      expect([storedIn(storage), frozen.errors]).toEqual([{ notes: [], title: 'awake' }, []]);
+    },
+  );
+
+  it('counts once if the page was only hidden, and saves it too', async () => {
     stubChannels();
     stubLocks();
     const storage = await leftBy(initial);

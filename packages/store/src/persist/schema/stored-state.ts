@@ -23,6 +23,7 @@ export interface Snapshot {
 
 /** What a text gives today's app. */
 export interface Opened extends Snapshot, Pick<Envelope, 'base' | 'writes'> {
+  includes?: readonly unknown[];
   /** The paths that the text covers. */
   paths: readonly Path[];
   /** Whether the text is of an older version, or holds what is now excluded. */
@@ -36,7 +37,7 @@ export interface Opened extends Snapshot, Pick<Envelope, 'base' | 'writes'> {
   lostFields: ReadonlySet<string>;
 }
 
-export type StateWriter = (snapshot: Snapshot, fields?: Pick<Envelope, 'base' | 'writes'>) => string;
+export type StateWriter = (snapshot: Snapshot, fields?: Pick<Envelope, 'base' | 'writes' | 'includes'>) => string;
 
 /** Each call reuses the text of what has not changed since the last. */
 export function createStateWriter(schema: Schema): StateWriter {
@@ -116,7 +117,7 @@ function* decodeFindingImmutable(text: unknown, schema: Schema): Task<Decoded> {
 
 function decodeText(text: unknown, schema: Schema): Decoded {
   const { table } = schema;
-  const { version = 0, paths = [[]], removed = [], retyped = [], state, base, writes } = readEnvelope(text);
+  const { version = 0, paths = [[]], removed = [], retyped = [], state, base, writes, includes } = readEnvelope(text);
   if (version > schema.version)
     throw new Error(`it has the newer version ${version}, and this app has version ${schema.version}`);
 
@@ -138,5 +139,6 @@ function decodeText(text: unknown, schema: Schema): Decoded {
     lostFields,
     base,
     writes,
+    includes: Array.isArray(includes) ? includes : undefined,
   };
 }

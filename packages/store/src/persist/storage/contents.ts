@@ -26,6 +26,8 @@ export interface Contents extends Snapshot {
   base?: Snapshot;
   /** The other keys whose changes are in `state`. They go once it is written. */
   leftovers: readonly Slot[];
+  /** The names of the closing pages' changes that are in `state`. They must not be merged again, over later work. */
+  includes?: readonly unknown[];
   /** Text of which something is not in `state`. One that is `optional` does not replace an earlier backup. */
   backup?: { text: string; isOptional?: boolean };
   /** Whether to write even if the store has not changed, as after a migration. */
@@ -103,6 +105,10 @@ function* withLeftover(contents: Contents, slot: Slot, winner: Side, reading: Re
   // One that cannot be read is no failure of this release: it waits for the one that wrote it.
   const opened = yield* openSlot(texts, slot, { ...reading, onUnreadable: () => undefined });
   if (!opened) return contents;
+  const { includes = [] } = contents;
+  const names = slot === 'unsaved' ? (opened.includes ?? []) : [];
+  const leftovers = [...contents.leftovers, slot];
+  if (names.some((name) => includes.includes(name))) return { ...contents, leftovers, isDue: true };
   const leftover = contentsOf(opened, texts, slot, reading);
   const isAllThereIs = slot === 'fallback' && texts.main === null;
   const base = isAllThereIs ? contents : yield* baseOf(opened, reading);
@@ -114,7 +120,8 @@ function* withLeftover(contents: Contents, slot: Slot, winner: Side, reading: Re
     ...contents,
     state,
     notes: { ...contents.notes, ...unite(contents.notes, leftover.notes) },
-    leftovers: [...contents.leftovers, slot],
+    leftovers,
+    includes: [...includes, ...names],
     backup: contents.backup ?? leftover.backup ?? overruled,
     isDue: true,
   };
@@ -154,6 +161,7 @@ function contentsOf(opened: Opened, texts: Texts, slot: Slot, reading: Reading):
     target: slot === 'main' ? 'main' : 'fallback',
     state: withBranches(opened.state, uncovered).state,
     notes: opened.notes,
+    includes: opened.includes,
     leftovers: [],
     backup: opened.misfits.length || opened.lostFields.size || opened.isAdopted ? { text: texts[slot]! } : undefined,
     isDue: opened.isOutdated,

@@ -19,6 +19,8 @@ export interface Lineage {
   extend(state: unknown): { writes: unknown[]; keep(): void };
 }
 
+export const randomName = (): string => Math.random().toString(36).slice(2, 10);
+
 export function createLineage(): Lineage {
   let names: unknown[] = [];
   let recent: { name: unknown; names: unknown[]; state: unknown }[] = [];
@@ -41,7 +43,7 @@ export function createLineage(): Lineage {
       return fork && { state: fork.state, overlap: hasMoreInCommon ? 'certain' : 'possible' };
     },
     extend(state) {
-      const writes = [...names, Math.random().toString(36).slice(2, 10)].slice(-MAX_NAMES);
+      const writes = [...names, randomName()].slice(-MAX_NAMES);
       return { writes, keep: () => remember(writes, state) };
     },
   };

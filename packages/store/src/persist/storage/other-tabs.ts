@@ -1,12 +1,9 @@
 import type { Keys } from './keys';
 import { type Channel, listen, page } from './page';
 
-/** `'unsaved'` says that a page which may be closing has left its last changes. */
-export type News = 'unsaved' | undefined;
-
 export interface OtherTabs {
   /** Tells synced tabs to read. It still works after `stop`, for the last write. */
-  announce(news?: News): void;
+  announce(): void;
   stop(): void;
 }
 
@@ -14,7 +11,7 @@ export interface OtherTabs {
  * Calls `onNews` when another tab may have written: on coming back from the back/forward cache, and with `sync` at
  * each write. A message carries no state, so the storage stays the one source.
  */
-export function watchOtherTabs(keys: Keys, sync: boolean, onNews: (news?: News) => void): OtherTabs {
+export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): OtherTabs {
   let channel: Channel | undefined;
 
   function openChannel(): Channel | undefined {
@@ -24,7 +21,7 @@ export function watchOtherTabs(keys: Keys, sync: boolean, onNews: (news?: News) 
   function connect(): void {
     channel ??= openChannel();
     if (!channel) return;
-    channel.onmessage = (event) => onNews(event?.data === 'unsaved' ? 'unsaved' : undefined);
+    channel.onmessage = () => onNews();
     channel.unref?.();
   }
 
@@ -52,9 +49,9 @@ export function watchOtherTabs(keys: Keys, sync: boolean, onNews: (news?: News) 
   ];
 
   return {
-    announce(news) {
+    announce() {
       const sender = channel ?? openChannel();
-      sender?.postMessage(news ?? null);
+      sender?.postMessage(null);
       if (!channel) sender?.close();
     },
     stop() {

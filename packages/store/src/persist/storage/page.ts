@@ -6,7 +6,7 @@ interface Events {
 }
 
 export interface Channel {
-  onmessage: ((event?: { data: unknown }) => void) | null;
+  onmessage: (() => void) | null;
   postMessage(message: unknown): void;
   close(): void;
   /** In Node, lets the process end. */

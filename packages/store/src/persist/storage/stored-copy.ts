@@ -6,7 +6,7 @@ import type { Schema } from '../schema/schema';
 import { createStateWriter } from '../schema/stored-state';
 import { type Contents, emptyContents, openContents, type Slot, type Texts, withSlices } from './contents';
 import type { Keys } from './keys';
-import type { Lineage } from './lineage';
+import { type Lineage, randomName } from './lineage';
 import { writeMakingRoom } from './make-room';
 import { createRawTexts } from './raw-texts';
 import { withoutSignedOut } from './signed-out';
@@ -20,6 +20,8 @@ import { type Task, together } from './task';
  * - `'purged'`: this store has emptied it, and nothing has been written or found since.
  */
 type MainKey = 'unseen' | 'opened' | 'purged';
+
+const MAX_INCLUDED = 16;
 
 export interface StoredCopy {
   /** What the keys held when they were last read or written. */
@@ -36,8 +38,11 @@ export interface StoredCopy {
   setAside(cause: unknown): Task<Contents>;
   /** `onWritten` may be called by a later read: a write that was reported as failed can still have been made. */
   write(state: unknown, onWritten: () => void): Task;
-  /** Starts to write the changes from `base` to `state` under a key of their own, without reading first. */
-  writeUnsaved(base: unknown, state: unknown): Promise<unknown>;
+  /**
+   * Starts to write the changes from `base` to `state` under a key of their own, without reading first. If
+   * the page lives on, and a read finds that another tab has stored them, that calls `onIncluded`.
+   */
+  writeUnsaved(base: unknown, state: unknown, onIncluded: () => void): Promise<unknown>;
   /** Removes all keys. An empty storage then stands for `state`. */
   clear(state: unknown): Task;
   /** Adds the defaults of late slices to what is known, and gives that. */
@@ -58,6 +63,9 @@ export function createStoredCopy(
   let mainKey: MainKey = 'unseen';
   /** A write that has not been seen to end well. */
   let unconfirmed: { contents: Contents; onWritten(): void } | undefined;
+
+  /** This page's own unsaved changes, by name, until a stored text includes them. */
+  const handedOver = new Map<unknown, () => void>();
 
   function* readMain(takesLate: boolean): Task<Texts['main']> {
     try {
@@ -103,6 +111,10 @@ export function createStoredCopy(
     });
     known = { ...contents, texts };
     if (mainKey === 'unseen' ? known.target === 'main' : texts.main !== null) mainKey = 'opened';
+    for (const name of known.includes ?? []) {
+      handedOver.get(name)?.();
+      handedOver.delete(name);
+    }
     revision++;
     return known;
   }
@@ -146,21 +158,26 @@ export function createStoredCopy(
     const { target = 'main', notes, base, backup, leftovers } = known;
     // Changes that a closing page has left by now are in this write too.
     const coveredWrite = raw.unsavedWrite();
+    const covered = [...handedOver.keys()];
+    const names = [...(known.includes ?? []), ...covered].slice(-MAX_INCLUDED);
+    const includes = names.length ? names : undefined;
     // Until the write is confirmed.
     known = { ...known, isDue: true };
     const step = target === 'main' ? lineage?.extend(state) : undefined;
-    const text = writeState({ state, notes }, { base: base && writeState(base), writes: step?.writes });
+    const text = writeState({ state, notes }, { base: base && writeState(base), writes: step?.writes, includes });
     unconfirmed = {
       contents: {
         ...known,
         texts: { ...known.texts, [target]: text },
         state,
+        includes,
         backup: undefined,
         isDue: false,
         lacksDefaults: false,
       },
       onWritten() {
         step?.keep();
+        covered.forEach((name) => handedOver.delete(name));
         onWritten();
       },
     };
@@ -176,15 +193,20 @@ export function createStoredCopy(
     if (coveredWrite && coveredWrite === raw.unsavedWrite()) yield* raw.removeUnsaved();
   }
 
-  function writeUnsaved(base: unknown, state: unknown): Promise<unknown> {
+  function writeUnsaved(base: unknown, state: unknown, onIncluded: () => void): Promise<unknown> {
     const { notes } = known;
-    return raw.writeUnsaved(() => writeState({ state, notes }, { base: writeState({ state: base, notes }) }));
+    const name = randomName();
+    handedOver.set(name, onIncluded);
+    return raw.writeUnsaved(() =>
+      writeState({ state, notes }, { base: writeState({ state: base, notes }), includes: [name] }),
+    );
   }
 
   function* clear(state: unknown): Task {
     const hasUnsaved = typeof known.texts.unsaved === 'string';
     known = emptyContents(state);
     unconfirmed = undefined;
+    handedOver.clear();
     mainKey = 'purged';
     revision++;
     yield* raw.removeAll(hasUnsaved);
