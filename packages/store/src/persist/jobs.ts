@@ -109,8 +109,7 @@ export function createJobs({ key, sync, storage, stored, replica, report }: Part
 
   function saveBeforeClosing(): Promise<unknown> | undefined {
     if (!storage.isAsync() || replica.isWaiting() || !replica.hasChanges()) return undefined;
-    const changes = replica.handOver();
-    return changes && stored.writeUnsaved(changes.base, changes.mine, changes.onIncluded);
+    return stored.writeUnsaved(replica.handOver());
   }
 
   function startPurge(): () => Task {

@@ -16,6 +16,8 @@ import { mergeStates } from './schema/merge-states';
 import { forgetGoneSlices, type Schema } from './schema/schema';
 import type { Snapshot } from './schema/stored-state';
 import type { Contents } from './storage/contents';
+import { randomName } from './storage/lineage';
+import type { Unsaved } from './storage/stored-copy';
 
 /**
  * What the store has been given:
@@ -25,19 +27,14 @@ import type { Contents } from './storage/contents';
  */
 type Phase = { name: 'waiting'; early: Recording } | { name: 'fallback' | 'main' };
 
-type Changes = Pick<Versions, 'base' | 'mine'>;
-
 export interface Replica {
   /** Whether nothing has been read yet. */
   isWaiting(): boolean;
   /** Whether the store's changes were made before it had seen these contents' key. They then give way. */
   isFirstSight(found: Contents): boolean;
   hasChanges(): boolean;
-  /**
-   * The store's own changes, for another store to write if this one does not get to, unless it has handed these over
-   * already. If another does write them, `onIncluded` makes them part of the base.
-   */
-  handOver(): (Changes & { onIncluded(): void }) | undefined;
+  /** The store's own changes, for another store to write if this one does not get to. Equal ones have the same name. */
+  handOver(): Unsaved;
   /** Applies the changes from base to theirs to the store. It throws if the store does not take them. */
   pull(found: Contents): void;
   /** Theirs with the store's own changes. Once that is written, `onWritten` makes them part of the base. */
@@ -67,7 +64,7 @@ export function createReplica(
   /** The next base, while its write is under way. */
   let sent: { state: unknown } | undefined;
   /** The last changes that were handed over, until a write that began after that has been made. */
-  let handedOver: Changes | undefined;
+  let handedOver: Unsaved | undefined;
   /** What the last pull found, to tell a slice that was stored from one that the app has just made. */
   let pulled: unknown = ABSENT;
   /** The store's listeners hear of a pull before the base has moved. It is no change of the store's own. */
@@ -175,15 +172,17 @@ export function createReplica(
     };
   }
 
-  function handOver(): ReturnType<Replica['handOver']> {
-    const changes = { base, mine: getState() };
-    if (handedOver && handedOver.mine === changes.mine) return undefined;
-    handedOver = changes;
+  function handOver(): Unsaved {
+    if (handedOver && handedOver.mine === getState()) return handedOver;
+    const changes: Unsaved = { name: randomName(), base, mine: getState(), onIncluded };
     function onIncluded(): void {
-      rebase(mergeStates({ ...changes, theirs: base, overlap: 'certain' }, 'mine', schema).state);
+      rebase(
+        mergeStates({ base: changes.base, mine: changes.mine, theirs: base, overlap: 'certain' }, 'mine', schema).state,
+      );
       if (handedOver === changes) handedOver = undefined;
     }
-    return { ...changes, onIncluded };
+    handedOver = changes;
+    return changes;
   }
 
   function rebase(state: unknown): void {

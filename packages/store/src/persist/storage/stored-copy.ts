@@ -6,7 +6,7 @@ import type { Schema } from '../schema/schema';
 import { createStateWriter } from '../schema/stored-state';
 import { type Contents, emptyContents, openContents, type Slot, type Texts, withSlices } from './contents';
 import type { Keys } from './keys';
-import { type Lineage, randomName } from './lineage';
+import type { Lineage } from './lineage';
 import { writeMakingRoom } from './make-room';
 import { createRawTexts } from './raw-texts';
 import { withoutSignedOut } from './signed-out';
@@ -20,6 +20,15 @@ import { type Task, together } from './task';
  * - `'purged'`: this store has emptied it, and nothing has been written or found since.
  */
 type MainKey = 'unseen' | 'opened' | 'purged';
+
+/** The last changes of a page that may be closing. */
+export interface Unsaved {
+  name: string;
+  base: unknown;
+  mine: unknown;
+  /** Is called if the page lives on, and a read finds that another tab has stored these changes. */
+  onIncluded(): void;
+}
 
 const MAX_INCLUDED = 16;
 
@@ -38,11 +47,8 @@ export interface StoredCopy {
   setAside(cause: unknown): Task<Contents>;
   /** `onWritten` may be called by a later read: a write that was reported as failed can still have been made. */
   write(state: unknown, onWritten: () => void): Task;
-  /**
-   * Starts to write the changes from `base` to `state` under a key of their own, without reading first. If
-   * the page lives on, and a read finds that another tab has stored them, that calls `onIncluded`.
-   */
-  writeUnsaved(base: unknown, state: unknown, onIncluded: () => void): Promise<unknown>;
+  /** Starts to write changes under a key of their own, without reading first. */
+  writeUnsaved(changes: Unsaved): Promise<unknown>;
   /** Removes all keys. An empty storage then stands for `state`. */
   clear(state: unknown): Task;
   /** Adds the defaults of late slices to what is known, and gives that. */
@@ -193,9 +199,8 @@ export function createStoredCopy(
     if (coveredWrite && coveredWrite === raw.unsavedWrite()) yield* raw.removeUnsaved();
   }
 
-  function writeUnsaved(base: unknown, state: unknown, onIncluded: () => void): Promise<unknown> {
+  function writeUnsaved({ name, base, mine: state, onIncluded }: Unsaved): Promise<unknown> {
     const { notes } = known;
-    const name = randomName();
     handedOver.set(name, onIncluded);
     return raw.writeUnsaved(() =>
       writeState({ state, notes }, { base: writeState({ state: base, notes }), includes: [name] }),
