@@ -1,8 +1,9 @@
 // The diff must be tight as well as complete: a key too many is a needless read, and giving up is a scan.
-import { List, Map as IMap, OrderedMap, Record, Set as ISet } from 'immutable';
+import { List, Map as IMap, OrderedMap, OrderedSet, Record, Set as ISet } from 'immutable';
 import I3 from 'immutable3';
 import { describe, expect, it } from 'vitest';
 import { changedKeys } from './changed-keys';
+import { positionOf } from './immutable-layout';
 
 const range = (length, start = 0) => Array.from({ length }, (_, i) => start + i);
 const named = (a, b, limit = Infinity) => changedKeys(a, b, limit)?.toSorted((x, y) => x - y);
@@ -80,4 +81,20 @@ it('an array names exactly its changed slots, unless it is far longer than the l
   const row = {};
   expect(named([row, 0, NaN, 1, 'a'], [row, -0, NaN, 1, 'b', undefined])).toEqual([1, 4, 5]);
   expect([named(range(128), range(128), 1), named(range(129), range(129), 1)]).toEqual([[], undefined]);
+});
+
+describe('positionOf', () => {
+  it.each([
+    ['an OrderedMap', OrderedMap(pairs([5, 3, 9, 1]))],
+    ['an OrderedSet', OrderedSet([5, 3, 9, 1])],
+    ['an OrderedMap of Immutable 3', I3.OrderedMap(pairs([5, 3, 9, 1]))],
+  ])('stays the same for the other keys of %s when one moves to the end', (_, ordered) => {
+    const without = ordered.delete(3);
+    const moved = without.add?.(3) ?? without.set(3, 3);
+    expect([5, 9, 1, 3, 7].map((key) => positionOf(moved, key))).toEqual([0, 2, 3, 4, -1]);
+  });
+
+  it('counts the keys of a collection with another layout', () => {
+    expect(positionOf({ keySeq: () => List(['a', 'b']) }, 'b')).toBe(1);
+  });
 });

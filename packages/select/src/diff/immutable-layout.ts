@@ -36,7 +36,7 @@ interface Layout {
   // Record: its field names, and its values
   _keys?: string[];
   _values?: Layout;
-  // Set: its members. Record in 3.8: its values
+  // Set: its members. OrderedMap: the position of each key. Record in 3.8: its values
   _map?: Layout;
   get(index: unknown): MapNode | undefined;
 }
@@ -59,6 +59,18 @@ export function diffImmutable(previous: unknown, next: unknown, limit: number): 
   const keys: unknown[] = [];
   if (b._level) return diffLists(a, b, keys, limit) ? keys : undefined;
   return '_root' in b && diffMapNodes(a._root, b._root, keys, limit) ? keys : undefined;
+}
+
+/**
+ * A number that rises along an OrderedMap or an OrderedSet, perhaps with gaps, or -1 for a key that it lacks. Between two
+ * versions, it is the same for every key that `changedKeys` does not list.
+ * @example positionOf(OrderedSet(['a', 'b']), 'b') // 1
+ */
+export function positionOf(ordered: { keySeq(): { indexOf(key: unknown): number } }, key: unknown): number {
+  const layout = ordered as unknown as Layout;
+  const map = layout._list ? layout : layout._map;
+  if (!map?._list || !map._map) return ordered.keySeq().indexOf(key);
+  return (map._map.get(key) as number | undefined) ?? -1;
 }
 
 /** An OrderedMap keeps its entries in a List. The keys that changed are those of the entries that did. */

@@ -1,5 +1,6 @@
 export { changesBetween } from '../changes';
 export { changedKeys, diffStrategy, type WatchedKeys } from '../diff/changed-keys';
+export { positionOf } from '../diff/immutable-layout';
 export { type Section, sectionsOf } from '../diff/immutable-sections';
 export { withEntries, withValues } from '../containers/copy';
 export { emptyImmutable, isRecord } from '../containers/immutable';

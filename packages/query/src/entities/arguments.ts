@@ -1,0 +1,44 @@
+import { expected, isPlainObject } from '@pathrx/select/extend';
+import { isCollection } from 'immutable';
+import type { EntityId, IdSelector, Update } from './entity-types';
+
+const ACTION_KEYS = ['type', 'payload', 'error', 'meta'];
+
+/** The payload of an action, or else the argument itself. A row may have a `type` too, so an action has no other keys. */
+export function payloadOf(argument: unknown): unknown {
+  if (!isPlainObject(argument) || typeof argument.type !== 'string') return argument;
+  return Object.keys(argument).every((key) => ACTION_KEYS.includes(key)) ? argument.payload : argument;
+}
+
+export function idOf<T>(row: T, selectId: IdSelector<T, EntityId>): EntityId {
+  if (row === null || row === undefined) throw expected('a row', row);
+  const id: unknown = selectId(row);
+  if (typeof id === 'string' || typeof id === 'number') return id;
+  const { message } = expected('the id of a row to be a string or a number', id);
+  throw new TypeError(`${message} Give each row an id, or pass createEntityAdapter a selectId that finds it.`);
+}
+
+export function rowsIn<T>(rows: unknown): readonly T[] {
+  if (Array.isArray(rows)) return rows as T[];
+  // Such as the result of `selectEntities`.
+  if (isCollection(rows)) return [...rows.values()] as T[];
+  if (isPlainObject(rows)) return Object.values(rows) as T[];
+  throw expected('the rows to be an array, or an object of rows by id', rows);
+}
+
+/** `null` and `undefined` pass, and find no row: an app may remove its selected row when there is none. */
+export function checkedId(id: unknown): EntityId {
+  if (typeof id === 'object' && id) throw expected('an id, which is a string or a number', id);
+  return id as EntityId;
+}
+
+export function updatesIn<T>(updates: unknown): readonly Update<T, EntityId>[] {
+  if (!Array.isArray(updates)) throw expected('the updates to be an array of { id, changes }', updates);
+  for (const update of updates as unknown[]) {
+    const isUpdate = typeof update === 'object' && update && 'id' in update && 'changes' in update;
+    if (!isUpdate) throw expected('an update to be { id, changes }, with the new fields inside changes', update);
+    if (typeof (update.changes ?? {}) !== 'object') throw expected('the changes to be an object', update.changes);
+    checkedId(update.id);
+  }
+  return updates as Update<T, EntityId>[];
+}
