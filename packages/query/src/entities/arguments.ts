@@ -22,8 +22,13 @@ export function rowsIn<T>(rows: unknown): readonly T[] {
   if (Array.isArray(rows)) return rows as T[];
   // Such as the result of `selectEntities`.
   if (isCollection(rows)) return [...rows.values()] as T[];
-  if (isPlainObject(rows)) return Object.values(rows) as T[];
-  throw expected('the rows to be an array, or an object of rows by id', rows);
+  if (!isPlainObject(rows)) throw expected('the rows to be an array, or an object of rows by id', rows);
+  const values = Object.values(rows);
+  for (const row of values) {
+    if (typeof row !== 'object')
+      throw expected('a row to be an object (for a single row, use addOne, setOne or upsertOne)', row);
+  }
+  return values as T[];
 }
 
 /** `null` and `undefined` pass, and find no row: an app may remove its selected row when there is none. */

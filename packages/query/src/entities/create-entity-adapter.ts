@@ -42,7 +42,7 @@ export function createEntityAdapter<T>(given: EntityOptions<T, EntityId> = {}): 
   return {
     ...options,
     getInitialState(extra: object = {}, rows?: unknown) {
-      if (!isPlainObject(extra ?? {})) throw expected('the extra state to be an object. Rows come second', extra);
+      if (!isPlainObject(extra ?? {})) throw expected('the extra state to be an object (the rows come second)', extra);
       const state = { ...(options.sortComparer ? empty : { entities: empty.entities }), ...extra };
       return rows ? setAll(state, rows) : state;
     },

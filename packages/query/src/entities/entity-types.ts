@@ -48,6 +48,7 @@ export interface EntityOptions<T, Id extends EntityId> {
 }
 
 /** A read from it has the type `undefined` under the app's `noUncheckedIndexedAccess`, and otherwise `never`. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 declare const emptyIndex: Record<string, never>;
 
 export type Rows<T, Id extends EntityId> = readonly T[] | Record<Id, T>;

@@ -1,5 +1,5 @@
-import { isPlainObject } from '@pathrx/select/extend';
-import { isRecord, OrderedMap } from 'immutable';
+import { expected, isPlainObject } from '@pathrx/select/extend';
+import { isCollection, isRecord, OrderedMap } from 'immutable';
 import { idOf } from './arguments';
 import { finalized } from './drafts';
 import { addRows, type Options } from './edits';
@@ -42,7 +42,7 @@ function onePerRow<T>(entities: Entities<T>, updates: Updates<T>): Updates<T> {
     const id = keyOf(entities, given);
     if (id === undefined) continue;
     const fields = (isRecord(changes) ? changes.toObject() : changes) as Partial<T>;
-    // An object with one numeric key is slow to make and to list ("entities" benchmark).
+    // Most calls have one update, and need no sparse object ("`updateOne`" benchmark).
     if (updates.length === 1) return [{ id, changes: { ...fields } }];
     byId[id] = { id, changes: { ...byId[id]?.changes, ...fields } };
   }
@@ -51,6 +51,8 @@ function onePerRow<T>(entities: Entities<T>, updates: Updates<T>): Updates<T> {
 
 function withChanges<T>(row: T, changes: Partial<T>): T {
   if (isRecord(row)) return row.merge(finalized(changes)) as T;
+  if (isCollection(row))
+    throw expected('a row to update to be an object or a Record (replace others with setOne)', row);
   const fields = Reflect.ownKeys(changes) as (keyof T)[];
   if (fields.every((field) => Object.is(row[field], changes[field]) && field in (row as object))) return row;
   if (isPlainObject(row)) return finalized({ ...row, ...changes });
