@@ -2,7 +2,7 @@ import { query } from '@pathrx/query';
 import type { State } from '../store';
 import { hasLanded } from './state';
 
-export const allFlights = query<State>()('flights');
+export const allFlights = query<State>()(['flights', 'entities']);
 
 export const landed = allFlights.where(hasLanded);
 

@@ -1,4 +1,4 @@
-import { Map } from 'immutable';
+import { createEntityAdapter, type EntityState } from '@pathrx/query/entities';
 import type { FeedAction } from '../feed/state';
 
 export interface Airport {
@@ -32,13 +32,15 @@ export const hasLanded = (flight: Flight) => flight.delay !== null;
 
 export const routeOf = ({ origin, destination }: Flight) => `${origin.code} → ${destination.code}`;
 
+const adapter = createEntityAdapter<Flight>();
+
 /** Only the flights are kept. Every total, ranking and sorted list is a query on them. */
-export function flights(state = Map<number, Flight>(), action: FeedAction): Map<number, Flight> {
+export function flights(state = adapter.getInitialState(), action: FeedAction): EntityState<Flight, number> {
   switch (action.type) {
     case 'feed/loaded':
-      return Map(action.flights.map((flight) => [flight.id, flight]));
+      return adapter.setAll(state, action.flights);
     case 'feed/landed':
-      return state.set(action.flight.id, action.flight);
+      return adapter.setOne(state, action.flight);
     default:
       return state;
   }

@@ -12,7 +12,7 @@ export function NoteDialog() {
 }
 
 function OpenDialog({ id }: { id: number }) {
-  const flight = useSelect(['flights', id]);
+  const flight = useSelect(['flights', 'entities', id]);
   const text = useSelect(['notes', id]) ?? '';
   const dispatch = useDispatch();
   const dialog = useRef<HTMLDialogElement>(null);
