@@ -245,6 +245,24 @@ describe('what a closing page leaves in an async storage', () => {
     },
   );
 
+  it('does not seem undone to a tab that reads while another moves it into the main key', async () => {
+    const { storage, open } = await closeWith({ title: 'kept' }, {});
+    let duringRead;
+    const getItem = async (key) => {
+      if (key !== 'app') await duringRead?.();
+      return storage.getItem(key);
+    };
+    const reader = launch({ ...storage, getItem }, initial, { delay: 1e6 });
+    await reader.ready;
+    const titles = [];
+    reader.store.select('title').subscribe((title) => titles.push(title));
+    open.at('notes').set(['new']);
+    duringRead = open.flush;
+    reader.reload();
+    await settle();
+    expect(titles).toEqual(['kept']);
+  });
+
   it('counts once if the page was only hidden, and saves it too', async () => {
     stubChannels();
     stubLocks();

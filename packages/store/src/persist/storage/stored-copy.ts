@@ -87,7 +87,7 @@ export function createStoredCopy(
   }
 
   function* read(isThorough: boolean): Task<Contents> {
-    const main = yield* readMain(isThorough && !revision);
+    let main = yield* readMain(isThorough && !revision);
     if (unconfirmed?.contents.target === 'main') checkUnconfirmed(main);
     // In an async storage, a closing page may have left changes beside a main key that has not changed.
     const isMainAllThereIs =
@@ -99,6 +99,8 @@ export function createStoredCopy(
       raw.readBeside('unsaved', false),
     );
     if (unconfirmed) checkUnconfirmed(fallback);
+    // Another tab may have moved a leftover into the main key between the two reads. Its changes would seem to be undone.
+    if (known.leftovers.some((slot) => ({ main, fallback, unsaved })[slot] === null)) main = yield* readMain(false);
     const texts: Texts = { main, fallback, unsaved };
     const isKnown = revision > 0 && Object.entries(texts).every(([slot, text]) => text === known.texts[slot as Slot]);
     return isKnown && (known.target === 'main' || !isThorough) ? known : yield* open(texts);
