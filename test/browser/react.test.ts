@@ -111,6 +111,27 @@ it('keeps its totals and charts equal to a count of the flights that have landed
   );
 });
 
+it('has its totals and both charts follow the range of distances', async () => {
+  const page = await openTab();
+  await eventually(async () => (await totals(page))[0]).toBeGreaterThan(0);
+  const landed = await pause(page);
+  const sliders = page.getByRole('group', { name: 'Distance' }).getByRole('slider');
+  for (const [from, below] of [
+    [500, 1500],
+    [1000, 3000],
+  ]) {
+    await sliders.nth(0).fill(String(from));
+    await sliders.nth(1).fill(String(below));
+    const isInRange = ({ distance }) => distance >= from && (below === 3000 || distance < below);
+    const shown = landed.filter(isInRange);
+    expect(await totals(page)).toEqual(expectedTotals(shown, flights.filter(isInRange)));
+    await button(page, `ORD: ${shown.filter(({ origin }) => origin === 'ORD').length} flights`).waitFor();
+    const atSix = shown.filter((flight) => flight.date.includes(' 18:'));
+    const bar = page.getByRole('region', { name: 'All airports by hour' }).locator('li').nth(18);
+    expect(await bar.getAttribute('title')).toContain(`18:00, ${atSix.length} landed`);
+  }
+});
+
 it('scrolls through all rows, sorts, searches and takes a note by keyboard alone', async () => {
   const page = await openTab();
   const { keyboard } = page;

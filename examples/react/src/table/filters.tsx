@@ -2,6 +2,7 @@ import './filters.css';
 import { type Status, STATUS_NAMES } from '../flights/state';
 import { formatCount } from '../format';
 import { useDispatch, useSelect } from '../store';
+import { DistanceFilter } from './distance-filter';
 import { matching, origins } from './queries';
 
 export function Filters() {
@@ -45,6 +46,7 @@ export function Filters() {
       </select>
       <MatchCount />
       <button onClick={() => dispatch({ type: 'view/returnedToNow' })}>Go to now</button>
+      <DistanceFilter />
     </div>
   );
 }

@@ -7,6 +7,8 @@ interface View {
   text: string;
   airport: string;
   status: Status | '';
+  /** The least distance, and the first that is too far. */
+  miles: [from: number | undefined, below: number | undefined];
   sort: { column: Column; direction: 'ascending' | 'descending' };
 }
 
@@ -16,7 +18,13 @@ type ViewAction =
   | { type: 'view/sorted'; column: Column }
   | { type: 'view/returnedToNow' };
 
-const initial: View = { text: '', airport: '', status: '', sort: { column: 'departure', direction: 'ascending' } };
+const initial: View = {
+  text: '',
+  airport: '',
+  status: '',
+  miles: [undefined, undefined],
+  sort: { column: 'departure', direction: 'ascending' },
+};
 
 export function view(state = initial, action: ViewAction): View {
   switch (action.type) {
