@@ -28,9 +28,7 @@ export const contenders = {
       .between(['input'], (range) => range);
     const shown = [];
     COLUMNS.forEach((column, i) => {
-      store
-        .select(within.groupBy(READERS[column]).aggregate({ rows: count() }))
-        .subscribe((bars) => (shown[i] = bars));
+      store.select(within.groupBy(READERS[column]).aggregate({ rows: count() })).subscribe((bars) => (shown[i] = bars));
     });
     return (input) => (store.dispatch({ type: 'input', input }), shown);
   },

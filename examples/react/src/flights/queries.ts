@@ -4,10 +4,10 @@ import { hasLanded } from './state';
 
 export const allFlights = query<State>()(['flights', 'entities']);
 
-/** The flights of the chosen distances. Moving a bound looks only at those that enter or leave. */
-const inRange = allFlights.orderBy((flight) => flight.miles).between([['view', 'miles']], (miles) => miles);
+export const landed = allFlights.where(hasLanded);
 
-export const landed = inRange.where(hasLanded);
+/** The flights of the chosen distances. Moving a bound looks only at those that enter or leave. */
+export const inRange = allFlights.orderBy((flight) => flight.miles).between([['view', 'miles']], (miles) => miles);
 
 /** Those from the chosen airport, or all if none is chosen. */
 export const fromAirport = inRange.where(

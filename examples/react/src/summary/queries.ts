@@ -1,6 +1,6 @@
 import { avg, count, descending, max } from '@pathrx/query';
-import { fromAirport, landed } from '../flights/queries';
-import { type Flight, statusOf } from '../flights/state';
+import { fromAirport, inRange } from '../flights/queries';
+import { type Flight, hasLanded, statusOf } from '../flights/state';
 
 // Figures skip `null`, so a flight counts towards these once it has landed.
 const delayOf = (flight: Flight) => flight.delay;
@@ -19,7 +19,8 @@ export const totals = fromAirport.aggregate({
 
 export const perHour = fromAirport.groupBy((flight) => new Date(flight.departure).getUTCHours()).aggregate(figures);
 
-export const busiestAirports = landed
+export const busiestAirports = inRange
+  .where(hasLanded)
   .groupBy((flight) => flight.origin.code)
   .aggregate(figures)
   .orderBy((airport) => airport.landed, descending)

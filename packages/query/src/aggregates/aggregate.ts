@@ -46,7 +46,9 @@ class Figures implements Accumulator {
 
   /** A single aggregate's receipt needs no array, which saves an object for each row ("range" benchmark). */
   add(row: unknown, key: unknown): unknown {
-    return this.definitions.length === 1 ? this.addTo(0, row, key) : this.definitions.map((_, i) => this.addTo(i, row, key));
+    return this.definitions.length === 1
+      ? this.addTo(0, row, key)
+      : this.definitions.map((_, i) => this.addTo(i, row, key));
   }
 
   remove(receipt: unknown): void {

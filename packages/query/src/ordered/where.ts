@@ -21,6 +21,7 @@ export function whereInOrder(sorted: Stage<SortedRows>, predicate: Read): Stage<
 class Filter {
   private readonly output: SortedRows;
   private passes: RowFunction | undefined = undefined;
+  private order: { version: number; slots: Int32Array } | undefined = undefined;
   private readonly leaving: SortedRow[] = [];
   private readonly entering: SortedRow[] = [];
   private readonly feed = new Feed('where', {
@@ -57,12 +58,10 @@ class Filter {
     this.output.table.set(slot, row);
   }
 
-  /** The rows are tested in the order of their slots, in which they lie in memory ("search" benchmark). */
   private testAll(passes: RowFunction): void {
     const { input, output } = this;
     const rows = input.table.rows as SortedRow[];
     const isKept = new Uint8Array(rows.length);
-    let hasGained = false;
     let slot = 0;
     try {
       for (; slot < rows.length; slot++) {
@@ -76,9 +75,21 @@ class Filter {
       const wasKept = slot < output.table.rows.length && output.table.rows[slot] !== VACANT;
       if (wasKept === (isKept[slot] === 1)) continue;
       output.table.set(slot, wasKept ? VACANT : rows[slot]);
-      hasGained ||= !wasKept;
     }
-    const source = hasGained || output.ordering === input.ordering ? input : output;
-    output.ordering = source.ordering.filter((row) => isKept[row.slot] === 1 && rows[row.slot] === row);
+    const slots = this.slotsInOrder();
+    output.ordering = input.ordering.filter((_, position) => isKept[slots[position]!] === 1);
+  }
+
+  /** Reading each row's slot from the row misses the processor's cache, so they are kept between letters ("search" benchmark). */
+  private slotsInOrder(): Int32Array {
+    const { table, ordering } = this.input;
+    if (this.order?.version !== table.version) {
+      const slots = new Int32Array(ordering.size);
+      ordering.window(0, Infinity).forEach(({ slot }, position) => {
+        slots[position] = slot;
+      });
+      this.order = { version: table.version, slots };
+    }
+    return this.order.slots;
   }
 }

@@ -81,11 +81,12 @@ export class Ordering<Row extends OrderedRow> {
   }
 
   /** A new ordering of the rows that pass `test`. No rows are compared. */
-  filter(test: (row: Row) => boolean): Ordering<Row> {
+  filter(test: (row: Row, position: number) => boolean): Ordering<Row> {
     const kept: Row[] = [];
+    let position = 0;
     function visit(node: TreeNode): void {
       if (node.height) childrenOf(node).forEach(visit);
-      else for (const row of node.keys as Row[]) if (test(row)) kept.push(row);
+      else for (const row of node.keys as Row[]) if (test(row, position++)) kept.push(row);
     }
     visit(this.tree);
     const result = new Ordering(this.rules);
