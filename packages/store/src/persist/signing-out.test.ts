@@ -225,7 +225,8 @@ describe('what a closing page leaves in an async storage', () => {
         options,
       );
       const send = stubPage();
-      let awake, wake;
+      let awake = Promise.resolve();
+      let wake;
       const getItem = async (key) => (await awake, storage.getItem(key));
       const frozen = launch({ ...storage, getItem }, initial, { ...options, timeout: Infinity });
       await settle();
@@ -247,9 +248,9 @@ describe('what a closing page leaves in an async storage', () => {
 
   it('does not seem undone to a tab that reads while another moves it into the main key', async () => {
     const { storage, open } = await closeWith({ title: 'kept' }, {});
-    let duringRead;
+    let duringRead = () => {};
     const getItem = async (key) => {
-      if (key !== 'app') await duringRead?.();
+      if (key !== 'app') await duringRead();
       return storage.getItem(key);
     };
     const reader = launch({ ...storage, getItem }, initial, { delay: 1e6 });
