@@ -1,8 +1,11 @@
-import { indexable, type Watch } from '@pathrx/select/extend';
+import { indexable, type Watch, WeakList } from '@pathrx/select/extend';
 
 export type Read<T = unknown> = (state: unknown) => T;
 
 type Combine<T> = (values: unknown[]) => T;
+
+/** How many stores a direct call can find on an engine without `WeakRef`. Each holds a whole table, so they are few. */
+const MAX_STORES = 8;
 
 /** One combiner, which may keep what it likes between calls, and its last result. */
 class Memory<T> {
@@ -32,12 +35,12 @@ interface StoreMemory<T> extends Watch {
  */
 export function remembering<T>(inputs: readonly Read[], start: () => Combine<T>): Read<T> {
   // Weak, as a query outlives a store that is dropped with its subscriptions open.
-  let stores: WeakRef<StoreMemory<T>>[] = [];
+  const stores = new WeakList<StoreMemory<T>>(MAX_STORES);
   let spare: Memory<T> | undefined;
 
   function memoryFor(state: unknown): Memory<T> {
-    for (const reference of stores) {
-      const store = reference.deref();
+    for (const ref of stores.refs()) {
+      const store = ref.deref();
       if (store?.isCurrent(state)) return store.memory;
     }
     spare ??= new Memory(start());
@@ -53,11 +56,11 @@ export function remembering<T>(inputs: readonly Read[], start: () => Combine<T>)
       isCurrent,
       combine: (values) => memory.recall(values),
       close() {
-        stores = stores.filter((reference) => reference.deref() !== store);
+        stores.delete(ref);
         keepForAMoment(memory);
       },
     };
-    stores = stores.filter((reference) => reference.deref()).concat(new WeakRef(store));
+    const ref = stores.add(store);
     return store;
   }
 

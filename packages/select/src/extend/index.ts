@@ -21,3 +21,4 @@ export type { CheckedInputs, InputValues } from '../derive';
 export { indexable, type Watch } from './indexable';
 export { createSelection, type Selection } from './selection';
 export { partsOf } from './parts-of';
+export { type Ref, WeakList } from './weak-list';

@@ -1,4 +1,5 @@
 // One `withPaths` reducer may serve many stores, as on a server. This module finds out for which of them it is running.
+import { type Ref, WeakList } from '@pathrx/select/extend';
 import type { Action } from '../redux/types';
 import type { Runtime } from '../runtime/runtime';
 
@@ -11,14 +12,14 @@ export interface Follower {
   onReduced?(action: Action, state: unknown): void;
 }
 
-type Ref = Pick<WeakRef<Follower>, 'deref'>;
+/** How many stores are followed on an engine without `WeakRef`: those that were made or found last. */
+const MAX_FOLLOWERS = 1000;
 
 interface Registry {
   /** Weak, so that a store is freed without being destroyed. */
-  readonly followers: Set<Ref>;
+  readonly followers: WeakList<Follower>;
   /** All followers of the store that was found last. They are tried first, so that idle stores cost nothing. */
-  latest: Ref[];
-  sweepAt: number;
+  latest: Ref<Follower>[];
   /** How many probes have reached a `withPaths` reducer. */
   probes: number;
   /** So that a reducer that is wrapped twice reports an action once. */
@@ -30,26 +31,15 @@ const REGISTRY = /* @__PURE__ */ Symbol.for('pathrx.followers');
 /** It is global, as `withPaths` may come from the ES build and `cursor` from the CommonJS build. */
 export function sharedRegistry(): Registry {
   const shared = globalThis as { [REGISTRY]?: Registry };
-  shared[REGISTRY] ??= { followers: new Set(), latest: [], sweepAt: 16, probes: 0, isInsideWithPaths: false };
+  shared[REGISTRY] ??= { followers: new WeakList(MAX_FOLLOWERS), latest: [], probes: 0, isInsideWithPaths: false };
   return shared[REGISTRY];
-}
-
-/** Not every engine has `WeakRef`, and there a follower is held until its store is destroyed. */
-function weakly(follower: Follower): Ref {
-  return typeof WeakRef === 'function' ? new WeakRef(follower) : { deref: () => follower };
 }
 
 /** Follows a store until the result is called, or until nothing else refers to `follower`. */
 export function follow(follower: Follower): () => void {
   const registry = sharedRegistry();
   const { followers } = registry;
-  // A sweep whenever the set has doubled keeps it small in an app that never runs `withPaths`.
-  if (followers.size >= registry.sweepAt) {
-    for (const other of followers) if (!other.deref()) followers.delete(other);
-    registry.sweepAt = 2 * followers.size + 16;
-  }
-  const ref = weakly(follower);
-  followers.add(ref);
+  const ref = followers.add(follower);
   registry.latest = [];
   return () => {
     followers.delete(ref);
@@ -60,18 +50,19 @@ export function follow(follower: Follower): () => void {
 /** The followers of the store that is in its reducer: those that are interested, or with `isForAll` all of them. */
 export function followersNowReducing(isForAll: boolean): Follower[] {
   const registry = sharedRegistry();
-  const isWanted = (ref: Ref): boolean => isForAll || !!ref.deref()?.isInterested();
+  const isWanted = (ref: Ref<Follower>): boolean => isForAll || !!ref.deref()?.isInterested();
   let found = registry.latest.filter((ref) => isWanted(ref) && isReducing(ref));
   if (found.length === 0) {
-    const all = [...registry.followers];
+    const all = [...registry.followers.refs()];
     found = all.filter((ref) => isWanted(ref) && isReducing(ref));
     if (found.length > 0) registry.latest = [...found, ...all.filter((ref) => !isWanted(ref) && isReducing(ref))];
   }
+  for (const ref of found) registry.followers.touch(ref);
   return found.map((ref) => ref.deref()!);
 }
 
 /** By Redux's contract, a store refuses `getState` while it is in its reducer. */
-function isReducing(ref: Ref): boolean {
+function isReducing(ref: Ref<Follower>): boolean {
   try {
     ref.deref()?.store.getState();
     return false;
