@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import * as babel from '@babel/core';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 
@@ -65,7 +66,28 @@ export function load(url, compile, { options, spell }, modules) {
   return module.exports;
 }
 
+/** Babel has a plugin for each part of the work, and ignores tsconfig. */
+function withBabel(version, loose) {
+  const plugins = [
+    ['@babel/plugin-transform-typescript', { allowDeclareFields: true }],
+    ['@babel/plugin-proposal-decorators', { version }],
+    ...(version === 'legacy' ? [['@babel/plugin-transform-class-properties', { loose }]] : []),
+  ];
+  return (text, _, filename) => {
+    const options = { filename, plugins, cwd: import.meta.dirname, configFile: false };
+    const { code } = babel.transformSync(text, options);
+    return transformSync(code, { format: 'cjs' }).code;
+  };
+}
+
+const asWritten = { spell: (text) => text };
+
 /** Every compiler with every dialect, for `describe.each`. */
-export const builds = Object.entries(compilers).flatMap(([compiler, compile]) =>
-  Object.entries(dialects).map(([name, dialect]) => [`${compiler}: ${name}`, compile, dialect]),
-);
+export const builds = [
+  ...Object.entries(compilers).flatMap(([compiler, compile]) =>
+    Object.entries(dialects).map(([name, dialect]) => [`${compiler}: ${name}`, compile, dialect]),
+  ),
+  ['Babel: legacy, define semantics', withBabel('legacy', false), asWritten],
+  ['Babel: legacy, assign semantics', withBabel('legacy', true), asWritten],
+  ['Babel: standard fields', withBabel('2023-11'), asWritten],
+];

@@ -5,6 +5,9 @@ import { storeOf } from './store-registry';
 
 type ActionCreator = (this: object, ...args: unknown[]) => unknown;
 
+/** TypeScript passes a descriptor only for a method. Babel passes one for a field too, with its `initializer`. */
+type LegacyDescriptor = PropertyDescriptor & { initializer?: ((this: object) => unknown) | null };
+
 /** Decorates a method or an arrow-function field, as a standard decorator or under `experimentalDecorators`. */
 type DispatchDecorator = {
   (prototype: object, name: string | symbol, descriptor?: PropertyDescriptor): void;
@@ -24,12 +27,22 @@ export function dispatch(): DispatchDecorator;
 export function dispatch(...misplaced: unknown[]): DispatchDecorator {
   if (misplaced.length) throw new TypeError('pathrx: @dispatch takes no arguments. Write it as @dispatch().');
 
-  return ((target: unknown, context: string | symbol | DecoratorContext, descriptor?: PropertyDescriptor) => {
+  return ((target: unknown, context: string | symbol | DecoratorContext, descriptor?: LegacyDescriptor) => {
     const name = String(typeof context === 'object' ? context.name : context);
     const forField = (instance: object, creator: unknown): ActionCreator => dispatching(name, creator).bind(instance);
 
     if (typeof context !== 'object') {
-      if (descriptor) return { ...descriptor, value: dispatching(name, descriptor.value) };
+      if (descriptor && !('initializer' in descriptor))
+        return { ...descriptor, value: dispatching(name, descriptor.value) };
+      const initial = descriptor?.initializer;
+      if (initial) {
+        return {
+          ...descriptor,
+          initializer(this: object) {
+            return forField(this, initial.call(this));
+          },
+        };
+      }
       warnIfFieldStaysHidden(target as object, context, '@dispatch');
       return defineLegacyField(target as object, context, () => undefined, forField);
     }
