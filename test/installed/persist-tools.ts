@@ -60,7 +60,7 @@ function withRollup(plugins, ...options) {
 
 const ROLLUP_PLUGINS = ['node-resolve', 'commonjs'];
 
-/** These cannot set a file aside, so an app that does not use an installed Immutable says so. */
+/** These cannot set a file aside, so they take in an installed Immutable, unless it is marked as external. */
 export const SINGLE_FILE_BUNDLERS = {
   esbuild: (external) => withEsbuild({ splitting: false, format: 'iife', external }),
   Rollup: (external) =>
@@ -93,7 +93,7 @@ export const BUNDLERS = {
     project.run('node', '-e', `require('webpack')(${options}, ${report})`);
     project.write('out/index.html', PAGE);
   },
-  Rollup: () => withRollup(ROLLUP_PLUGINS, '--dir=out'),
+  'Rollup for browsers': () => withRollup(['node-resolve={browser:true}', 'commonjs'], '--dir=out'),
   'Next.js'() {
     project.write('next.config.mjs', "export default { output: 'export' };");
     project.write('pages/index.js', "import '../app.js'; export default function Page() { return null; }");

@@ -87,6 +87,10 @@ describe('with Immutable 5, in a rarer set-up', () => {
     expect(await copiesOfImmutable(() => bundler(['immutable']))).toEqual({ built: 0, fetched: 0 });
   });
 
+  it.each(Object.keys(SINGLE_FILE_BUNDLERS))('%s makes a single file of an app that does not use it', async (name) => {
+    expect(await bundle(() => SINGLE_FILE_BUNDLERS[name]([]), APPS.plain).then(visitBundle)).toBe('7');
+  });
+
   it("Vite's dev server finds it soon after the start, where it does not bundle the package", async () => {
     expect(JSON.parse(await withViteServer(APPS.deserializeLater, ['@pathrx/store']))).toEqual([true, true]);
   });
