@@ -37,7 +37,7 @@ beforeAll(() => {
     writeFileSync(file, code);
   }
   program = ts.createProgram(
-    blocks.map(({ file }) => file),
+    [...blocks.map(({ file }) => file), join(import.meta.dirname, 'native-modules.d.ts')],
     options,
   );
 }, 120_000);
@@ -48,6 +48,10 @@ it('no block escapes the check by its language or by the name of another', () =>
     fences.filter(({ language }) => !['ts', 'tsx', 'sh', 'json', 'text', 'html', 'diff'].includes(language)),
   ).toEqual([]);
   expect(new Set(blocks.map(({ file }) => file)).size).toBe(blocks.length);
+});
+
+it('no block uses the global localStorage, which on some servers all requests share', () => {
+  expect(blocks.filter(({ code }) => /(?<!window\.)\blocalStorage\b/.test(code.replace(/\/\/.*/g, '')))).toEqual([]);
 });
 
 /** The lines that a block says it prints, in comments such as `// 0, then 1`. */

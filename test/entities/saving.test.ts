@@ -87,7 +87,7 @@ it("the manual's migrate takes in a table that was saved as { ids, entities }", 
   old.dispatch({ type: 'set', state: { todos: { ids: [2, 1], entities, filter: 'open' } } });
   await saved.stop();
 
-  vi.stubGlobal('localStorage', storage);
+  vi.stubGlobal('window', { localStorage: storage });
   const { code } = fences.find((block) => block.page === 'docs/entities.md' && fileNameOf(block) === 'saved-todos.ts');
   const scratch = mkdtempSync(join(import.meta.dirname, '.manual-'));
   const file = join(scratch, 'saved-todos.js');

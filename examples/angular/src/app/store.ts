@@ -23,7 +23,11 @@ function landNext(state: State): Action {
 
 export function createBoardStore(): Store<State, Action> {
   const store = createStore(reducer);
-  const saved = persist(store, { key: 'pathrx-arrivals', storage: localStorage, paths: [['airport'], ['watchlist']] });
+  const saved = persist(store, {
+    key: 'pathrx-arrivals',
+    storage: () => window.localStorage,
+    paths: [['airport'], ['watchlist']],
+  });
 
   runEffect(store, load);
   runEffect(store, (action$) =>

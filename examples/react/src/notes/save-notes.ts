@@ -5,7 +5,7 @@ import type { AppStore } from '../store';
 export function saveNotes(store: AppStore): void {
   persist(store, {
     key: 'operations-board',
-    storage: () => localStorage,
+    storage: () => window.localStorage,
     paths: ['notes'],
     sync: true,
     onError(error) {

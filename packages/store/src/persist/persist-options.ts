@@ -11,6 +11,7 @@ import { isVersion } from '../codec/envelope';
 import type { PersistError } from './persist-error';
 import type { TypeOptions } from '../codec/type-options';
 import { anyKey } from './schema/exclusions';
+import { isSharedByProcess } from './storage/page';
 
 /**
  * Where text is kept. Each method may return a promise, and `getItem` gives `null` or `undefined` for a missing key. `localStorage` is one.
@@ -27,12 +28,12 @@ type StorageOption = PersistStorage | null | undefined | (() => PersistStorage |
 
 /**
  * The options of `persist`. `Storage` is the type of its `storage`, which may also be a function that gives one.
- * @example { key: 'app', storage: localStorage, paths: ['todos', ['user', 'theme']], records: { Todo } }
+ * @example { key: 'app', storage: () => window.localStorage, paths: ['todos', ['user', 'theme']], records: { Todo } }
  */
 export interface PersistOptions<Storage extends StorageOption = PersistStorage> extends TypeOptions {
   /** The name in the storage. The same name with `.fallback`, `.backup` and `.unsaved` is used too. */
   key: string;
-  /** Where the text is kept, as in `() => localStorage`. If there is none, or the function throws, the app runs unsaved. */
+  /** Where the text is kept, as in `() => window.localStorage`. If there is none, or the function throws, the app runs unsaved. */
   storage: Storage;
   /** What to store, each a key or a path. By default, the whole state. */
   paths?: readonly (Key | Path)[];
@@ -149,5 +150,12 @@ function isStorage(value: unknown): value is PersistStorage {
 export function resolveStorage(option: StorageOption): PersistStorage {
   const storage = typeof option === 'function' && !isStorage(option) ? option() : option;
   if (!isStorage(storage)) throw expected('a storage with getItem, setItem and removeItem', storage);
+  if (isSharedByProcess(storage)) {
+    warnOnce(
+      "persist got a localStorage outside a browser. On a server every request shares it, so one user's state is " +
+        'restored for the next. Write storage: () => window.localStorage to save in browsers only. If you mean to ' +
+        'save here, pass an object of your own with getItem, setItem and removeItem.',
+    );
+  }
   return storage;
 }

@@ -31,7 +31,7 @@ function memoryOf(runtime: Runtime, store: AnyStore, key: string): Memory {
 /**
  * Restores a store's state from a storage, and saves its changes. Call it straight after making the store: the state at
  * that moment is taken as the defaults.
- * @example const saved = persist(store, { key: 'app', storage: () => localStorage, sync: true });
+ * @example const saved = persist(store, { key: 'app', storage: () => window.localStorage, sync: true });
  */
 export function persist<S, const P extends readonly (Key | Path)[] = [], const E extends readonly (Key | Path)[] = []>(
   store: AnyStore<S>,

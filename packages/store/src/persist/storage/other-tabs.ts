@@ -1,5 +1,5 @@
 import type { Keys } from './keys';
-import { type Channel, listen, page } from './page';
+import { type Channel, listen, openChannel, page } from './page';
 
 export interface OtherTabs {
   /** Tells synced tabs to read. It still works after `stop`, for the last write. */
@@ -14,12 +14,10 @@ export interface OtherTabs {
 export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): OtherTabs {
   let channel: Channel | undefined;
 
-  function openChannel(): Channel | undefined {
-    return sync && page.BroadcastChannel ? new page.BroadcastChannel(`pathrx:${keys.main}`) : undefined;
-  }
+  const open = (): Channel | undefined => (sync ? openChannel(`pathrx:${keys.main}`) : undefined);
 
   function connect(): void {
-    channel ??= openChannel();
+    channel ??= open();
     if (!channel) return;
     channel.onmessage = () => onNews();
     channel.unref?.();
@@ -50,7 +48,7 @@ export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): O
 
   return {
     announce() {
-      const sender = channel ?? openChannel();
+      const sender = channel ?? open();
       sender?.postMessage(null);
       if (!channel) sender?.close();
     },

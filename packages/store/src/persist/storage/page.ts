@@ -9,14 +9,33 @@ export interface Channel {
   onmessage: (() => void) | null;
   postMessage(message: unknown): void;
   close(): void;
-  /** In Node, lets the process end. */
+  /** On a server, lets the process end. */
   unref?(): void;
 }
 
-export const page = globalThis as Events & {
-  document?: Events & { visibilityState?: string };
+interface Channels {
   BroadcastChannel?: new (name: string) => Channel;
-};
+}
+
+interface Page extends Events, Channels {
+  document?: Events & { visibilityState?: string };
+  Storage?: new () => object;
+  Deno?: object;
+  process?: { getBuiltinModule?(name: 'node:worker_threads'): Channels };
+}
+
+export const page = globalThis as Page;
+
+/** Deno's global `BroadcastChannel` keeps the process alive, and has no `unref`. The one in its Node module has. */
+export function openChannel(name: string): Channel | undefined {
+  const { BroadcastChannel } = (page.Deno && page.process?.getBuiltinModule?.('node:worker_threads')) || page;
+  return BroadcastChannel && new BroadcastChannel(name);
+}
+
+/** Whether this is the `localStorage` or `sessionStorage` of a runtime that has no page, such as Deno or Node. */
+export function isSharedByProcess(storage: object): boolean {
+  return !page.document && !!page.Storage && storage instanceof page.Storage;
+}
 
 /** Gives the function that stops listening. */
 export function listen(target: Events | undefined, type: string, listener: (event: never) => void): () => void {
