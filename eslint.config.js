@@ -107,6 +107,13 @@ export default tseslint.config(
     },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "CallExpression[callee.property.name='at'] > :matches(UnaryExpression, BinaryExpression, Literal)",
+          message: 'Older Hermes and Safari have no Array.prototype.at. Use an index.',
+        },
+      ],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-relative-packages': 'error',
       'import-x/no-restricted-paths': ['error', { zones }],

@@ -5,6 +5,7 @@ import { checkComparator, type Compare, naturalOrder, type Order } from './order
 import { type SortedCollection, sortedCollectionClass } from './sorted-collection';
 import { KeyedSpanSeq } from './span-seq';
 import { treeOf } from './tree/build';
+import type { TreeNode } from './tree/node';
 
 /** What can be merged into a map: pairs, a keyed collection, or, if its keys are strings, an object. */
 type Entries<K, V> = Iterable<readonly [K, V]> | (K extends string ? { readonly [key in K]?: V } : never);
@@ -68,7 +69,7 @@ class TreeMap extends sortedCollectionClass({
   parent: Collection.Keyed,
   SpanSeq: KeyedSpanSeq,
   toOrdered: OrderedMap,
-  create: (root, comparator): SortedCollection => new TreeMap(root, comparator),
+  create: createTreeMap,
 }) {
   get [IS_SORTED_MAP](): boolean {
     return true;
@@ -91,6 +92,11 @@ for (const name of [
 ]) {
   const value = (Map.prototype as Record<string, unknown>)[name];
   Object.defineProperty(TreeMap.prototype, name, { value, writable: true, configurable: true });
+}
+
+/** Declared apart, because a compiler that turns the class into a function leaves its name undefined in `extends`. */
+function createTreeMap(root: TreeNode, comparator: Order | undefined): SortedCollection {
+  return new TreeMap(root, comparator);
 }
 
 function mapOf(entries: unknown, comparator: Order | undefined): TreeMap {
@@ -118,7 +124,8 @@ export function SortedMap<V>(
 ): SortedMap<string, V>;
 export function SortedMap(this: unknown, entries?: unknown, comparator?: unknown): unknown {
   // Immutable ends `filter`, `map` and their like with `map.constructor(result)`, which must keep the order.
-  if (this instanceof TreeMap && !new.target) return this.unlessSame(mapOf(entries, this.comparator));
+  // Under `new`, `this` has no size yet. `new.target` cannot tell the two apart once it is compiled to ES5.
+  if (this instanceof TreeMap && this.size !== undefined) return this.unlessSame(mapOf(entries, this.comparator));
   return mapOf(entries, checkComparator(comparator) ?? (isSortedMap(entries) ? entries.comparator : undefined));
 }
 

@@ -7,6 +7,7 @@ import { type SortedCollection, sortedCollectionClass } from './sorted-collectio
 import { isSortedMap } from './sorted-map';
 import { SetSpanSeq } from './span-seq';
 import { treeOf } from './tree/build';
+import type { TreeNode } from './tree/node';
 import { valuesOf } from './values-of';
 
 /** An Immutable set whose members stay in order. */
@@ -49,7 +50,7 @@ class TreeSet extends sortedCollectionClass({
   parent: Collection.Set,
   SpanSeq: SetSpanSeq,
   toOrdered: OrderedSet,
-  create: (root, comparator): SortedCollection => new TreeSet(root, comparator),
+  create: createTreeSet,
 }) {
   get [IS_SORTED_SET](): boolean {
     return true;
@@ -90,6 +91,11 @@ class TreeSet extends sortedCollectionClass({
   }
 }
 
+/** Declared apart, because a compiler that turns the class into a function leaves its name undefined in `extends`. */
+function createTreeSet(root: TreeNode, comparator: Order | undefined): SortedCollection {
+  return new TreeSet(root, comparator);
+}
+
 function setOf(values: unknown, comparator: Order | undefined): TreeSet {
   if (values instanceof TreeSet && values.comparator === comparator && !values.__ownerID) return values;
   return new TreeSet(treeOf(comparator ?? naturalOrder, valuesOf(values ?? [])), comparator);
@@ -102,7 +108,8 @@ function setOf(values: unknown, comparator: Order | undefined): TreeSet {
 export function SortedSet<T>(values?: Iterable<T> | null, comparator?: Compare<T>): SortedSet<T>;
 export function SortedSet(this: unknown, values?: unknown, comparator?: unknown): unknown {
   // Immutable ends `filter`, `map` and their like with `set.constructor(result)`, which must keep the order.
-  if (this instanceof TreeSet && !new.target) return this.unlessSame(setOf(values, this.comparator));
+  // Under `new`, `this` has no size yet. `new.target` cannot tell the two apart once it is compiled to ES5.
+  if (this instanceof TreeSet && this.size !== undefined) return this.unlessSame(setOf(values, this.comparator));
   return setOf(values, checkComparator(comparator) ?? (isSortedSet(values) ? values.comparator : undefined));
 }
 

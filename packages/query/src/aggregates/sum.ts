@@ -4,6 +4,14 @@ import { type Accumulator, type Aggregate, defineAggregate } from './aggregate';
 /** How many binary digits the total is shifted by at a time. */
 const STEP = 32;
 
+let isNumberReliable: boolean | undefined;
+
+/** Some versions of Hermes get `Number` wrong for a bigint of 64 bits or more. They do read its digits correctly. */
+function toNumber(value: bigint): number {
+  isNumberReliable ??= Number(1n << 64n) === 2 ** 64;
+  return Number(isNumberReliable ? value : String(value));
+}
+
 /**
  * A sum that is kept exactly, as a bigint with `scale` binary digits after the point, and rounded only when it is read.
  * Adding and subtracting floats would leave a trace of every value that had passed through.
@@ -38,12 +46,12 @@ class Sum implements Accumulator {
     if (this.nonFinite?.size) return [...this.nonFinite.keys()].reduce((sum, value) => sum + value);
     let { total, scale } = this;
     // `Number` rounds correctly, but the digits must fit. The last one records whether any that were cut were set.
-    for (; scale && !Number.isFinite(Number(total)); scale -= STEP) {
+    for (; scale && !Number.isFinite(toNumber(total)); scale -= STEP) {
       total = (total >> BigInt(STEP)) | BigInt(BigInt.asUintN(STEP, total) !== 0n);
     }
     // In two halves, as `2 ** scale` itself may be too large.
     const half = 2 ** (scale / 2);
-    return Number(total) / half / half;
+    return toNumber(total) / half / half;
   }
 
   private include(value: number | bigint, times: 1 | -1): void {
@@ -74,7 +82,9 @@ class Sum implements Accumulator {
 
 class Average extends Sum {
   override result(): number | null {
-    return this.count ? Number(super.result()) / this.count : null;
+    if (!this.count) return null;
+    const total = super.result()!;
+    return (typeof total === 'bigint' ? toNumber(total) : total) / this.count;
   }
 }
 

@@ -18,7 +18,7 @@ export class MapAccumulator implements Accumulator {
   add(row: unknown, key: unknown): unknown {
     const { removed } = this;
     // One changed row, the usual case, needs no set of keys.
-    if (removed.length && removed.at(-1) === key) {
+    if (removed.length && removed[removed.length - 1] === key) {
       removed.pop();
     } else if (removed.length) {
       this.returned ??= new KeyMap();

@@ -1,7 +1,7 @@
 // Reads a compiled class's source text, which is the only trace of its fields before there is an instance.
 
 const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\//y;
-const WORD_OR_STRING = /[\p{ID_Continue}$#]+|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\+\+|--/uy;
+const WORD_OR_STRING = /[\w$#\u00aa-\uffff]+|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\+\+|--/y;
 const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\//y;
 /** From a template's backtick, or from the end of a `${}` in it, to the next of either. */
 const TEMPLATE_TEXT = /[`}](?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)/y;

@@ -56,16 +56,16 @@ function rewrite(root: unknown, given: unknown, replace: (stored: unknown) => un
   // Two loops rather than recursion, so that no depth overflows the stack.
   const trail = [root];
   for (const key of path) {
-    const parent = trail.at(-1);
+    const parent = trail[trail.length - 1];
     trail.push(parent === NOT_SET ? NOT_SET : readKey(parent, key, NOT_SET));
   }
-  let child = replace(trail.at(-1));
-  if (Object.is(child, trail.at(-1))) return root;
+  let child = replace(trail[trail.length - 1]);
+  if (Object.is(child, trail[trail.length - 1])) return root;
 
   const parents: unknown[] = [];
   path.forEach((key, depth) => {
     const stored = trail[depth];
-    const parent = stored === NOT_SET || stored == null ? emptyChildOf(parents.at(-1)) : stored;
+    const parent = stored === NOT_SET || stored == null ? emptyChildOf(parents[parents.length - 1]) : stored;
     const obstacle = writeObstacle(parent, key, child === NOT_SET && depth === path.length - 1);
     if (obstacle) {
       throw new TypeError(

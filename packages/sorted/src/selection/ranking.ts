@@ -30,7 +30,7 @@ export class Ranking {
     const { fences } = this;
     while (this.sortedTo <= rank) {
       const start = this.sortedTo;
-      const end = fences.at(-1)!;
+      const end = fences[fences.length - 1]!;
       if (end - start > SHORT_RUN) {
         const pivot = this.partition(start, end, this.randomIn(start, end));
         fences.push(pivot + 1, pivot);

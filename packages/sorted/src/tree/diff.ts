@@ -15,7 +15,7 @@ class Remainder {
   }
 
   get next(): TreeNode | undefined {
-    return this.nodes.at(-1);
+    return this.nodes[this.nodes.length - 1];
   }
 
   skipNode(): void {

@@ -7,7 +7,7 @@ import { childrenOf, type TreeNode, valueIn } from './node';
  */
 export function search(keys: unknown[], key: unknown, order: Order, mustFit: boolean): number {
   // In the default order keys are of one type, but for a last null or undefined, so the last key speaks for all.
-  if (typeof key === 'string' && order === naturalOrder && typeof keys.at(-1) === 'string') {
+  if (typeof key === 'string' && order === naturalOrder && typeof keys[keys.length - 1] === 'string') {
     return searchStrings(keys as string[], key);
   }
   let low = 0;

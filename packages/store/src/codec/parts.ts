@@ -8,7 +8,13 @@ import type { StoredType, TypeTable } from './type-table';
 export type Parts = [tag: string, ...rest: unknown[]];
 
 /** Stored text has an Immutable collection, and nothing at hand can build one. */
-export class MissingImmutable extends Error {}
+export class MissingImmutable extends Error {
+  constructor(message: string) {
+    super(message);
+    // Keeps `instanceof` working where `tsc` has compiled this class to ES5.
+    Object.setPrototypeOf(this, MissingImmutable.prototype);
+  }
+}
 
 /** Whether keys and values alternate under a tag. */
 export const isKeyed = (tag: string): boolean => tag.endsWith('Map') || tag === '$Record';

@@ -35,7 +35,7 @@ export class Visits {
   /** Notes one more value of any kind. */
   count(): void {
     this.values++;
-    if (!this.frames.at(-1)?.isRepeat) this.distinctValues++;
+    if (!this.frames[this.frames.length - 1]?.isRepeat) this.distinctValues++;
   }
 
   /** Why an object is not to be shown here. If there is no reason, call `leave` once it is shown. */

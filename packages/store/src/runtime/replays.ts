@@ -40,12 +40,14 @@ export function withoutReplays<Run extends { action: Action }>(
     // Every replay from the start begins with DevTools' own first action.
     if (latest[0]?.action.type === '@@INIT') return;
     // While paused, DevTools record no new action, and a replay ends with the last one that they did record.
-    const areNew = history.isPaused ? latest.at(-1)?.action !== lastActionOf(history) : latest.length === recorded;
+    const areNew = history.isPaused
+      ? latest[latest.length - 1]?.action !== lastActionOf(history)
+      : latest.length === recorded;
     if (areNew) latest.forEach((run) => onNew(run));
   });
   return { enqueueIfNew: (run) => runs.push(run), stop };
 }
 
 function lastActionOf({ actionsById, stagedActionIds }: History): Action | undefined {
-  return actionsById[stagedActionIds.at(-1)!]?.action;
+  return actionsById[stagedActionIds[stagedActionIds.length - 1]!]?.action;
 }

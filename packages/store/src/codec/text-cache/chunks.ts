@@ -78,7 +78,7 @@ export function findLeftovers(last: WrittenSection | undefined, items: unknown[]
 
 /** Adds a chunk, or joins it to the last one if both are light. Otherwise each `push` would leave a chunk behind. */
 export function appendChunk(chunks: Chunk[], chunk: Chunk): void {
-  const last = chunks.at(-1);
+  const last = chunks[chunks.length - 1];
   if (!last || last.sheet || chunk.sheet || last.weight + chunk.weight > CHUNK_WEIGHT) {
     chunks.push(chunk);
     return;

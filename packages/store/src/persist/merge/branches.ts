@@ -21,7 +21,7 @@ export interface Branch {
 export function withBranches(root: unknown, branches: readonly Branch[]): { state: unknown; dropped: Branch[] } {
   // A list closes the gap that a removal leaves, so removals come last, and from the end.
   const position = (path: Path): number =>
-    (['number', 'string'].includes(typeof path.at(-1)) && Number(path.at(-1))) || 0;
+    (['number', 'string'].includes(typeof path[path.length - 1]) && Number(path[path.length - 1])) || 0;
   const removals = branches
     .filter(({ value }) => value === ABSENT)
     .sort((a, b) => b.path.length - a.path.length || position(b.path) - position(a.path));

@@ -19,7 +19,7 @@ export function diffLists(from: readonly unknown[], to: readonly unknown[], matc
   let head = 0;
   while (head < shorter && matches(from[head], to[head])) head++;
   let tail = 0;
-  while (head + tail < shorter && matches(from.at(-1 - tail), to.at(-1 - tail))) tail++;
+  while (head + tail < shorter && matches(from[from.length - 1 - tail], to[to.length - 1 - tail])) tail++;
   const [a, b] = [from.slice(head, from.length - tail), to.slice(head, to.length - tail)];
 
   const edits: Edit[] = [];

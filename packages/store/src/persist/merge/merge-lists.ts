@@ -101,7 +101,7 @@ function groupOverlaps(edits: SidedEdit[]): SidedEdit[][] {
   const groups: SidedEdit[][] = [];
   let end = 0;
   for (const edit of edits) {
-    if (edit.start < end) groups.at(-1)!.push(edit);
+    if (edit.start < end) groups[groups.length - 1]!.push(edit);
     else groups.push([edit]);
     end = Math.max(end, edit.end);
   }

@@ -97,6 +97,6 @@ function outOfOrder(order: Order, other: Order): Set<unknown> {
     runs[low] = { id, position, before: runs[low - 1] };
   }
   const rest = new Set(shared);
-  for (let run = runs.at(-1); run; run = run.before) rest.delete(run.id);
+  for (let run = runs[runs.length - 1]; run; run = run.before) rest.delete(run.id);
   return rest;
 }

@@ -27,14 +27,14 @@ export function createLineage(): Lineage {
 
   function remember(allNames: unknown[], state: unknown): void {
     names = allNames.slice(-MAX_NAMES);
-    recent = [...recent, { name: names.at(-1), names: [...names], state }].slice(-MAX_STATES);
+    recent = [...recent, { name: names[names.length - 1], names: [...names], state }].slice(-MAX_STATES);
   }
 
   return {
     follow(writes, state) {
       const theirs: unknown[] = Array.isArray(writes) ? writes : [];
       const shared = recent.filter(({ name }) => theirs.includes(name));
-      const fork = shared.at(-1) === recent.at(-1) ? undefined : shared.at(-1);
+      const fork = shared[shared.length - 1] === recent[recent.length - 1] ? undefined : shared[shared.length - 1];
       const skipped = fork ? names.slice(names.indexOf(fork.name) + 1).filter((name) => !theirs.includes(name)) : [];
       const hasMoreInCommon = theirs.some((name) => names.includes(name) && !fork?.names.includes(name));
       recent = shared;

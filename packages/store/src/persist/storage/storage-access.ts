@@ -12,7 +12,13 @@ interface WebLocks {
 /** A longer delay overflows a timer, which then fires at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-export class Timeout extends Error {}
+export class Timeout extends Error {
+  constructor(message: string) {
+    super(message);
+    // Keeps `instanceof` working where `tsc` has compiled this class to ES5.
+    Object.setPrototypeOf(this, Timeout.prototype);
+  }
+}
 
 export interface StorageAccess {
   /** Whether any call has given a promise. */
