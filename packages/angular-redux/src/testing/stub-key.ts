@@ -4,8 +4,9 @@ type SelectorFunction = (state: unknown) => unknown;
 
 const TOKEN = /(["'`])(?:\\.|(?!\1).)*\1|[\w$]+|=>|\.{3}|\S/gs;
 const LONE_PARAMETER = /^(?:\(\s*([\w$]+)\s*\)|([\w$]+))\s*=>/;
-/** A function that is bound, or that passes on any number of arguments, as memoising and currying wrappers do. */
-const WRAPPER = /\[native code\]|[^.\w$'"]arguments\b|^[^(]*\(\s*\.{3}/;
+const NATIVE_BODY = /\{\s*\[native code\]\s*\}\s*$/;
+/** `(...args) =>` or `function name(...args)`, but not the spread in `s => Math.max(...s.a)`. */
+const REST_PARAMETER = /^[^(=]*\(\s*\.{3}/;
 const FIRST_PARAMETER = /^(?:[^(=]*\(\s*)?([\w$]+)/;
 /** `.a` or `['a']`, but not Immutable's `.get(key)`. */
 const KEY_ACCESS = /^(\??\.(?!get(In)?\([\w$])[\w$]|(\?\.)?\[["'])/;
@@ -28,11 +29,20 @@ function functionKey(selector: SelectorFunction): string {
   const text = String(selector);
   // Reselect, NgRx, Lodash and pathrx hang their caches and inputs on the function.
   const hasProperties = Object.keys(selector).length > 0 || Object.getOwnPropertySymbols(selector).length > 0;
-  if (hasProperties || WRAPPER.test(text)) {
+  if (hasProperties || isWrapper(text)) {
     wrappersSeen++;
     return `selector ${wrappersSeen}`;
   }
   return namesAKey(text) ? withoutLayout(text) : `${withoutLayout(text)} reading ${readsOf(selector)}`;
+}
+
+/** Whether a function is bound, or passes on any number of arguments, as memoising and currying wrappers do. */
+function isWrapper(text: string): boolean {
+  if (NATIVE_BODY.test(text) || REST_PARAMETER.test(text)) return true;
+  // An arrow function has no `arguments`.
+  if (LONE_PARAMETER.test(text)) return false;
+  const tokens = text.match(TOKEN) ?? [];
+  return tokens.some((token, i) => token === 'arguments' && tokens[i - 1] !== '.' && tokens[i + 1] !== ':');
 }
 
 /** The text is the compiler's, and esbuild renames a parameter that shadows another name. */
