@@ -6,16 +6,16 @@ import '@angular/compiler';
 import { NgRedux, NgReduxModule } from '@angular-redux/store';
 import { HashLocationStrategy, Location, LocationStrategy } from '@angular/common';
 import { provideLocationMocks } from '@angular/common/testing';
-import { inject } from '@angular/core';
+import { ErrorHandler, inject, NgZone, provideZoneChangeDetection } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-browser/testing';
-import { provideRouter, Router, withRouterConfig } from '@angular/router';
+import { provideRouter, Router, ROUTER_CONFIGURATION, withRouterConfig } from '@angular/router';
 import * as ours from '@pathrx/angular-redux-router';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import fc from 'fast-check';
 import { createRequire } from 'node:module';
 import { combineReducers, createStore } from 'redux';
-import { Subject } from 'rxjs';
+import { BehaviorSubject, Subject } from 'rxjs';
 import { afterEach, describe, expect, it } from 'vitest';
 
 const original = createRequire(import.meta.url)('original-router');
@@ -33,6 +33,7 @@ function start({ NgReduxRouter, routerReducer, UPDATE_LOCATION }, { key = 'route
     { path: 'old', redirectTo: 'a' },
     page('refused', [() => false]),
     page('private', [() => inject(Router).parseUrl('/login')]),
+    page('broken', [() => Promise.reject(new Error('The guard failed'))]),
     page('slow', [() => slowGuard]),
   ];
   TestBed.resetTestingModule().configureTestingModule({
@@ -154,6 +155,32 @@ describe.each([
     expect(app.urls()).toEqual(['/b', '/b']);
   });
 
+  it.each([
+    ['no route matches', '/nowhere', /04002|Cannot match any routes/],
+    ['a guard fails', '/broken', /The guard failed/],
+  ])("reports the router's error to zone.js when %s", async (_, url, message) => {
+    const providers = [provideZoneChangeDetection(), { provide: ROUTER_CONFIGURATION, useValue: {} }];
+    const app = await startAt(library, '/a', { providers });
+    const errors = [];
+    TestBed.inject(NgZone).onError.subscribe((error) => errors.push(error.message));
+    TestBed.inject(ErrorHandler).handleError = () => {};
+    await app.request(url);
+    expect(errors).toEqual([expect.stringMatching(message)]);
+  });
+
+  it.each([
+    ['has led to a page', '/b', (app) => app.request('/b')],
+    ['was redirected', '/old', (app) => app.visit('/b').then(() => app.request('/old'))],
+    ['names the page that is showing', '/b', (app) => app.visit('/b').then(() => app.request('/b'))],
+  ])('keeps a request that %s, when a source of URLs is silent and a link is refused', async (_, url, act) => {
+    const app = start(library);
+    app.link.initialize(undefined, new BehaviorSubject('/login'));
+    await app.visit('/login');
+    await act(app);
+    await app.visit('/refused');
+    expect(app.urls()).toEqual([url === '/old' ? '/a' : url, url]);
+  });
+
   it('stops at destroy, and only then can be initialized again', async () => {
     const app = await startAt(library, '/a');
     expect(() => app.link.initialize()).toThrow('@angular-redux/router already initialized!');
@@ -224,6 +251,14 @@ it('leaves a request in the store while its guard decides, even if it replaced a
   app.slowGuard.next(false);
   await settle();
   expect(payloads(app)).toEqual(['/a', '/slow?n=1', '/slow?n=2', '/a']);
+});
+
+it('puts back the last request that led to a page, when a source of URLs is silent', async () => {
+  const app = start(ours);
+  app.link.initialize(undefined, new BehaviorSubject('/a'));
+  await app.request('/b');
+  await app.request('/refused');
+  expect(app.urls()).toEqual(['/b', '/b']);
 });
 
 it('dispatches nothing when a link is refused', async () => {

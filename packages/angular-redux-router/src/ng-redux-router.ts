@@ -50,6 +50,7 @@ export class NgReduxRouter {
     }
     const urlInStore = (): string => selectLocationFromState(this.ngRedux.getState()) || '';
     const links = new Subscription();
+    if (urlState$) links.add(this.arrivals().subscribe(() => this.acceptStoredUrl()));
     links.add((urlState$ ?? this.arrivals()).subscribe((url) => this.onArrival(url, urlInStore)));
     links.add(this.refusals().subscribe(() => this.report()));
     links.add(this.ngRedux.select(selectLocationFromState).subscribe(() => this.follow(urlInStore())));
@@ -89,6 +90,11 @@ export class NgReduxRouter {
     );
   }
 
+  /** The app's own source of URLs may say nothing of a new page. Until it does, the store's URL stands for that page. */
+  private acceptStoredUrl(): void {
+    if (this.shownUrl !== undefined) this.shownUrl = this.storedUrl;
+  }
+
   private onArrival(url: string, urlInStore: () => string): void {
     if (this.shownUrl === undefined) {
       this.openingUrl = url;
@@ -110,8 +116,18 @@ export class NgReduxRouter {
     // Time travel to before the first report stays on the page that the app opened at.
     if (url === '' && this.storedUrl === this.openingUrl) return;
     this.storedUrl = url;
+    // The router skips a navigation to the page that is showing, so no arrival will say so.
+    if (url === this.router.url) this.shownUrl = url;
     const outcome = Promise.resolve(this.router.navigateByUrl(url));
-    // `finally` passes a failure on, so that it still reaches the app's ErrorHandler.
-    this.navigation = new Promise((resolve) => outcome.finally(resolve));
+    this.navigation = new Promise((resolve) => {
+      // A failure is thrown again, for the app's ErrorHandler. zone.js does not report one that `finally` passes on.
+      outcome.then(
+        () => resolve(),
+        (error: unknown) => {
+          resolve();
+          throw error;
+        },
+      );
+    });
   }
 }
