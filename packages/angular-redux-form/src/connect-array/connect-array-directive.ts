@@ -17,7 +17,7 @@ import type { AsyncValidatorFn, FormGroup, FormGroupDirective, ValidatorFn } fro
 import { getIn, shallowEqual } from '@pathrx/select';
 import { describePath, describeValue } from '@pathrx/select/extend';
 import type { Unsubscribe } from 'redux';
-import { ConnectBase } from '../connect/connect-base';
+import { ConnectBase, NO_PATH } from '../connect/connect-base';
 import { FormException } from '../form-exception';
 import { FormStore } from '../form-store';
 import { isList, itemsOf } from '../lists';
@@ -190,7 +190,7 @@ export class ConnectArrayDirective extends ControlContainer implements OnInit, D
   }
 
   private storedItems(): unknown[] {
-    if (!this.name) return [];
+    if (!this.name || this.connection.path === NO_PATH) return [];
     const stored = getIn<unknown>(this.store.getState(), this.statePath);
     if (stored == null || isList(stored)) return itemsOf(stored);
     throw new FormException(

@@ -10,6 +10,9 @@ import { Connection } from './connection';
 
 type FormPath = string | number | readonly (string | number)[];
 
+/** The `path` of a form whose path has yet to load. It is told from the whole state's by identity. */
+export const NO_PATH: string[] = [];
+
 /**
  * A control, and its path within a form.
  * @example const pair: ControlPair = { path: ['name'], control: form.controls['name'] };
@@ -25,7 +28,10 @@ export interface ControlPair {
  */
 @Directive({ standalone: false })
 export class ConnectBase implements AfterContentInit, DoCheck, OnDestroy {
-  /** Where the form's value is in the state: `'users.ada'`, `['users', id]`, or a function that returns either. */
+  /**
+   * Where the form's value is in the state: `'users.ada'`, `['users', id]`, or a function that returns either. The form
+   * waits while that is `undefined`, or has a key that is `undefined` or `null`.
+   */
   @Input() connect?: FormPath | (() => FormPath) | null;
 
   protected store?: FormStore;
@@ -33,10 +39,12 @@ export class ConnectBase implements AfterContentInit, DoCheck, OnDestroy {
   protected form: Untyped;
   protected changeDetector?: ChangeDetectorRef;
   private connection: Connection | undefined;
+  private hasContent = false;
 
-  /** The keys that `connect` stands for. */
+  /** The keys that `connect` stands for. There are none while the form waits for its path. */
   get path(): string[] {
     const path = typeof this.connect === 'function' ? this.connect() : this.connect;
+    if (path === undefined || (Array.isArray(path) && path.some((key) => key == null))) return NO_PATH;
     if (path === null || path === '') return [];
     if (typeof path === 'string') return path.split('.');
     if (typeof path === 'number' || Array.isArray(path)) return ([] as string[]).concat(path as string[]);
@@ -47,21 +55,26 @@ export class ConnectBase implements AfterContentInit, DoCheck, OnDestroy {
   }
 
   ngAfterContentInit(): void {
-    this.reconnect();
+    this.hasContent = true;
+    this.followInputs();
   }
 
   ngDoCheck(): void {
-    const { connection } = this;
-    if (connection && (connection.form !== this.form || !shallowEqual(connection.path, this.path))) this.reconnect();
+    if (this.hasContent) this.followInputs();
   }
 
   ngOnDestroy(): void {
     this.connection?.close();
   }
 
-  private reconnect(): void {
-    this.connection?.close();
+  private followInputs(): void {
     if (!this.store) return;
-    this.connection = new Connection(this.store, this.path, this.form, () => this.changeDetector?.markForCheck());
+    const { connection, form, path } = this;
+    const hasPath = path !== NO_PATH;
+    if (hasPath && connection && connection.form === form && shallowEqual(connection.path, path)) return;
+    connection?.close();
+    this.connection = hasPath
+      ? new Connection(this.store, path, form, () => this.changeDetector?.markForCheck())
+      : undefined;
   }
 }

@@ -36,7 +36,7 @@ export class Connection {
   }
 
   private open(): void {
-    this.links.add(this.store.subscribe(() => this.show()));
+    this.links.add(this.store.subscribe(() => this.onAction()));
     this.show();
     this.markForCheck();
     const changes$ = this.form.valueChanges!.pipe(
@@ -44,6 +44,11 @@ export class Connection {
       debounceTime(0),
     );
     this.links.add(changes$.subscribe(() => this.publish()));
+  }
+
+  private onAction(): void {
+    if (!this.showing) this.controls.giveWayTo(this.stored());
+    this.show();
   }
 
   private onChange(): void {
@@ -69,11 +74,15 @@ export class Connection {
         this.showing = this.awaitsAnswer ? 'answer' : 'state';
         this.awaitsAnswer = false;
         this.isStale = false;
-        this.controls.show(getIn<unknown>(this.store.getState(), this.path));
+        this.controls.show(this.stored());
       }
     } finally {
       this.showing = undefined;
     }
+  }
+
+  private stored(): unknown {
+    return getIn<unknown>(this.store.getState(), this.path);
   }
 
   private soon(work: () => void): void {

@@ -4,6 +4,7 @@ import { getIn, removeIn, shallowEqual } from '@pathrx/select';
 import { kindOf, withEntries, withValues } from '@pathrx/select/extend';
 import { fitRows } from '../connect-array/reactive-rows';
 import { isList, itemsOf } from '../lists';
+import { collectWhenSetByCode } from './set-by-code';
 
 type Parent = FormGroup | FormArray;
 
@@ -19,6 +20,8 @@ interface Shown {
  */
 export class ControlTree {
   private readonly shown = new WeakMap<AbstractControl, Shown>();
+  /** The fields that the app's code has set since the form was last sent. */
+  private readonly setByCode = new Set<AbstractControl>();
 
   constructor(
     private readonly root: AbstractControl,
@@ -31,11 +34,23 @@ export class ControlTree {
   }
 
   /**
+   * Makes the next `show` overwrite what code has set and not yet sent, as after `resetForm()`. What the user entered stays.
+   * A template-driven form gives way to any action, as in the original. A reactive one, which is run by code, gives way
+   * only to an action that replaced its state.
+   */
+  giveWayTo(stored: unknown): void {
+    if (this.kind === 'reactive' && Object.is(this.shown.get(this.root)?.stored, stored)) return;
+    for (const field of this.setByCode) this.remember(field, field.value);
+    this.setByCode.clear();
+  }
+
+  /**
    * The form's value, for the store. Its groups and arrays keep their stored type, and the stored keys that have no
    * control. From now on the store is taken to have it, so the next `show` undoes what a reducer refuses.
    */
   send(): unknown {
     const { root } = this;
+    this.setByCode.clear();
     if (!(root instanceof FormGroup)) return this.sendFrom(root);
     const value = this.withFields({}, root, Object.keys(root.value));
     this.remember(root, value);
@@ -49,9 +64,12 @@ export class ControlTree {
 
   private showInField(field: AbstractControl, stored: unknown, isFirst: boolean): void {
     const last = this.shown.get(field);
+    collectWhenSetByCode(field, this.setByCode);
     this.remember(field, stored);
     const isNews = last ? !Object.is(last.stored, stored) : stored !== undefined && !field.dirty;
-    if ((isNews || isFirst) && !Object.is(field.value, stored)) field.setValue(stored);
+    if (!(isNews || isFirst) || Object.is(field.value, stored)) return;
+    field.setValue(stored);
+    this.setByCode.delete(field);
   }
 
   private showInParent(parent: Parent, stored: unknown, isFirst: boolean): void {

@@ -33,6 +33,34 @@ it("keeps an edit whose control's subscriber dispatches", async () => {
   expect(page.state().user.name).toBe('Bob');
 });
 
+describe('a value that code has just set', () => {
+  const start = async () => {
+    const address = new FormGroup({ city: new FormControl() });
+    const form = new FormGroup({
+      name: new FormControl(),
+      address,
+      total: new FormControl({ value: 0, disabled: true }),
+    });
+    const user = { name: 'Ada', address: { city: 'London' } };
+    return { form, user, page: await render(FORM, { user }, { fields: { form } }) };
+  };
+
+  it("gives way to an action that writes the form's state, in a nested group too", async () => {
+    const { form, user, page } = await start();
+    form.reset();
+    await page.replace({ user: { ...user, name: '' } });
+    expect([form.value, page.state().user]).toEqual(Array(2).fill({ name: '', address: { city: 'London' } }));
+  });
+
+  it('outlasts any other action', async () => {
+    const { form, page } = await start();
+    form.patchValue({ name: 'Bob', total: 3 });
+    page.store.dispatch({ type: 'other' });
+    await page.settle();
+    expect([page.state().user.name, form.controls.total.value]).toEqual(['Bob', 3]);
+  });
+});
+
 it('ends on the newest state when showing one makes the app dispatch another', async () => {
   const form = new FormGroup({ name: new FormControl(), city: new FormControl() });
   const page = await render(FORM, { user: { name: 'Ada', city: 'London' } }, { fields: { form } });

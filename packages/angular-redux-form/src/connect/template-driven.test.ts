@@ -73,6 +73,34 @@ describe.each([
     ]);
   });
 
+  describe.each([
+    ['resets the form', (form) => form.resetForm()],
+    ['resets it to other values', (form) => form.resetForm({ name: 'Cy', city: 'Rome' })],
+    ['sets a control that the user has edited', (form) => form.controls.city.setValue('')],
+  ])('when code %s', (_, change) => {
+    it.each([
+      ['a new object', () => ({ name: '', city: 'Paris' })],
+      ['the object that is there', (user) => user],
+    ])('ends on what the next action writes: %s', async (_, write) => {
+      const page = await render(FORM, { user: ada }, { imports });
+      await page.type(1, 'Paris');
+      const user = write(page.state().user);
+      change(page.published[0].form);
+      await page.replace({ user });
+      expect([page.state().user, page.values()]).toEqual([user, [user.name, 'Paris']]);
+    });
+
+    it('publishes that, if no action follows', async () => {
+      const page = await render(FORM, { user: ada }, { imports });
+      await page.type(1, 'Paris');
+      const { form } = page.published[0];
+      change(form);
+      const { value } = form;
+      await page.settle();
+      expect(page.state().user).toEqual(value);
+    });
+  });
+
   it('follows a reducer that mutates', async () => {
     const page = await render(FORM, { user: { ...ada } }, { imports });
     page.state().user.name = 'Bob';
@@ -171,14 +199,55 @@ it('edits a group in Immutable state, keeps its other keys, and comes to rest', 
   expect(page.published).toHaveLength(1);
 });
 
+it('keeps a keystroke when an action writes another field before the form is published', async () => {
+  const page = await render(FORM, { user: ada });
+  page.store.dispatch({ type: 'replace', state: { user: { ...ada, name: 'Al' } } });
+  const typing = page.type(0, 'Bob');
+  page.store.dispatch({ type: 'replace', state: { user: { name: 'Al', city: 'Paris' } } });
+  await typing;
+  expect(page.state().user).toEqual({ name: 'Bob', city: 'Paris' });
+});
+
 it('connects a form without a path to the whole state', async () => {
   const page = await render(`<form connect>${FIELDS}</form>`, ada);
   await page.type(0, 'Bob');
   expect(page.state()).toEqual({ name: 'Bob', city: 'London' });
 });
 
+describe.each([
+  ['is undefined', 'id && "users." + id'],
+  ['has an undefined key', '["users", id]'],
+  ['has a null key', '["users", id ?? null]'],
+  ['is a function that returns undefined', 'pathOf'],
+])('while the path %s', (_, binding) => {
+  const state = { users: { ada: { ...ada, pets: ['Rex'] } }, pets: ['not hers'] };
+  const pets = '<input *connectArray="let index of \'pets\'" name="{{ index }}" ngModel>';
+
+  it('waits, connects once there is one, and lets go when it is gone', async () => {
+    const pathOf = () => id && ['users', id];
+    let id;
+    const setId = (next) => {
+      id = next;
+      return page.set({ id });
+    };
+    const page = await render(`<form [connect]='${binding}'>${FIELDS}${pets}</form>`, state, { fields: { pathOf } });
+    await page.type(0, 'Early');
+    expect([page.values(), page.published]).toEqual([['Early', ''], []]);
+
+    await setId('ada');
+    expect(page.values()).toEqual(['Ada', 'London', 'Rex']);
+    await page.type(0, 'Bob');
+    const edited = { ...state, users: { ada: { name: 'Bob', city: 'London', pets: ['Rex'] } } };
+    expect(page.state()).toEqual(edited);
+
+    await setId(undefined);
+    await page.type(0, 'Late');
+    expect(page.state()).toEqual(edited);
+  });
+});
+
 it('says what a path may be', async () => {
-  await expect(render('<form [connect]="missing"></form>', {})).rejects.toThrow(
-    'Cannot determine path to object: undefined. Give connect a dotted string',
+  await expect(render('<form [connect]="true"></form>', {})).rejects.toThrow(
+    'Cannot determine path to object: true. Give connect a dotted string',
   );
 });
