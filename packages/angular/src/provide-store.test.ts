@@ -52,6 +52,10 @@ it('refuses a store in place of a function, and a function that makes no store',
   expect(() => runInInjectionContext(injector, injectStore)).toThrow(/store.*but received undefined/);
 });
 
+it('refuses a class, such as NgRedux, in place of a function', () => {
+  expect(() => provideStore(class NgRedux {})).toThrow('provideStore was given the class NgRedux. Pass a function');
+});
+
 it.each([
   ['injectStore', injectStore],
   ['selectSignal', selectSignal],

@@ -1,6 +1,15 @@
-import { assertInInjectionContext, inject, InjectionToken, type Provider, untracked } from '@angular/core';
-import { expected, isolated, isolateDispatchesWith } from '@pathrx/select/extend';
+import {
+  assertInInjectionContext,
+  DestroyRef,
+  inject,
+  InjectionToken,
+  isDevMode,
+  type Provider,
+  untracked,
+} from '@angular/core';
+import { expected, isolated, isolateDispatchesWith, warnOnce } from '@pathrx/select/extend';
 import { type Action, fromRedux, type Store, type UnknownAction } from '@pathrx/store';
+import { warnOfMutation } from './mutation-warning';
 
 const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
 
@@ -12,6 +21,13 @@ const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
 export function provideStore(create: () => Parameters<typeof fromRedux>[0]): Provider {
   if (typeof create !== 'function')
     throw expected('a function that makes the store, as in provideStore(() => createStore(reducer))', create);
+  // Of all functions written by hand, only a class has a prototype that cannot be assigned.
+  if (Object.getOwnPropertyDescriptor(create, 'prototype')?.writable === false) {
+    throw new TypeError(
+      `pathrx: provideStore was given the class ${create.name}. Pass a function that makes the store, as in ` +
+        'provideStore(() => createStore(reducer)).',
+    );
+  }
   // Otherwise an `effect` that dispatches would depend on each signal that a reducer or a subscriber reads.
   isolateDispatchesWith(untracked);
   // The injector does not destroy the store: `create` may return one that outlives it, as a module's does in tests.
@@ -28,7 +44,17 @@ function adopt(given: Parameters<typeof fromRedux>[0]): object {
     // Unlike an assignment, this lets a frozen store be.
     Reflect.set(given, 'dispatch', isolated(given.dispatch.bind(given)));
   }
+  if (isDevMode()) warnOfStaleSignals(given, store as Store);
   return store;
+}
+
+function warnOfStaleSignals(given: object, store: Store): void {
+  inject(DestroyRef).onDestroy(warnOfMutation(store));
+  if (!('getSelectorStub' in Object(given.constructor))) return;
+  warnOnce(
+    'provideStore was given MockNgRedux, whose stubs do not reach signals. Give the spec a real store with the state ' +
+      'that it needs: provideStore(() => createStore(reducer, state)).',
+  );
 }
 
 /**

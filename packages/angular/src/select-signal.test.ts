@@ -4,7 +4,7 @@ import { createStore, derive } from '@pathrx/store';
 import fc from 'fast-check';
 import { List, Map, Range } from 'immutable';
 import { describe, expect, it, vi } from 'vitest';
-import { provideStore, selectSignal } from './index';
+import { injectStore, provideStore, selectSignal } from './index';
 
 /** A store in an injector. `listeners` counts the index's hold on the store: 1 while anything is selected. */
 function setUp(initial) {
@@ -21,6 +21,10 @@ function setUp(initial) {
   const reducer = (state, { type, path, value }) => (type === 'set' ? setIn(state, path, value) : state);
   const store = createStore(reducer, initial, counting);
   const injector = createEnvironmentInjector([provideStore(() => store)], Injector.NULL);
+  // As in production, where no check for mutation listens as well.
+  vi.stubGlobal('ngDevMode', false);
+  runInInjectionContext(injector, injectStore);
+  vi.unstubAllGlobals();
   return Object.assign(app, {
     store,
     injector,

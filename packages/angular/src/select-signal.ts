@@ -5,6 +5,7 @@ import type { Store } from '@pathrx/store';
 import { liveSelection } from './live-selection';
 import type { LiveSignal } from './live-signal';
 import { injectStoreFor } from './provide-store';
+import { warnOfEmptySelection } from './selector-warning';
 
 /** A signal is a function too, and a misspelt path in one must not pass as a function of the state. */
 type NotSignal = { readonly [Brand in keyof Signal<unknown>]?: never };
@@ -50,6 +51,7 @@ export const selectSignal: SelectSignal<any> = function selectSignal(
   const destroyRef = inject(DestroyRef);
   if (isSignal(selector)) return followSelectors(store, selector as Signal<Selector>, comparator, destroyRef);
 
+  warnOfEmptySelection(store, selector);
   const { value, stop } = untracked(() => liveSelection(store, selector, comparator));
   destroyRef.onDestroy(stop);
   return value;
