@@ -67,7 +67,7 @@ export function load(url, compile, { options, spell }, modules) {
 }
 
 /** Babel has a plugin for each part of the work, and ignores tsconfig. */
-function withBabel(version, loose) {
+export function withBabel(version, loose) {
   const plugins = [
     ['@babel/plugin-transform-typescript', { allowDeclareFields: true }],
     ['@babel/plugin-proposal-decorators', { version }],

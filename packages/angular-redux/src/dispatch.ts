@@ -5,19 +5,33 @@ import { scopeOf } from './with-sub-store';
 
 type ActionCreator = (this: object | undefined, ...args: unknown[]) => AnyAction | undefined;
 
+type Initializer = (this: object) => ActionCreator;
+
 /**
  * Dispatches what a method or an arrow-function field returns, unless that is `undefined`, and still returns it.
  * A field needs `"useDefineForClassFields": false`.
  * @example `class Actions { @dispatch() add(n: number) { return { type: 'add', n }; } }`
  */
 export function dispatch(): PropertyDecorator {
-  return (target, name, given?: PropertyDescriptor) => {
+  return (target, name, given?: PropertyDescriptor & { initializer?: Initializer | null }) => {
+    if (given && 'initializer' in given) return babelField(given, given.initializer);
     // A static field has no descriptor passed, but is already there.
     const existing = given ?? Object.getOwnPropertyDescriptor(target, name);
     if (!existing) warnIfFieldIsHidden(target, name, '@dispatch');
     const descriptor = existing ? { ...existing, value: dispatching(existing.value) } : dispatchingField();
     Object.defineProperty(target, name, descriptor);
     return descriptor;
+  };
+}
+
+/** Babel passes a descriptor for a field too, and defines the field from the descriptor that it gets back. */
+function babelField(given: PropertyDescriptor, initial: Initializer | null | undefined): object {
+  if (!initial) return dispatchingField();
+  return {
+    ...given,
+    initializer(this: object) {
+      return dispatching(initial.call(this)).bind(this);
+    },
   };
 }
 
