@@ -40,6 +40,7 @@ const MAY_IMPORT = {
   react: ['rxjs', '@pathrx/select', '@pathrx/store', 'react'],
   'react-redux': [
     '@pathrx/select',
+    '@pathrx/select/trace',
     '@pathrx/select/tracked',
     '@pathrx/react',
     'react',
@@ -70,7 +71,19 @@ const importsOf = (folder, allowed) => ({
 
 /** The folders of a package, from the bottom up. Each may import only those before it. `*.ts` is the root's files. */
 const LAYERS = {
-  select: ['errors', 'containers', 'diff', 'equality', 'paths', 'engine', '*.ts', 'decorators', 'tracked', 'extend'],
+  select: [
+    'errors',
+    'containers',
+    'diff',
+    'equality',
+    'paths',
+    'engine',
+    '*.ts',
+    'decorators',
+    'tracked',
+    'extend',
+    'trace',
+  ],
   store: [
     'redux',
     'codec',

@@ -18,6 +18,14 @@ it.each([
   expect(without.code).not.toContain(itsText);
 });
 
+it('trace is bundled only for an app that imports it', async () => {
+  const app = "export { createStore } from '@pathrx/store'; export { trackSelectors } from '@pathrx/select/tracked';";
+  const [without, withIt] = await Promise.all(
+    [app, `${app} export * from '@pathrx/select/trace';`].map((text) => bundleApp(text)),
+  );
+  expect([without, withIt].map(({ code }) => code.includes('sameContent'))).toEqual([false, true]);
+});
+
 it("createStore replays a cursor's writes in an app that imports nothing else", async () => {
   const { code } = await bundleApp("export { createStore } from '@pathrx/store';");
   const { createStore } = await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(code)}`);

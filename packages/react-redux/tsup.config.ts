@@ -9,7 +9,7 @@ export default defineConfig({
   platform: 'neutral',
   splitting: false,
   treeshake: true,
-  dts: { entry: 'src/index.ts' },
+  dts: { entry: 'src/index.ts', compilerOptions: { paths: { '@pathrx/select/trace': ['../select/src/trace/index.ts'] } }, resolve: ['@pathrx/select/trace'] },
   sourcemap: true,
   clean: true,
   silent: true,

@@ -15,9 +15,9 @@ const storeOf = (initial) => legacy_createStore((state = initial, { update }) =>
 const ids = Array.from({ length: 200 }, (_, i) => `id${i}`);
 const rows = Object.fromEntries(ids.map((id) => [id, { n: 0 }]));
 
-it('has the exports of the original, and untracked', () => {
+it('has the exports of the original, with trace and untracked', () => {
   const [original, dropIn] = [ORIGINAL, DROP_IN].map((binding) => Object.keys(loadKit(binding, 19).ReactRedux));
-  expect(dropIn.sort()).toEqual([...original, 'untracked'].sort());
+  expect(dropIn.sort()).toEqual([...original, 'trace', 'untracked'].sort());
 });
 
 describe.each([18, 19])('in production on React %i', (major) => {

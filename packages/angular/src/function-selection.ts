@@ -1,6 +1,6 @@
 import { computed, signal, untracked } from '@angular/core';
 import { type Comparator, shallowEqual } from '@pathrx/select';
-import { isTracked, isTrialRun } from '@pathrx/select/extend';
+import { isTracked, isTrialRun, wrapping } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 import { type LiveSignal, stateOf } from './live-signal';
 
@@ -103,5 +103,5 @@ function watchingSignals(selector: SelectorFunction): { run: SelectorFunction; i
     return result;
   }
 
-  return { run, isCurrent };
+  return { run: wrapping(selector, run), isCurrent };
 }

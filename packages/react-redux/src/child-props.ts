@@ -47,7 +47,11 @@ export class ChildProps {
     this.selector = keepsSelector ? last.selector : mappers.selectorFor(ownProps);
     this.selection =
       last?.selection.with(tracked, this.selector, comparator) ??
-      createSelection(tracked, this.selector, comparator, { describe: () => state.name, delay: TRACKING_DELAY });
+      createSelection(tracked, this.selector, comparator, {
+        describe: () => state.name,
+        name: state.name,
+        delay: TRACKING_DELAY,
+      });
     if (!last) return;
     if (isSame || !dispatch.dependsOnOwnProps) this.dispatchProps = last.dispatchProps;
     if (isSame) this.stateProps = last.stateProps;

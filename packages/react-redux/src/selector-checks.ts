@@ -1,4 +1,5 @@
 // What react-redux checks of a `useSelector` in development. The messages keep its key phrases, which people search for.
+import { wrapping } from '@pathrx/select/extend';
 import type { EqualityFn } from 'react-redux-original';
 
 declare const console: { warn(message: string, details: object): void };
@@ -74,7 +75,7 @@ export function withChecks(
     call.hasRun = true;
     return selected;
   };
-  return call.checked;
+  return wrapping(selector, call.checked);
 }
 
 function nameOf(selector: SelectorFunction): string {

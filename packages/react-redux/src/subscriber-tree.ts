@@ -1,5 +1,6 @@
 // Where a component finds the subscriber above it.
 import { select } from '@pathrx/select';
+import { asOneRound } from '@pathrx/select/extend';
 import { trackSelectors } from '@pathrx/select/tracked';
 import type { ReactReduxContextValue, Subscription } from 'react-redux-original';
 import type { Store } from 'redux';
@@ -23,16 +24,24 @@ export function rootOf(source: ContextValue | Store): Subscriber {
   return root;
 }
 
+/** Marks a `getState` as a wrapper's, so that `trace` finds all the providers of one store. */
+export function standingFor(store: object, getState: () => unknown): () => unknown {
+  return Object.assign(getState, { [Symbol.for('pathrx.original')]: store });
+}
+
 function createRoot(store: Store, subscription?: Subscription): Subscriber {
   let isHidden = false;
   const tracked = trackSelectors<TrackedStore>({
-    getState: () => (isHidden ? undefined : store.getState()),
+    getState: standingFor(store, () => (isHidden ? undefined : store.getState())),
     subscribe(wakeSelections) {
       const slices = new SliceWatch();
-      const onChange = (): void => {
-        if (slices.wasMutated(store.getState())) forgetState();
+      const notify = (): void => {
         wakeSelections();
         root.notify();
+      };
+      const onChange = (): void => {
+        if (slices.wasMutated(store.getState())) forgetState();
+        asOneRound(tracked, notify);
       };
       return subscription ? subscription.addNestedSub(onChange) : store.subscribe(onChange);
     },

@@ -1,6 +1,6 @@
 // Who is notified. As in react-redux, the connected components form a tree, and one is notified only when those above it
 // have rendered, so that its props are never older than the state. But only the branches to a woken selector are visited.
-import type { Selection } from '@pathrx/select/extend';
+import { asOneRound, type Selection } from '@pathrx/select/extend';
 
 /** A store as its selections see it. */
 export interface TrackedStore {
@@ -60,7 +60,7 @@ export class Subscriber {
     if (!this.isWoken && this.pending.length === 0) return;
     this.enlist();
     // From the top, as one above may still be paused.
-    this.root.notify();
+    asOneRound(this.store, () => this.root.notify());
   }
 
   notify(): void {

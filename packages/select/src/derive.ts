@@ -64,7 +64,7 @@ export function derive(
   const run = (values: unknown[], stamp: unknown): unknown => {
     if (!areSame(lastInputs, values)) {
       // A tracked function that calls this one is also run on proxies, which must not replace the memo.
-      abortTrial();
+      abortTrial('cache');
       result = combine(...values);
       lastInputs = values;
     }
@@ -90,6 +90,7 @@ export function derive(
         selectors.map((selector) => cellFor(scope, selector)),
         (values) => (hasFunctions ? runOnce(scope.value, () => values) : run(values, NOT_SET)),
         () => cells.delete(scope),
+        combine,
       );
       cells.set(scope, cell);
     }

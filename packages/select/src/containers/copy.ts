@@ -18,7 +18,7 @@ export function withKey(container: unknown, key: unknown, value: unknown): unkno
 }
 
 /**
- * A container of the same type with many keys set, copied once, or the same one if none changed. `resolve` gives the
+ * A container of the same type with many keys set, copied once, or the same one if none changed. `resolve` returns the
  * value to store for each entry.
  * @example withEntries({ a: 1 }, [['a', 2]], (incoming, stored) => incoming + stored) // { a: 3 }
  */

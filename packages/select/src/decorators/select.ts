@@ -109,9 +109,9 @@ function follow(
   );
 }
 
-/** A transform may outlive its input, as a `switchMap` to a timer does. It hears of the end first, so it can flush. */
+/** A transform may outlive its input, as a `switchMap` to a timer does. Its input completes first, so it can flush. */
 function endingWithStore(transformed$: Observable<unknown>, instance: object): Observable<unknown> {
-  // Any key will do to hear of the end, and one that never changes costs least. Errors are the transform's to handle.
+  // Any selection completes with the store, and a key that never changes costs least. The transform handles errors.
   const end$ = follow(instance, '@@pathrx/end', undefined).pipe(
     ignoreElements(),
     catchError(() => NEVER),

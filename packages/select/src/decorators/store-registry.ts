@@ -64,7 +64,7 @@ export function followStore(instance: object): Observable<DecoratedStore | undef
       // The default store must not keep a bound instance, such as one of a server request, alive.
       if (own.store || subscriber.closed) fallback.followers.delete(follow);
       else fallback.followers.add(follow);
-      // A subscriber may replace the store from its first emission; the loop below takes that up in order.
+      // A subscriber may replace the store from its first emission. The loop below then emits the new store.
       if (isEmitting) return;
       isEmitting = true;
       while (current !== storeOf(instance)) {

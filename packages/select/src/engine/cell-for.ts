@@ -29,7 +29,7 @@ export function checkSelector(selector: Selector): CheckedSelector {
 }
 
 /**
- * Whether the index knows what a selector reads. Only of a plain function does it not, and runs it at every state.
+ * Whether the index knows a selector's inputs. That is true of every selector except a plain function.
  * @example isIndexable(derive(['a'], (a) => a)) // true
  */
 export function isIndexable(selector: Selector): boolean {

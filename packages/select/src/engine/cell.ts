@@ -1,7 +1,7 @@
-// A cell holds one selected value, and tells its listeners when that may have changed. They form a doubly linked list
-// that starts at the cell, so one comes or goes in constant time, for two fields of memory.
-// Listeners hear in the middle of a walk, when other cells still hold old values. So they may only take note: reading a
-// derived cell or changing the trie has to wait until the walk is over.
+// A cell holds one selected value, and tells its listeners when that value may have changed. The listeners form a
+// doubly linked list that starts at the cell, so adding or removing one takes constant time and two fields of memory.
+// Listeners are called during the walk of the trie, while other cells still hold old values. So a listener may only
+// record the change. It must not read a derived cell or change the trie until the walk is over.
 
 interface Linked {
   after: Listener | undefined;
@@ -9,7 +9,7 @@ interface Linked {
 
 export interface Listener extends Linked {
   before: Linked;
-  hear(): void;
+  onChange(): void;
 }
 
 export interface Cell extends Linked {
@@ -26,14 +26,14 @@ export function addListener(cell: Cell, listener: Listener): void {
   cell.after = listener;
 }
 
-/** Calls `hear` whenever the cell's value may have changed, until the result is given to `removeListener`. */
-export function listen(cell: Cell, hear: () => void): Listener {
-  const listener: Listener = { before: cell, after: undefined, hear };
+/** Calls `onChange` whenever the cell's value may have changed. To stop, pass the result to `removeListener`. */
+export function listen(cell: Cell, onChange: () => void): Listener {
+  const listener: Listener = { before: cell, after: undefined, onChange };
   addListener(cell, listener);
   return listener;
 }
 
-/** The listener keeps its own `after`, so that a `notify` that has come to it can go on. */
+/** The listener keeps its own `after`, so that a `notify` loop which is at this listener can continue. */
 export function removeListener(cell: Cell, { before, after }: Listener): void {
   before.after = after;
   if (after) after.before = before;
@@ -41,5 +41,5 @@ export function removeListener(cell: Cell, { before, after }: Listener): void {
 }
 
 export function notify(cell: Cell): void {
-  for (let listener = cell.after; listener; listener = listener.after) listener.hear();
+  for (let listener = cell.after; listener; listener = listener.after) listener.onChange();
 }

@@ -4,7 +4,7 @@ import type { Source } from './source';
 
 type AskableSource = Source<unknown> & { getState?(): unknown; getValue?(): unknown };
 
-/** Who hears from a connection. */
+/** Receives what a connection reads from its source. */
 interface Receiver {
   /** Gets each state, or a `NoValue` where asking for it threw. */
   receive(state: unknown): void;

@@ -1,5 +1,6 @@
 import { type Cell, listen, type Listener, notify, removeListener } from './cell';
 import { NO_STATE_YET, NoValue } from './no-value';
+import { tracer } from './tracing';
 
 export function areSame(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
   return !!a && b.every((value, i) => Object.is(value, a[i]));
@@ -17,16 +18,18 @@ export class DerivedCell implements Cell {
   private result: unknown = NO_STATE_YET;
 
   constructor(
-    private readonly inputs: readonly Cell[],
+    readonly inputs: readonly Cell[],
     private readonly compute: (inputs: unknown[]) => unknown,
     private readonly onRelease: () => void,
+    /** The app's function, by which `trace` names a `derive`. A step of a query has none. */
+    readonly combiner?: { readonly name: string },
   ) {
-    const hear = (): void => {
+    const onChange = (): void => {
       if (this.isStale) return;
       this.isStale = true;
       notify(this);
     };
-    this.links = inputs.map((input) => listen(input, hear));
+    this.links = inputs.map((input) => listen(input, onChange));
   }
 
   get value(): unknown {
@@ -34,12 +37,14 @@ export class DerivedCell implements Cell {
       this.isStale = false;
       const inputs = this.inputs.map((input) => input.value);
       if (!areSame(this.lastInputs, inputs)) {
+        const previous = this.result;
         this.lastInputs = inputs;
         try {
           this.result = inputs.find((input) => input instanceof NoValue) ?? this.compute(inputs);
         } catch (error) {
           this.result = new NoValue(error);
         }
+        tracer?.ran(this, previous, this.result);
       }
     }
     return this.result;

@@ -1,5 +1,6 @@
 import { type Cell, listen, type Listener, notify, removeListener } from './cell';
 import { NO_STATE_YET, NoValue } from './no-value';
+import { tracer } from './tracing';
 
 export type SelectorFunction = (state: unknown) => unknown;
 
@@ -26,7 +27,7 @@ export class FunctionCell implements FunctionResult {
 
   constructor(
     private readonly scope: Cell,
-    private readonly selector: SelectorFunction,
+    readonly selector: SelectorFunction,
   ) {
     this.link = listen(scope, () => this.restart());
     this.restart();
@@ -34,6 +35,7 @@ export class FunctionCell implements FunctionResult {
 
   restart(): void {
     const result = resultOf(this.selector, this.scope.value);
+    tracer?.ran(this, this.value, result);
     if (Object.is(result, this.value)) return;
     this.value = result;
     notify(this);

@@ -17,9 +17,19 @@ export interface Task {
 
 /** The index that a trie belongs to. */
 export interface Host {
+  readonly source: object;
+  readonly rounds: { size: number };
   afterWalk(task: Task): void;
   /** Whether `node` is the root, and the source is in a `state` that it may not have announced yet. */
   isAheadAt(node: PathNode, state: unknown): boolean;
+}
+
+interface Parent {
+  readonly host: Host;
+  /** Above the root of a trie that indexes a selector's result: the cell with that result. */
+  readonly whole?: Cell;
+  /** Called when nothing watches the child or anything below it any more. */
+  prune(child: PathNode): void;
 }
 
 /** Holds the value at one path, in the newest state that the index has seen. */
@@ -31,8 +41,7 @@ export class PathNode implements Cell {
   private children: Children<PathNode> | undefined = undefined;
 
   constructor(
-    /** Told when nothing watches this node or anything below it any more. */
-    private readonly parent: { readonly host: Host; prune(child: PathNode): void },
+    readonly parent: Parent,
     /** The key that leads here from the parent. */
     readonly key: unknown = undefined,
   ) {}

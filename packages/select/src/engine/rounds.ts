@@ -1,5 +1,6 @@
 import { NO_STATE_YET, type NoValue } from './no-value';
 import type { PathNode, Task } from './path-node';
+import { tracer } from './tracing';
 import type { Watcher, WatcherQueue } from './watcher';
 
 const MAX_ROUNDS = 10_000;
@@ -9,6 +10,7 @@ const MAX_ROUNDS = 10_000;
  * watchers, and then delivers to those. States that arrive meanwhile wait, and the next round takes the newest.
  */
 export class Rounds implements WatcherQueue {
+  size = 0;
   private readonly queued: Watcher[] = [];
   private readonly tasks: Task[] = [];
   private newestState: unknown = NO_STATE_YET;
@@ -39,7 +41,7 @@ export class Rounds implements WatcherQueue {
     this.tasks.push(task);
   }
 
-  /** Brings the trie to a state that has not been announced yet. Watchers are only queued, and hear in their turn. */
+  /** Brings the trie to a state that has not been announced yet. Watchers are only queued, and emit in the next round. */
   catchUp(state: unknown): void {
     this.newestState = state;
     this.walk(state);
@@ -65,13 +67,18 @@ export class Rounds implements WatcherQueue {
         // `deliver` stops the subscribers that keep dispatching. If they subscribe again, or it is a selector that
         // dispatches, the rounds still go on, and then the dispatch itself fails.
         if (round > 2 * MAX_ROUNDS) throw unsettled();
-        const state = this.takeWaiting();
-        this.walk(state);
-        if (this.queued.length > 0) this.deliver(state, round > MAX_ROUNDS);
+        if (tracer) tracer.round(this.root.host.source, this.runRound.bind(this, round));
+        else this.runRound(round);
       }
     } finally {
       this.isRunning = false;
     }
+  }
+
+  private runRound(round: number): void {
+    const state = this.takeWaiting();
+    this.walk(state);
+    if (this.queued.length > 0) this.deliver(state, round > MAX_ROUNDS);
   }
 
   private walk(state: unknown): void {
@@ -119,7 +126,6 @@ export class Rounds implements WatcherQueue {
 
 function unsettled(): Error {
   return new Error(
-    'pathrx: subscribers kept dispatching for 10,000 rounds, each in answer to the last change. ' +
-      'Have a subscriber dispatch only when the state is not yet what it wants.',
+    'pathrx: subscribers kept dispatching for 10,000 rounds. Make a subscriber check the state before it dispatches.',
   );
 }

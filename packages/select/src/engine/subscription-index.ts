@@ -26,13 +26,17 @@ export function sourceOf(node: PathNode): Source<unknown> {
   return (node.host as SubscriptionIndex).source;
 }
 
+export function subscriptionCountOf(source: object): number {
+  return indexes.get(source)?.rounds.size ?? 0;
+}
+
 export function isRoot(node: PathNode): boolean {
   return (node.host as SubscriptionIndex).root === node;
 }
 
 class SubscriptionIndex implements Host {
   readonly root: PathNode = new PathNode({ host: this, prune: () => this.close() });
-  private readonly rounds = new Rounds(this.root);
+  readonly rounds = new Rounds(this.root);
   private readonly connection: Connection;
 
   constructor(readonly source: Source<unknown>) {

@@ -6,9 +6,9 @@ import type { Source } from './source';
 
 /** What tracking needs to know of the subscription that a function selects for. */
 export interface Subscribed {
-  /** By this, a new result may be the same to the subscriber. */
+  /** A new result that this finds equal counts as unchanged. */
   readonly comparator?: Comparator<unknown>;
-  /** How many runs the selector makes, after its first, before it may be tried. */
+  /** How many runs the selector makes, after its first, before its first trial run. */
   readonly delay?: number;
   /** Names the selector in a warning, where the function is only a wrapper. */
   describe?(): string;
@@ -27,15 +27,18 @@ export function installTracking(given: Tracking): void {
 }
 
 /**
- * Whether a plain function would be tracked on a source: `trackSelectors` covers that, and it is not `untracked`.
+ * Whether a plain function would be tracked on a source: the source has `trackSelectors`, and the function is not `untracked`.
  * @example const isWorthSubscribing = isIndexable(selector) || isTracked(store, selector);
  */
 export function isTracked(source: Source<unknown>, selector: (state: never) => unknown): boolean {
   return tracking?.covers(source, selector) ?? false;
 }
 
+/** Why a selector is not tracked. trace/reasons.ts has the words for each. */
+export type Obstacle = 'untracked' | 'cache' | 'not by key' | 'many reads' | 'other result' | 'unsupported' | 'no gain';
+
 interface Trials {
-  running?: { abort(): never };
+  running?: { abort(obstacle: Obstacle): never };
 }
 
 const TRIALS = /* @__PURE__ */ Symbol.for('pathrx.trials');
@@ -57,6 +60,6 @@ export function isTrialRun(): boolean {
 }
 
 /** Throws if a selector is being run on proxies. Code that must see only the real state calls this first. */
-export function abortTrial(): void {
-  trials().running?.abort();
+export function abortTrial(obstacle: Obstacle): void {
+  trials().running?.abort(obstacle);
 }

@@ -2,9 +2,12 @@ import type { Subscriber, Unsubscribable } from 'rxjs';
 import type { Comparator } from '../paths/path-types';
 import { addListener, type Cell, type Listener, removeListener } from './cell';
 import { COMPLETE, NO_STATE_YET, NoValue } from './no-value';
+import { tracer } from './tracing';
 
 /** Where a watcher waits for its turn. */
 export interface WatcherQueue {
+  /** How many subscriptions the source has, for `trace`. */
+  size: number;
   enqueue(watcher: Watcher): void;
 }
 
@@ -14,22 +17,23 @@ let watchersMade = 0;
 export class Watcher implements Listener, Unsubscribable {
   before: Listener['before'];
   after: Listener | undefined = undefined;
-  /** Watchers hear of a change in the order they were made. */
+  /** Watchers emit in the order in which they were created. */
   readonly order = watchersMade++;
   private isQueued = false;
   private lastEmitted: unknown = NO_STATE_YET;
 
   constructor(
-    private readonly cell: Cell,
+    readonly cell: Cell,
     readonly subscriber: Subscriber<unknown>,
     private readonly comparator: Comparator<unknown> | undefined,
     private readonly queue: WatcherQueue,
   ) {
     this.before = cell;
     addListener(cell, this);
+    queue.size++;
   }
 
-  hear(): void {
+  onChange(): void {
     if (this.isQueued) return;
     this.isQueued = true;
     this.queue.enqueue(this);
@@ -50,10 +54,12 @@ export class Watcher implements Listener, Unsubscribable {
       return subscriber.error(error);
     }
     this.lastEmitted = value;
+    tracer?.emitted(this, lastEmitted, value);
     subscriber.next(value);
   }
 
   unsubscribe(): void {
+    this.queue.size--;
     removeListener(this.cell, this);
   }
 }

@@ -41,10 +41,3 @@ export function assertOptions(options: unknown, names: readonly string[], owner:
 export function describePath(path: readonly unknown[]): string {
   return `[${path.map(describeValue).join(', ')}]`;
 }
-
-const EXCERPT_LENGTH = 80;
-
-/** Names a function in a warning. An inline one has no name, and is found by its text. */
-export function describeFunction(given: (...args: never[]) => unknown): string {
-  return `\`${given.name || String(given).replace(/\s+/g, ' ').slice(0, EXCERPT_LENGTH)}\``;
-}

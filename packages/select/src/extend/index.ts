@@ -22,3 +22,5 @@ export { indexable, type Watch } from './indexable';
 export { createSelection, type Selection } from './selection';
 export { partsOf } from './parts-of';
 export { type Ref, WeakList } from './weak-list';
+export { asOneRound } from '../engine/tracing';
+export { wrapping } from '../errors/selector-name';

@@ -42,7 +42,7 @@ export function indexable<Read extends (state: never) => unknown>(
   };
   const readUntracked = (state: never): unknown => {
     // A tracked function that calls this one is also run on proxies, which must not get into what `read` keeps.
-    abortTrial();
+    abortTrial('cache');
     return read(state);
   };
   return Object.assign(readUntracked as Read, { [MAKE_CELL]: makeCell });

@@ -21,6 +21,7 @@ export function partsOf(whole: Read): (path: Key | Path) => Read {
     const cell = cellFor(scope, whole);
     const root = new PathNode({
       host,
+      whole: cell,
       prune() {
         roots.delete(scope);
         removeListener(cell, link);

@@ -4,6 +4,7 @@ import { cellFor, type CheckedSelector, isIndexable } from '../engine/cell-for';
 import type { FunctionResult } from '../engine/function-cell';
 import { NoValue } from '../engine/no-value';
 import type { ReduxLike } from '../engine/source';
+import { tracer } from '../engine/tracing';
 import type { Subscribed } from '../engine/tracking';
 import type { Comparator } from '../paths/path-types';
 import { type Member, StoreConnection } from './store-connection';
@@ -17,6 +18,7 @@ export interface Served extends Subscribed {
   /** Remembers which state its result is for, so that subscribing again at that state makes no new one. */
   holdState(): void;
   describe(): string;
+  name(): string;
 }
 
 /**
@@ -26,7 +28,9 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
   before: Listener['before'] = this;
   after: Listener | undefined = undefined;
   isWoken = false;
-  private cell: Cell | undefined = undefined;
+  /** For `trace`. */
+  readonly component: string | undefined;
+  cell: Cell | undefined = undefined;
   private isLazy = false;
   /** Whether the selection has taken the value that the cell holds. */
   private isRead = false;
@@ -37,8 +41,12 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
 
   constructor(
     private readonly store: ReduxLike<unknown>,
-    private selection: Served,
-  ) {}
+    public selection: Served,
+    isNamed: boolean,
+  ) {
+    // A hook creates its subscription while its component renders.
+    this.component = isNamed ? undefined : tracer?.component();
+  }
 
   get comparator(): Comparator<unknown> | undefined {
     return this.selection.comparator;
@@ -83,7 +91,7 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
     if (!scope) return false;
     if (Object.is(scope.value, state)) return selection === this.selection;
     // In a batch the store is ahead of the index, which would stay silent if the value changed back.
-    this.hear();
+    this.onChange();
     return false;
   }
 
@@ -106,7 +114,7 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
     return scope && this.isRead && selection === this.selection ? scope.value : NOT_SET;
   }
 
-  hear(): void {
+  onChange(): void {
     this.isRead = false;
     this.connection?.wake(this);
   }
@@ -125,7 +133,7 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
     this.stopListening ??= this.store.subscribe(() => this.listener?.());
   }
 
-  /** A cell that is stale tells of no further change until it has been read. */
+  /** A stale cell reports no further change until it has been read. */
   private refresh(): void {
     if (this.consult(this.selection, this.store.getState())) void this.cell!.value;
   }

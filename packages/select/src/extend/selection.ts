@@ -2,7 +2,9 @@ import { NOT_SET } from '../containers/container';
 import { applySelector, type CheckedSelector, checkSelector, isIndexable } from '../engine/cell-for';
 import type { SelectorFunction } from '../engine/function-cell';
 import type { ReduxLike } from '../engine/source';
-import { describeFunction } from '../errors/describe-value';
+import { tracer } from '../engine/tracing';
+import { describePath } from '../errors/describe-value';
+import { selectorName } from '../errors/selector-name';
 import type { Comparator, Selector } from '../paths/path-types';
 import { SelectionSubscription, type Served } from './selection-subscription';
 
@@ -24,6 +26,8 @@ export interface Selection {
 interface SelectionOptions {
   /** Names the selector in a warning. */
   readonly describe?: () => string;
+  /** Names the selector and its component for `trace`, which otherwise finds both names itself. */
+  readonly name?: string;
   /** How many runs a function makes, after its first, before it may be tracked. */
   readonly delay?: number;
 }
@@ -57,7 +61,7 @@ class StoreSelection implements Selection, Served {
     private readonly options: SelectionOptions | undefined,
     subscription?: SelectionSubscription,
   ) {
-    this.subscription = subscription ?? new SelectionSubscription(store, this);
+    this.subscription = subscription ?? new SelectionSubscription(store, this, !!options?.name);
   }
 
   get subscribe(): Selection['subscribe'] {
@@ -133,7 +137,12 @@ class StoreSelection implements Selection, Served {
   }
 
   describe(): string {
-    return this.options?.describe?.() ?? `the tracked selector ${describeFunction(this.selector as () => unknown)}`;
+    return this.options?.describe?.() ?? `the tracked selector \`${this.name()}\``;
+  }
+
+  name(): string {
+    const { selector, options } = this;
+    return options?.name ?? (typeof selector === 'function' ? selectorName(selector) : describePath(selector));
   }
 
   private stateOfResult(): unknown {
@@ -145,7 +154,9 @@ class StoreSelection implements Selection, Served {
     if (Object.is(result, this.result)) return;
     if (value === NOT_SET || !comparator?.(value, result)) this.value = result;
     this.result = result;
-    this.hasChanged ||= !Object.is(this.value, value);
+    if (Object.is(this.value, value)) return;
+    this.hasChanged = true;
+    if (value !== NOT_SET) tracer?.emitted(this.subscription, value, result);
   }
 }
 

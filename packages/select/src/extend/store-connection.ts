@@ -32,6 +32,8 @@ export class StoreConnection implements Observer<unknown> {
       connection = new StoreConnection(store);
       connections.set(store, connection);
     }
+    // The index has counted the connection's own subscription, which stands for the first member.
+    if (connection.members > 0) connection.addToCount(1);
     connection.members++;
     return connection;
   }
@@ -50,9 +52,13 @@ export class StoreConnection implements Observer<unknown> {
 
   leave(): void {
     this.members--;
-    if (this.members > 0) return;
+    if (this.members > 0) return this.addToCount(-1);
     connections.delete(this.store);
     this.subscription.unsubscribe();
+  }
+
+  private addToCount(change: number): void {
+    if (this.scope) this.scope.host.rounds.size += change;
   }
 
   /** Has the member's `deliver` called in the round that is running, or else in the next. */

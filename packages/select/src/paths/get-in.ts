@@ -15,7 +15,7 @@ export function checkPath(path: unknown): Path {
 }
 
 /**
- * A key or a path, as a path that its owner cannot change.
+ * Turns a key or a path into a new array of keys.
  * @example toPath('user') // ['user']
  */
 export function toPath(path: unknown): Path {
@@ -35,7 +35,7 @@ export function readPath(value: unknown, path: Path, notSet?: unknown): unknown 
 }
 
 /**
- * Reads the value at a path, through any mix of containers. A missing one gives `notSet`.
+ * Reads the value at a path, through any mix of containers. If there is none, it returns `notSet`.
  * @example getIn({ users: Map({ ada: { age: 36 } }) }, ['users', 'ada', 'age']) // 36
  */
 export function getIn<T = never>(
@@ -54,7 +54,7 @@ export function getIn(value: unknown, path: Path | ListPath, notSet?: unknown): 
 }
 
 /**
- * Whether a path leads to a value, even a stored `undefined`. Asking is always allowed, so the path is not type-checked.
+ * Whether a path leads to a value, even a stored `undefined`. The path is not type-checked.
  * @example hasIn({ a: undefined }, ['a']) // true
  */
 export function hasIn(value: unknown, path: Path | ListPath): boolean {

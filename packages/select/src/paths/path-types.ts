@@ -13,10 +13,10 @@ export interface ListPath extends Iterable<unknown> {
   setSize(size: number): unknown;
 }
 
-/** A key, a path, or a function of the state, which a `derive` is too. */
+/** A key, a path, or a function of the state. A `derive` and a query are such functions. */
 export type Selector<S = never> = Key | Path | ((state: S) => unknown);
 
-/** Says whether `next` counts as the same as the value emitted last, and so is not emitted. */
+/** Returns true if `next` counts as equal to the value that was emitted last. An equal value is not emitted. */
 export type Comparator<T> = (lastEmitted: T, next: T) => boolean;
 
 /** Marks a step that may find nothing, apart from a stored `undefined`. Being a primitive, it has no keys itself. */

@@ -15,8 +15,8 @@ export function setIn<S, const P extends Path | ListPath>(value: S, path: Checke
 }
 
 /**
- * A copy of `value` with the value at a path replaced by what `update` makes of it. Where there is none, `update`
- * gets `notSet`, and returning that changes nothing.
+ * A copy of `value` with the value at a path replaced by the result of `update`. If the path is missing, `update`
+ * receives `notSet`. If it returns `notSet` too, nothing changes.
  * @example updateIn({ count: 1 }, ['count'], (n) => n + 1) // { count: 2 }
  * @example updateIn(Map(), ['count'], 0, (n) => n + 1) // Map { count: 1 }
  */

@@ -1,30 +1,30 @@
-/** How fast the delay grows after one kind of failure, and how far. */
+/** How fast the delay grows after one kind of failure, and its upper limit. */
 export interface Failure {
   readonly growth: number;
   readonly maxDelay: number;
 }
 
-/** A selector whose result changes often may soon be left in peace. */
-export const BUSY: Failure = { growth: 2, maxDelay: 32 };
-/** One that cannot be tracked, or is woken for nothing all the same, is likely to stay so. */
-export const FUTILE: Failure = { growth: 16, maxDelay: 256 };
+/** The selector's result changed before tracking had paid off. That may stop soon, so the delay stays short. */
+export const RESULT_CHANGED: Failure = { growth: 2, maxDelay: 32 };
+/** The selector cannot be tracked, or tracking saved no runs. That is likely to last, so the delay grows fast. */
+export const NO_GAIN: Failure = { growth: 16, maxDelay: 256 };
 
-/** Makes attempts rarer while they keep failing, by letting more and more chances pass. */
+/** Skips more and more attempts while they keep failing. */
 export class Backoff {
   private delay = 0;
 
-  constructor(private chancesToPass = 0) {}
+  constructor(private attemptsToSkip = 0) {}
 
-  /** Counts a chance, and says whether to take it. */
+  /** Returns whether to make this attempt or to skip it. */
   isDue(): boolean {
-    if (this.chancesToPass === 0) return true;
-    this.chancesToPass--;
+    if (this.attemptsToSkip === 0) return true;
+    this.attemptsToSkip--;
     return false;
   }
 
   fail({ growth, maxDelay }: Failure): void {
     this.delay = Math.min(Math.max(growth * this.delay, 1), maxDelay);
-    this.chancesToPass = this.delay;
+    this.attemptsToSkip = this.delay;
   }
 
   succeed(): void {

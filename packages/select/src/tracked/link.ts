@@ -1,20 +1,20 @@
 import { addListener, type Cell, type Listener, removeListener } from '../engine/cell';
 
-/** A listener that knows its cell, and needs no closure. A tracked selector has one for each thing it depends on. */
+/** A listener that remembers its cell, so it needs no closure. A tracked selector has one for each dependency. */
 export class Link implements Listener {
   before: Listener['before'];
   after: Listener | undefined = undefined;
 
   constructor(
     readonly cell: Cell,
-    private readonly owner: { hear(): void },
+    private readonly owner: { onChange(): void },
   ) {
     this.before = cell;
     addListener(cell, this);
   }
 
-  hear(): void {
-    this.owner.hear();
+  onChange(): void {
+    this.owner.onChange();
   }
 
   end(): void {

@@ -8,46 +8,48 @@ import type { Fields } from '../containers/properties';
 import { readKey } from '../containers/read';
 import { diffStrategy } from '../diff/changed-keys';
 import { keysOf } from '../paths/get-in';
-import type { Part } from './part';
+import type { Access } from './access';
 import { isObject } from './tables';
 
-/** Whom a proxy tells of its use. */
+/** Receives the reads that go through a proxy. */
 export interface Recorder {
   readonly isRunning: boolean;
-  /** Notes a read by key, which found `value`. */
-  childOf(parent: Part, key: unknown, value: unknown): Part;
-  /** What the selector is to get for a part: its value, or a proxy of that. */
-  handOver(part: Part): unknown;
+  /** Records that `key` was read from `parent`, and held `value`. */
+  childOf(parent: Access, key: unknown, value: unknown): Access;
+  /** What the selector gets for a read: the real value, or a proxy of it. */
+  valueFor(access: Access): unknown;
   abort(): never;
 }
 
 type KeyedMethod = 'get' | 'has' | 'getIn' | 'hasIn';
 type Keyed = Record<KeyedMethod, (keyOrPath: unknown, notSet?: unknown) => unknown>;
 
-// A proxy must agree with its target about frozen properties, so the targets are these, and never the state.
+// A proxy must report its target's frozen properties as they are. So the targets are these empty values, never the
+// state.
 const OBJECT_TARGET = {};
 const ARRAY_TARGET: unknown[] = [];
 
 const HANDLER = /* @__PURE__ */ Symbol();
 
-export function proxyOf(part: Part, recorder: Recorder): object {
-  return new Proxy(Array.isArray(part.value) ? ARRAY_TARGET : OBJECT_TARGET, new Handler(part, recorder));
+export function proxyOf(access: Access, recorder: Recorder): object {
+  return new Proxy(Array.isArray(access.value) ? ARRAY_TARGET : OBJECT_TARGET, new Handler(access, recorder));
 }
 
 /**
- * A read by key is answered from the real container, and noted. Any other use aborts the trial, so no method, callback or
- * memoised computation goes on with a proxy. One that a selector has kept past its trial is a read-only view.
+ * Answers a read by key from the real container, and records it. Any other use aborts the trial, so no method, callback
+ * or memoized function goes on with a proxy. If a selector keeps a proxy after its trial, the proxy is a read-only
+ * view.
  */
 class Handler implements ProxyHandler<object> {
   private readonly real: Fields;
   private readonly container: Container;
 
   constructor(
-    private readonly part: Part,
+    private readonly access: Access,
     private readonly recorder: Recorder,
   ) {
-    this.real = part.value as Fields;
-    this.container = containerOf(part.value);
+    this.real = access.value as Fields;
+    this.container = containerOf(access.value);
   }
 
   get(_target: object, key: string | symbol): unknown {
@@ -57,7 +59,7 @@ class Handler implements ProxyHandler<object> {
       const value = real[key];
       return typeof value === 'function' && key !== 'constructor' ? value.bind(real) : value;
     }
-    // To an object, `constructor` may also be a key like any other.
+    // In a plain object, `constructor` may be an ordinary key.
     const tellsClass = isTypeMark(key) || (key === 'constructor' && container !== object);
     if (tellsClass && !Object.hasOwn(real, key)) return real[key];
     if (container === array) return this.readArray(key);
@@ -65,19 +67,19 @@ class Handler implements ProxyHandler<object> {
   }
 
   has(_target: object, key: string | symbol): boolean {
-    if (this.recorder.isRunning) this.askFor(key);
+    if (this.recorder.isRunning) this.checkPresence(key);
     return key in this.real;
   }
 
   getOwnPropertyDescriptor(target: object, key: string | symbol): PropertyDescriptor | undefined {
-    if (this.recorder.isRunning) this.askFor(key);
+    if (this.recorder.isRunning) this.checkPresence(key);
     const own = Reflect.getOwnPropertyDescriptor(this.real, key);
     if (!own) return undefined;
     const configurable = target !== ARRAY_TARGET || key !== 'length';
     return { value: this.get(target, key), enumerable: !!own.enumerable, writable: true, configurable };
   }
 
-  /** This needs no note, as a selector runs again whenever a container that it read from changes its class. */
+  /** This read is not recorded: a selector runs again whenever a container that it read from changes its class. */
   getPrototypeOf(): object | null {
     return Reflect.getPrototypeOf(this.real);
   }
@@ -112,47 +114,47 @@ class Handler implements ProxyHandler<object> {
     return this.refuse();
   }
 
-  /** The answer is the collection's own, as it knows best what its version of Immutable reads into. */
+  /** Calls the collection's own method, because versions of Immutable differ in what `getIn` reads into. */
   call(method: KeyedMethod, keyOrPath: unknown, notSet: unknown): unknown {
     const { recorder } = this;
     const answer = (this.real as unknown as Keyed)[method](keyOrPath, notSet);
     if (!recorder.isRunning) return answer;
 
-    let { part } = this;
+    let { access } = this;
     const path = method === 'get' || method === 'has' ? [keyOrPath] : keysOf(keyOrPath);
     if (!path?.length) return recorder.abort();
     for (const key of path) {
-      // A proxy would not find the entry that its container does.
+      // The key is a proxy, so the lookup misses the entry that the real key would find.
       if (handlerOf(key)) recorder.abort();
-      if (part !== this.part && !isReadAlike(part.value, key)) {
-        part.isHandedOver = true;
+      if (access !== this.access && !readsLikeGetIn(access.value, key)) {
+        access.isUsedWhole = true;
         return answer;
       }
-      part = recorder.childOf(part, key, readKey(part.value, key));
+      access = recorder.childOf(access, key, readKey(access.value, key));
     }
     const isQuestion = method === 'has' || method === 'hasIn';
-    if (isQuestion || (part.value === undefined && notSet !== undefined)) part.isAskedFor = true;
+    if (isQuestion || (access.value === undefined && notSet !== undefined)) access.isPresenceChecked = true;
     if (isQuestion) return answer;
-    const handed = recorder.handOver(part);
-    return Object.is(answer, part.value) ? handed : answer;
+    const returned = recorder.valueFor(access);
+    return Object.is(answer, access.value) ? returned : answer;
   }
 
   private readArray(key: string | symbol): unknown {
     if (key === 'length' || isIndex(key)) return this.read(key);
     if (key in this.real) this.recorder.abort();
-    return this.askFor(key);
+    return this.checkPresence(key);
   }
 
   private readObject(key: string | symbol): unknown {
     const { real } = this;
-    // Its diff names the keys that it stores, and would not name a getter.
+    // A container with its own diff reports only the keys that it stores, and would miss a getter.
     if (diffStrategy in real) this.recorder.abort();
     const value = real[key];
     if (value === undefined || Object.hasOwn(real, key)) return this.read(key);
     if (typeof value === 'function') {
-      // A method of a class may need private fields. Those of `Object.prototype` use the proxy as anybody would.
+      // A method of a class may need private fields, which a proxy lacks. The methods of `Object.prototype` need none.
       if (!isPlainObject(real) && key !== 'constructor') this.recorder.abort();
-      this.askFor(key);
+      this.checkPresence(key);
       return value;
     }
     if (!Object.is(readKey(real, key), value)) this.recorder.abort();
@@ -162,7 +164,7 @@ class Handler implements ProxyHandler<object> {
   /** Immutable's collections and Records, and native Maps and Sets. */
   private readCollection(key: string | symbol): unknown {
     const { real, container } = this;
-    // A subclass of Map may have a `get` that a path does not use, as one with default values does.
+    // A subclass of Map may override `get`, for default values say. A path does not call that override.
     if (container !== immutable && !isNative(real)) this.recorder.abort();
     if (Object.hasOwn(KEYED_METHODS, key) && typeof real[key] === 'function') return KEYED_METHODS[key as KeyedMethod];
     if (isField(real, key)) return this.read(key);
@@ -170,18 +172,18 @@ class Handler implements ProxyHandler<object> {
   }
 
   private read(key: string | symbol): unknown {
-    return this.recorder.handOver(this.property(key));
+    return this.recorder.valueFor(this.property(key));
   }
 
-  private askFor(key: string | symbol): void {
+  private checkPresence(key: string | symbol): void {
     if (this.container !== object && this.container !== array) this.recorder.abort();
-    this.property(key).isAskedFor = true;
+    this.property(key).isPresenceChecked = true;
   }
 
-  /** An index is watched as the number that it is, which is quicker to read ("rows that compute" benchmark). */
-  private property(key: string | symbol): Part {
+  /** An array index is recorded as a number, which is faster to read ("rows that compute" benchmark). */
+  private property(key: string | symbol): Access {
     const isNumber = this.container !== immutable && isIndex(key);
-    return this.recorder.childOf(this.part, isNumber ? Number(key) : key, this.real[key]);
+    return this.recorder.childOf(this.access, isNumber ? Number(key) : key, this.real[key]);
   }
 
   private refuse(): false {
@@ -209,13 +211,18 @@ const KEYED_METHODS: Keyed = {
   hasIn: /* @__PURE__ */ keyedMethod('hasIn'),
 };
 
-/** Whether a path takes this step just as Immutable's `getIn` does. If not, the selector depends on all of the value. */
-function isReadAlike(value: unknown, key: unknown): boolean {
+/**
+ * Whether a path reads this key exactly as Immutable's `getIn` does. If not, the selector depends on the whole value.
+ */
+function readsLikeGetIn(value: unknown, key: unknown): boolean {
   if (containerOf(value) === immutable) return true;
   return Array.isArray(value) ? isIndex(key) : isPlainObject(value) && typeof key !== 'object';
 }
 
-/** The properties by which libraries recognise a class. Redux Toolkit's selectors ask for that of an Immer draft. */
+/**
+ * The properties by which libraries recognize a class. Redux Toolkit's selectors read the one that marks an Immer
+ * draft.
+ */
 function isTypeMark(key: string | symbol): boolean {
   return typeof key === 'string' ? key.startsWith('@@__IMMUTABLE_') : key === Symbol.toStringTag || key === IMMER_DRAFT;
 }
@@ -225,7 +232,7 @@ function isNative(collection: object): boolean {
   return prototype === Map.prototype || prototype === Set.prototype;
 }
 
-/** Whether a property of a Record is the accessor that Immutable made for a field, and no subclass has replaced it. */
+/** Whether a property of a Record is Immutable's own getter for a field, and no subclass has replaced it. */
 function isField(record: object, key: string | symbol): boolean {
   if (!isRecord(record) || !(record as Keyed).has(key)) return false;
   const definitions: PropertyDescriptor[] = [];

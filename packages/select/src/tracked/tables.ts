@@ -1,11 +1,13 @@
-// A table is a collection with many entries. Only a table, or a container on the way to one, is worth a proxy.
+// A table is a collection with many entries. Only a table, or an object that contains one, is worth a proxy.
 import { childrenOf, knownSizeOf } from '../containers/children-of';
 
 const TABLE_SIZE = 32;
 
 type Size = 'table' | 'holds a table' | 'small';
 
-/** Every selector of a row asks about the same table, and a plain object can be counted only by listing it. */
+/**
+ * A cache. The selectors of all rows ask about the same table, and counting a plain object's keys means listing them.
+ */
 const sizes = /* @__PURE__ */ new WeakMap<object, Size>();
 
 export function isObject(value: unknown): value is object {
@@ -16,7 +18,7 @@ export function isTable(value: unknown): boolean {
   return sizeOf(value) === 'table';
 }
 
-/** Whether a value is a table, or has one somewhere inside. */
+/** Whether a value is a table, or contains one at any depth. */
 export function isLarge(value: unknown): value is object {
   return sizeOf(value) !== 'small';
 }
@@ -28,7 +30,7 @@ function sizeOf(value: unknown): Size {
 }
 
 function measure(value: object): Size {
-  // This is the answer if the value is met again inside itself, or if a getter throws.
+  // This answer stands if the value contains itself, or if a getter throws.
   sizes.set(value, 'small');
   try {
     const children = childrenOf(value);

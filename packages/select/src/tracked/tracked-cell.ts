@@ -1,34 +1,38 @@
-// Tracking is earned. A selector starts untracked, and every value comes from a run on the real state. Only after a run
-// that was wasted is it tried on proxies (trial.ts), and it then waits for a change of what it read there (wait.ts).
+// A selector starts untracked, and every value comes from a run on the real state. A run is wasted if its result equals
+// the one before. After a wasted run, the selector runs once more on proxies (trial.ts). From then on it runs only when
+// something that it read there has changed (dependencies.ts).
 import { type Listener, notify } from '../engine/cell';
 import { type FunctionResult, resultOf, type SelectorFunction } from '../engine/function-cell';
 import { NO_STATE_YET, NoValue } from '../engine/no-value';
 import type { PathNode } from '../engine/path-node';
-import type { Subscribed } from '../engine/tracking';
-import { Backoff, BUSY, type Failure, FUTILE } from './backoff';
-import { Identities } from './identities';
+import { tracer } from '../engine/tracing';
+import type { Obstacle, Subscribed } from '../engine/tracking';
+import { Backoff, RESULT_CHANGED, type Failure, NO_GAIN } from './backoff';
+import { Aliases } from './aliases';
 import { Link } from './link';
-import { type Checked, looksAlike, SpotCheck, warnOfMissedChange } from './spot-check';
+import { type Checkable, looksAlike, PurityCheck, warnOfMissedChange } from './purity-check';
 import { isObject } from './tables';
 import { type Tables, Trial } from './trial';
-import { Wait } from './wait';
+import { Dependencies } from './dependencies';
 
 /**
- * The result of a tracked function. Like a `DerivedCell`, it is only marked stale during a walk, and runs when it is
- * asked afterwards, as it may then change the trie.
+ * The result of a tracked function. Like a `DerivedCell`, it is only marked stale during the walk of the trie. It runs
+ * when it is read afterwards, because a run may change the trie.
  */
-export class TrackedCell implements FunctionResult, Checked {
+export class TrackedCell implements FunctionResult, Checkable {
   after: Listener | undefined = undefined;
+  /** For `trace`: why the last attempt to track the selector failed or ended. */
+  obstacle: Obstacle | undefined = undefined;
   private result: unknown = NO_STATE_YET;
   private status: 'current' | 'stale' | 'to be checked' = 'stale';
-  /** It listens either to its whole scope or to what it read. */
-  private listening: Link | Wait;
+  /** An untracked selector listens to its whole state, and a tracked one to its dependencies. */
+  private listening: Link | Dependencies;
   private readonly backoff: Backoff;
   private readonly tableBackoff = new Backoff();
 
   constructor(
     private readonly scope: PathNode,
-    private readonly selector: SelectorFunction,
+    readonly selector: SelectorFunction,
     private readonly subscribed: Subscribed | undefined,
   ) {
     this.listening = new Link(scope, this);
@@ -38,13 +42,21 @@ export class TrackedCell implements FunctionResult, Checked {
   get value(): unknown {
     const { status } = this;
     if (status !== 'current') {
+      const { result: previous, dependencies } = this;
+      const isCheck = status === 'to be checked';
       this.status = 'current';
-      this.run(status === 'to be checked');
+      this.run(isCheck);
+      tracer?.ran(this, previous, this.result, isCheck ? 'check' : dependencies);
     }
     return this.result;
   }
 
-  hear(): void {
+  /** What the selector depends on, while it is tracked. */
+  get dependencies(): Dependencies | undefined {
+    return this.listening instanceof Dependencies ? this.listening : undefined;
+  }
+
+  onChange(): void {
     const wasCurrent = this.status === 'current';
     this.status = 'stale';
     if (wasCurrent) notify(this);
@@ -57,13 +69,13 @@ export class TrackedCell implements FunctionResult, Checked {
   }
 
   restart(): void {
-    this.stopWaiting(BUSY);
+    this.stopTracking(RESULT_CHANGED);
     this.result = NO_STATE_YET;
     this.status = 'stale';
   }
 
   release(): void {
-    if (this.listening instanceof Wait) SpotCheck.leave(this.scope, this);
+    if (this.listening instanceof Dependencies) PurityCheck.leave(this.scope, this);
     this.listening.end();
   }
 
@@ -80,68 +92,75 @@ export class TrackedCell implements FunctionResult, Checked {
     if (!this.after) return;
 
     if (previous === NO_STATE_YET) {
-      if (isObject(state)) Identities.of(this.scope).noteStart(state);
-    } else if (this.listening instanceof Wait) {
-      if (this.isEqual(previous, result)) this.afterWastedWake(this.listening);
-      else this.stopWaiting(BUSY);
+      if (isObject(state)) Aliases.of(this.scope).noteStart(state);
+    } else if (this.listening instanceof Dependencies) {
+      if (this.isEqual(previous, result)) this.afterWastedTrackedRun(this.listening);
+      else this.stopTracking(RESULT_CHANGED);
     } else if (this.backoff.isDue() && this.isEqual(previous, result)) {
       this.attempt();
     }
   }
 
   /**
-   * The selector may now take another branch, so what it read before no longer counts. If a table woke it, it is tried with
-   * a proxy of that too. If that gains nothing, or something else woke it, it is tried as before, once that is due.
+   * A dependency changed, but the result did not. The selector may have taken another branch, so its dependencies are
+   * out of date. If a table changed, the next trial has a proxy of that table, to find the rows that the selector
+   * reads. Otherwise, or if that finds no rows, the last trial is repeated as soon as the backoff allows.
    */
-  private afterWastedWake(wait: Wait): void {
-    if (wait.hasChangedTable && this.tableBackoff.isDue()) {
-      const deeper = this.startWaiting(wait.changedTables());
-      if (deeper && deeper.proxyCount > wait.proxyCount) return this.tableBackoff.succeed();
-      this.tableBackoff.fail(FUTILE);
+  private afterWastedTrackedRun(dependencies: Dependencies): void {
+    if (dependencies.hasChangedTable && this.tableBackoff.isDue()) {
+      const deeper = this.startTracking(dependencies.changedTables());
+      if (deeper && deeper.proxyCount > dependencies.proxyCount) return this.tableBackoff.succeed();
+      this.tableBackoff.fail(NO_GAIN);
     }
-    this.stopWaiting(FUTILE);
-    if (this.backoff.isDue()) this.attempt(wait.proxiedTables());
+    this.stopTracking(NO_GAIN);
+    if (this.backoff.isDue()) this.attempt(dependencies.proxiedTables());
   }
 
   private attempt(tables?: Tables): void {
-    if (!this.startWaiting(tables)) this.backoff.fail(FUTILE);
+    if (!this.startTracking(tables)) this.backoff.fail(NO_GAIN);
   }
 
-  private startWaiting(tables: Tables | undefined): Wait | undefined {
+  private startTracking(tables: Tables | undefined): Dependencies | undefined {
     const { scope, selector, result } = this;
     const state = scope.value;
-    // An async function would turn an abort into an unhandled rejection.
-    if (!isObject(state) || result instanceof NoValue || result instanceof Promise) return undefined;
+    // In an async function, the error that aborts a trial would become an unhandled rejection.
+    if (!isObject(state) || result instanceof NoValue || result instanceof Promise) {
+      this.obstacle = 'unsupported';
+      return undefined;
+    }
     const trial = new Trial(state, tables);
     const isConfirmed = trial.confirms(selector, result, (a, b) => this.isEqual(a, b));
-    const wait = isConfirmed && this.after ? Wait.start(scope, trial.parts, this) : undefined;
-    if (!wait) return undefined;
-    SpotCheck.join(scope, this);
-    this.listenBy(wait);
-    return wait;
+    const dependencies = isConfirmed && this.after ? Dependencies.start(scope, trial.accesses, this) : undefined;
+    this.obstacle = dependencies ? undefined : trial.obstacle;
+    if (!dependencies) return undefined;
+    PurityCheck.join(scope, this);
+    this.listenBy(dependencies);
+    return dependencies;
   }
 
-  private stopWaiting(ifShort: Failure): void {
-    if (!(this.listening instanceof Wait) || !this.after) return;
-    if (this.listening.hasPaid) this.backoff.succeed();
+  private stopTracking(ifShort: Failure): void {
+    if (!(this.listening instanceof Dependencies) || !this.after) return;
+    const { hasPaidOff } = this.listening;
+    if (hasPaidOff) this.backoff.succeed();
     else this.backoff.fail(ifShort);
+    this.obstacle = !hasPaidOff && ifShort === NO_GAIN ? 'no gain' : undefined;
     this.listenBy(new Link(this.scope, this));
-    SpotCheck.leave(this.scope, this);
+    PurityCheck.leave(this.scope, this);
   }
 
-  /** The new links are made first, so that what both need stays in the trie. */
-  private listenBy(next: Link | Wait): void {
+  /** `next` has already subscribed, so the nodes that the old and the new links share stay in the trie. */
+  private listenBy(next: Link | Dependencies): void {
     this.listening.end();
     this.listening = next;
   }
 
-  private isEqual(a: unknown, b: unknown): boolean {
+  isEqual(a: unknown, b: unknown): boolean {
     if (Object.is(a, b)) return true;
     if (a instanceof NoValue || b instanceof NoValue) return false;
     try {
       return !!this.subscribed?.comparator?.(a, b);
     } catch {
-      // The subscription meets the error itself.
+      // The subscription calls the comparator too, and reports the error.
       return false;
     }
   }

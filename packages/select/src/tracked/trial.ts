@@ -1,46 +1,52 @@
 import { readKey } from '../containers/read';
 import type { SelectorFunction } from '../engine/function-cell';
-import { trials } from '../engine/tracking';
+import { type Obstacle, trials } from '../engine/tracking';
 import type { Comparator } from '../paths/path-types';
-import { Part } from './part';
+import { Access } from './access';
 import { proxyOf, type Recorder } from './proxy-handler';
 import { isLarge } from './tables';
 
 /**
- * The tables and containers of tables that get a proxy, each with an earlier version of it. What is large and differs
- * between the two gets one as well. Only a table that has changed earns a proxy, so that one which the selector passes on,
- * or has a cached result for, is left alone.
+ * The large values that get a proxy, each mapped to an earlier version of itself. A large child that differs between
+ * the two versions gets a proxy too. A table that has not changed gets none, because the selector may pass it on or
+ * have a cached result for it.
  */
 export type Tables = Map<unknown, unknown>;
 
-/** A selector that reads more than this is going through a collection, and is better off depending on all of it. */
+/**
+ * A selector with more reads than this is looping over a collection. Depending on the whole collection is cheaper then.
+ */
 const MAX_READS = 200;
 
 const ABORTED = /* @__PURE__ */ new Error(
-  'pathrx: this stops a trial run of a tracked selector, and is no fault. If it does harm, wrap the selector in untracked.',
+  'pathrx: tracking throws this error to stop a selector that is running on a proxy, and catches it again. If it does harm, wrap the selector in untracked.',
 );
 
 /**
- * A run of a selector that finds out what it reads. It gets a proxy of the state, and of each of `tables` that it comes
- * to. They are always new, so that no cache knows them and spares the selector a read.
+ * An extra run of a selector, which finds out what it reads. The selector gets a proxy of the state, and a proxy of
+ * each value in `tables` that it reaches. The proxies are new for each trial, so a memoized selector misses its cache
+ * and makes all its reads.
  */
 export class Trial implements Recorder {
-  /** All that the selector came to, each after its parent. The first is the state. */
-  readonly parts: Part[];
+  /** Every value that the selector reached, each after its parent. The first is the state. */
+  readonly accesses: Access[];
   isRunning = false;
+  /** Why the trial failed, if it did. */
+  obstacle: Obstacle = 'not by key';
   private isAborted = false;
+  private isComparing = false;
   private readsLeft = MAX_READS;
 
   constructor(
     state: object,
     private readonly tables?: Tables,
   ) {
-    this.parts = [new Part(state)];
+    this.accesses = [new Access(state)];
   }
 
-  /** Runs the selector, and says whether it did as on the real state, where it returned `result`. */
+  /** Runs the selector on proxies. Returns whether it finished with the same `result` as on the real state. */
   confirms(selector: SelectorFunction, result: unknown, isEqual: Comparator<unknown>): boolean {
-    const state = this.parts[0]!;
+    const state = this.accesses[0]!;
     const shared = trials();
     const outer = shared.running;
     shared.running = this;
@@ -48,10 +54,13 @@ export class Trial implements Recorder {
     try {
       state.proxy = proxyOf(state, this);
       const trialResult = selector(state.proxy);
-      // If the comparator reads through a proxy in the result, or a closure over one, it depends on more than was read.
-      this.readsLeft = 0;
-      // The selector may have caught the abort.
-      return !this.isAborted && isEqual(result, trialResult) && !this.isAborted && this.parts.every(isReadIfProxied);
+      // From here on, any read aborts. If the comparator reads through a proxy, the result has a proxy in it, and so
+      // depends on more than the selector read.
+      this.isComparing = true;
+      // The selector may have caught the error that aborts the trial.
+      if (this.isAborted || !this.accesses.every(isReadIfProxied)) return false;
+      this.obstacle = 'other result';
+      return isEqual(result, trialResult) && !this.isAborted;
     } catch {
       return false;
     } finally {
@@ -60,43 +69,48 @@ export class Trial implements Recorder {
     }
   }
 
-  childOf(parent: Part, key: unknown, value: unknown): Part {
-    if (this.isAborted || this.readsLeft === 0) this.abort();
+  childOf(parent: Access, key: unknown, value: unknown): Access {
+    if (this.isAborted || this.isComparing) this.abort();
+    if (this.readsLeft === 0) this.abort('many reads');
     this.readsLeft--;
     let child = parent.children.find((known) => Object.is(known.key, key));
     if (!child) {
-      child = new Part(value, parent, key);
+      child = new Access(value, parent, key);
       parent.children.push(child);
-      this.parts.push(child);
+      this.accesses.push(child);
       if (this.tables?.has(parent.value)) addIfChanged(this.tables, parent, child);
     }
     return child;
   }
 
-  handOver(part: Part): unknown {
-    // The selector could tell that this is the state itself, which it has as a proxy.
-    if (part.value === this.parts[0]!.value) this.abort();
-    if (this.tables?.has(part.value) && !part.isInRow) {
-      part.proxy ??= proxyOf(part, this);
-      return part.proxy;
+  valueFor(access: Access): unknown {
+    // The state contains itself. The selector would get it as a proxy in one place and as the real object in the other.
+    if (access.value === this.accesses[0]!.value) this.abort();
+    if (this.tables?.has(access.value) && !access.isInRow) {
+      access.proxy ??= proxyOf(access, this);
+      return access.proxy;
     }
-    part.isHandedOver = true;
-    return part.value;
+    access.isUsedWhole = true;
+    return access.value;
   }
 
-  abort(): never {
+  abort(obstacle: Obstacle = 'not by key'): never {
+    if (!this.isAborted) this.obstacle = obstacle;
     this.isAborted = true;
     throw ABORTED;
   }
 }
 
-function addIfChanged(tables: Tables, parent: Part, child: Part): void {
+function addIfChanged(tables: Tables, parent: Access, child: Access): void {
   if (tables.has(child.value) || child.isInRow || !isLarge(child.value)) return;
   const earlier = readKey(tables.get(parent.value), child.key);
   if (earlier !== child.value) tables.set(child.value, earlier);
 }
 
-/** A proxy that nothing was read from may have been compared, passed on or used as a key, none of which it can tell. */
-function isReadIfProxied({ proxy, children }: Part): boolean {
+/**
+ * A proxy with no reads may have been compared, passed on or used as a key. It cannot see any of those, so the trial
+ * fails.
+ */
+function isReadIfProxied({ proxy, children }: Access): boolean {
   return !proxy || children.length > 0;
 }

@@ -2,13 +2,16 @@ import { kindOf } from '../containers/read';
 import { type Cell, type Listener, notify } from '../engine/cell';
 import type { Children } from '../engine/children';
 
-/** Holds whether a container has a key. A path cannot say, as it gives `undefined` for a missing key and a stored one. */
-export class Presence implements Cell {
+/**
+ * Holds whether a container has a key. A path cannot tell: it reads `undefined` for a missing key and for a stored
+ * `undefined`.
+ */
+export class KeyPresence implements Cell {
   value: boolean | undefined;
   after: Listener | undefined = undefined;
 
   constructor(
-    private readonly siblings: Children<Presence>,
+    private readonly siblings: Children<KeyPresence>,
     readonly key: unknown,
     container: unknown,
   ) {
@@ -28,7 +31,10 @@ export class Presence implements Cell {
   }
 }
 
-/** `undefined` if asking throws, as a comparator may. The selector then runs, and meets the error itself. */
+/**
+ * Returns `undefined` if the lookup throws, as a sorted map's comparator may. The selector then runs, and throws that
+ * error itself.
+ */
 function hasKey(container: unknown, key: unknown): boolean | undefined {
   const kind = kindOf(container);
   if (kind === 'leaf') return false;

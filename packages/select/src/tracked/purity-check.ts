@@ -1,10 +1,11 @@
-// In development, selectors that are waiting are now and then run all the same, to find those that are not pure.
+// In development, tracked selectors are sometimes run although their dependencies have not changed. A different result
+// shows that a selector is not pure.
 import { entriesOf } from '../containers/read';
 import type { SelectorFunction } from '../engine/function-cell';
 import type { PathNode } from '../engine/path-node';
 import type { Subscribed } from '../engine/tracking';
-import { describeFunction } from '../errors/describe-value';
 import { isDevelopment, warnOnce } from '../errors/development';
+import { selectorName } from '../errors/selector-name';
 import { Link } from './link';
 import { isObject } from './tables';
 
@@ -12,26 +13,26 @@ const STATES_BETWEEN_CHECKS = 20;
 const SELECTORS_IN_A_CHECK = 100;
 const DEPTH_COMPARED = 4;
 
-export interface Checked {
-  /** Has the selector run once more, when its result is next asked for. */
+export interface Checkable {
+  /** Makes the selector run once more, when its result is next read. */
   check(): void;
 }
 
-const checks = /* @__PURE__ */ new WeakMap<PathNode, SpotCheck>();
+const checks = /* @__PURE__ */ new WeakMap<PathNode, PurityCheck>();
 
-export class SpotCheck {
-  /** In the order of their turns. */
-  private readonly cells = new Set<Checked>();
+export class PurityCheck {
+  /** The cell that was checked longest ago comes first. */
+  private readonly cells = new Set<Checkable>();
   private readonly link: Link;
   private states = 0;
 
-  static join(scope: PathNode, cell: Checked): void {
+  static join(scope: PathNode, cell: Checkable): void {
     if (!isDevelopment()) return;
-    if (!checks.has(scope)) checks.set(scope, new SpotCheck(scope));
+    if (!checks.has(scope)) checks.set(scope, new PurityCheck(scope));
     checks.get(scope)!.cells.add(cell);
   }
 
-  static leave(scope: PathNode, cell: Checked): void {
+  static leave(scope: PathNode, cell: Checkable): void {
     const check = checks.get(scope);
     if (!check?.cells.delete(cell) || check.cells.size > 0) return;
     checks.delete(scope);
@@ -42,7 +43,7 @@ export class SpotCheck {
     this.link = new Link(scope, this);
   }
 
-  hear(): void {
+  onChange(): void {
     const { cells } = this;
     this.states++;
     if (this.states % STATES_BETWEEN_CHECKS > 0) return;
@@ -56,13 +57,16 @@ export class SpotCheck {
 
 export function warnOfMissedChange(selector: SelectorFunction, subscribed: Subscribed | undefined): void {
   warnOnce(
-    `the result of ${subscribed?.describe?.() ?? `the tracked selector ${describeFunction(selector)}`} changed, though ` +
+    `the result of ${subscribed?.describe?.() ?? `the tracked selector \`${selectorName(selector)}\``} changed, though ` +
       'nothing that it read from the state did, so its subscribers miss changes. If it reads a variable or a clock, or ' +
       'compares with an object from outside the state, wrap it in untracked.',
   );
 }
 
-/** A pure selector may make new objects and closures at each run, or once its cache has lost an entry. */
+/**
+ * A loose comparison of content. A pure selector may return new objects and closures at each run, or after a cache
+ * miss.
+ */
 export function looksAlike(a: unknown, b: unknown, depth = DEPTH_COMPARED): boolean {
   if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
   if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;

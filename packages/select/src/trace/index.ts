@@ -1,0 +1,2 @@
+export type { Emission, Round, SelectorRun } from './round';
+export { trace } from './trace';
