@@ -13,7 +13,7 @@ import { runtimeOf } from '../runtime/runtime';
 export class EffectState {
   readonly state$: Observable<unknown>;
   private readonly actions: ActionQueue;
-  private readonly shown$: BehaviorSubject<unknown>;
+  private readonly visibleState$: BehaviorSubject<unknown>;
   /** What is shown, and after `end` the store's own state. */
   private readonly source$: Observable<unknown>;
   private readonly stopListening: () => void;
@@ -27,8 +27,8 @@ export class EffectState {
     private readonly path: Path,
   ) {
     this.actions = runtimeOf(root).actions;
-    this.shown$ = new BehaviorSubject(root.getState());
-    this.source$ = concat(this.shown$, root.state$);
+    this.visibleState$ = new BehaviorSubject(root.getState());
+    this.source$ = concat(this.visibleState$, root.state$);
     this.state$ = Object.assign(this.select(), { [selectStrategy]: this.select.bind(this) });
     this.stopListening = root.subscribe(() => this.actions.afterWaiting(this.catchUp));
     this.actions.afterWaiting(() => {
@@ -38,7 +38,7 @@ export class EffectState {
 
   /** Runs `receive` with `state$` at the state that an action made. */
   withState(rootState: unknown, receive: () => void): void {
-    if (!this.isAhead) this.shown$.next(rootState);
+    if (!this.isAhead) this.visibleState$.next(rootState);
     this.receiving = { state: this.root.getState(), queueSize: this.actions.size };
     receive();
     this.receiving = undefined;
@@ -47,12 +47,12 @@ export class EffectState {
   /** Hands the subscribers that are left over to the store's `state$`, which completes them if it was destroyed. */
   end(): void {
     this.stopListening();
-    this.shown$.complete();
+    this.visibleState$.complete();
   }
 
   /** Follows the changes that come with no action, such as time travel. An action still to come brings a later state. */
   private readonly catchUp = (): void => {
-    if (this.actions.size === 0) this.shown$.next(this.root.getState());
+    if (this.actions.size === 0) this.visibleState$.next(this.root.getState());
   };
 
   private select(selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> {
@@ -71,11 +71,11 @@ export class EffectState {
     const { receiving, actions } = this;
     const current = this.root.getState();
     const isForAction = receiving?.queueSize === actions.size && Object.is(receiving.state, current);
-    if (isForAction || Object.is(this.shown$.value, current)) return this.source$;
+    if (isForAction || Object.is(this.visibleState$.value, current)) return this.source$;
     return new Observable((subscriber) => {
       subscriber.next(current);
       actions.afterWaiting(() => {
-        this.shown$.next(current);
+        this.visibleState$.next(current);
         this.source$.subscribe(subscriber);
       });
     });

@@ -3,21 +3,21 @@ import type { ActionQueue, Reduced } from '../runtime/action-queue';
 interface Reporter {
   report(error: unknown): void;
   /** Whether an action came from `onError`. Restarting a broken effect for it would never end. */
-  isEcho(reduced: Reduced): boolean;
+  isFromOnError(reduced: Reduced): boolean;
 }
 
 /** Calls `onError`, and remembers what that dispatches. */
 export function createReporter(actions: ActionQueue, onError: (error: unknown) => void): Reporter {
-  const echoes = new WeakSet<object>();
+  const fromOnError = new WeakSet<object>();
   return {
-    isEcho: (reduced) => echoes.has(reduced),
+    isFromOnError: (reduced) => fromOnError.has(reduced),
     report(error) {
       actions.hold(() => {
         const waitingBefore = actions.waiting.length;
         try {
           onError(error);
         } finally {
-          for (const entry of actions.waiting.slice(waitingBefore)) echoes.add(entry);
+          for (const entry of actions.waiting.slice(waitingBefore)) fromOnError.add(entry);
         }
       });
     },

@@ -85,7 +85,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   function receive(reduced: Reduced): void {
     const action = location?.ownAction ? location.ownAction(reduced.action) : reduced.action;
     if (!action) return;
-    if (hasFailed && !reporter.isEcho(reduced)) start(true);
+    if (hasFailed && !reporter.isFromOnError(reduced)) start(true);
     received$.next(action);
   }
 

@@ -11,7 +11,7 @@ interface StartUp {
 }
 
 /** What a store dispatches for itself: a sub-store's default, restored state, a new reducer's first action. */
-const OWN_ACTION = /^@@(pathrx|redux)\/|\/config\/middlewareRegistered$/;
+const INTERNAL_ACTION = /^@@(pathrx|redux)\/|\/config\/middlewareRegistered$/;
 
 /** The start-up that the effects of a root store and of its sub-stores share. */
 export function startUpOf(runtime: Runtime): StartUp {
@@ -24,20 +24,20 @@ function begin(actions: ActionQueue, onEnd: () => void): StartUp {
   let kept: Reduced[] = [];
   let starting = 0;
   /** Set from one of the store's own actions until the effects have finished answering it. */
-  let isAnsweringStore = false;
+  let isHandlingInternalAction = false;
 
-  function endAnswering(): void {
-    if (actions.size > 0) actions.afterWaiting(endAnswering);
-    else isAnsweringStore = false;
+  function endInternalAction(): void {
+    if (actions.size > 0) actions.afterWaiting(endInternalAction);
+    else isHandlingInternalAction = false;
   }
 
   const recording = actions.reduced$.subscribe((reduced) => {
     if (starting > 0) {
       kept.push(reduced);
-    } else if (OWN_ACTION.test(reduced.action.type)) {
-      isAnsweringStore = true;
-      actions.afterWaiting(endAnswering);
-    } else if (!isAnsweringStore) {
+    } else if (INTERNAL_ACTION.test(reduced.action.type)) {
+      isHandlingInternalAction = true;
+      actions.afterWaiting(endInternalAction);
+    } else if (!isHandlingInternalAction) {
       kept = [];
     }
   });

@@ -41,7 +41,7 @@ function droppedAt(
   return Object.assign(new Error(message), { code, dropped });
 }
 
-export function lostToOthers(key: string, dropped: Dropped[]): PersistError | undefined {
+export function conflictError(key: string, dropped: Dropped[]): PersistError | undefined {
   return droppedAt(
     'conflict',
     key,
@@ -50,19 +50,19 @@ export function lostToOthers(key: string, dropped: Dropped[]): PersistError | un
   );
 }
 
-export function lostToStored(key: string, dropped: Dropped[]): PersistError | undefined {
+export function earlyChangeError(key: string, dropped: Dropped[]): PersistError | undefined {
   const what = 'stored values replaced changes made during the read. Await ready before changing what is stored';
   return droppedAt('conflict', key, dropped, what);
 }
 
-export function misfits(key: string, backupKey: string, dropped: Dropped[]): PersistError | undefined {
+export function mismatchError(key: string, backupKey: string, dropped: Dropped[]): PersistError | undefined {
   const what =
     "the stored state does not fit today's, and is left out. Raise the version and convert it in migrate. " +
     `The text is copied to "${backupKey}" before it is overwritten`;
   return droppedAt('mismatch', key, dropped, what);
 }
 
-export function lostFields(key: string, backupKey: string, fields: ReadonlySet<string>): PersistError | undefined {
+export function lostFieldsError(key: string, backupKey: string, fields: ReadonlySet<string>): PersistError | undefined {
   if (!fields.size) return undefined;
   const message =
     `pathrx: "${key}" has Record fields that their classes no longer have, and they are left out: ${[...fields].slice(0, 5).join(', ')}. ` +
@@ -71,7 +71,7 @@ export function lostFields(key: string, backupKey: string, fields: ReadonlySet<s
   return Object.assign(new Error(message), { code: 'mismatch' as const });
 }
 
-export function noRoomFor(key: string, text: string, cause: unknown): PersistError {
+export function noRoomError(key: string, text: string, cause: unknown): PersistError {
   const outcome = 'Saving goes on, and the text is in the "dropped" of this error.';
   return Object.assign(failure('mismatch', `keep "${key}"`, cause, outcome), { dropped: [{ path: [], value: text }] });
 }

@@ -15,16 +15,16 @@ import { type AnyOptions, assertPersistOptions, type CheckedOptions, resolveStor
 import { normalizePaths } from './schema/chosen-paths';
 import { exclusionsOf } from './schema/exclusions';
 import type { Schema } from './schema/schema';
-import { type Memory, type Persistence, startSession } from './session';
+import { type CarryOver, type Persistence, startSession } from './session';
 import { wait } from './storage/task';
 
 declare const console: { error(...data: unknown[]): void };
 
 /** An app may stop and start again, as an effect does in React's strict mode. */
-function memoryOf(runtime: Runtime, store: AnyStore, key: string): Memory {
-  const memoriesByStore = runtime.keep('persist memories', () => new WeakMap<object, Map<string, Memory>>());
-  const byKey = memoriesByStore.get(store) ?? new Map<string, Memory>();
-  if (!byKey.has(key)) memoriesByStore.set(store, byKey.set(key, { defaults: store.getState(), slices: new Map() }));
+function carryOverFor(runtime: Runtime, store: AnyStore, key: string): CarryOver {
+  const byStore = runtime.keep('persist memories', () => new WeakMap<object, Map<string, CarryOver>>());
+  const byKey = byStore.get(store) ?? new Map<string, CarryOver>();
+  if (!byKey.has(key)) byStore.set(store, byKey.set(key, { defaults: store.getState(), slices: new Map() }));
   return byKey.get(key)!;
 }
 
@@ -41,13 +41,13 @@ export function persist(store: AnyStore, options: AnyOptions): Persistence {
   assertPersistOptions(options);
   const { key, onError = (error) => console.error(error) } = options;
   const location = locate(store);
-  const memory = memoryOf(location.runtime, store, key);
+  const carryOver = carryOverFor(location.runtime, store, key);
   let loaded: unknown;
   const table = createTypeTable(options, () => moduleWithin(store.getState()) ?? moduleFrom(loaded));
   const schema: Schema = {
     defaults: store.getState(),
-    firstDefaults: memory.defaults,
-    slices: memory.slices,
+    firstDefaults: carryOver.defaults,
+    slices: carryOver.slices,
     paths: normalizePaths(options.paths ?? [[]]),
     ...exclusionsOf(normalizePaths(options.exclude ?? []), table),
     version: options.version ?? 0,
@@ -74,5 +74,5 @@ export function persist(store: AnyStore, options: AnyOptions): Persistence {
     const done = (): Promise<void> => Promise.resolve();
     return { ready: done(), flush: done, reload: done, purge: done, stop: () => undefined };
   }
-  return startSession(location, { ...options, storage }, schema, memory, report);
+  return startSession(location, { ...options, storage }, schema, carryOver, report);
 }

@@ -44,11 +44,11 @@ export function putState(location: Location, state: unknown, onLateError: (cause
 }
 
 /** `state`, less the keys that a reducer was offered and did not keep. Redux's `combineReducers` drops unknown slices. */
-export function withoutRefused(state: unknown, offered: unknown, kept: unknown, table: TypeTable): unknown {
+export function withoutDroppedKeys(state: unknown, offered: unknown, kept: unknown, table: TypeTable): unknown {
   if (Object.is(offered, kept) || ![state, offered, kept].every((value) => hasFields(value, table))) return state;
   const children = keysThatDiffer(offered, kept).map((key): [unknown, unknown] => {
     const [child, offeredChild, keptChild] = [state, offered, kept].map((value) => branchAt(value, [key]));
-    return [key, keptChild === ABSENT ? ABSENT : withoutRefused(child, offeredChild, keptChild, table)];
+    return [key, keptChild === ABSENT ? ABSENT : withoutDroppedKeys(child, offeredChild, keptChild, table)];
   });
   return withChildren(state, children);
 }

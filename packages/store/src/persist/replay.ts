@@ -21,7 +21,7 @@ const MAX_STEPS = 10_000;
 
 export interface Step extends Reduction {
   /** Whether `action$` had it. Time travel runs the reducer too, for actions that must not count twice. */
-  isHeard?: boolean;
+  wasEmitted?: boolean;
 }
 
 export interface Recording {
@@ -32,25 +32,25 @@ export interface Recording {
 /** Steps are taken at the reducer, since the `action$` of a store without the enhancer also has what its middleware swallowed. */
 export function recordEarlyActions({ root, runtime }: Location): Recording {
   const steps: Step[] = [];
-  const unheard = new Map<Action, Step[]>();
+  const notEmitted = new Map<Action, Step[]>();
 
   function note(reduction: Reduction): void {
     if (steps.length === MAX_STEPS) return;
     const step: Step = { ...reduction };
     steps.push(step);
-    if (!unheard.get(step.action)?.push(step)) unheard.set(step.action, [step]);
+    if (!notEmitted.get(step.action)?.push(step)) notEmitted.set(step.action, [step]);
   }
 
   runtime.reductionListeners.add(note);
   const listening = root.action$.subscribe((action) => {
-    const step = unheard.get(action)?.pop();
-    if (step) step.isHeard = true;
+    const step = notEmitted.get(action)?.pop();
+    if (step) step.wasEmitted = true;
   });
 
   function stop(): void {
     runtime.reductionListeners.delete(note);
     listening.unsubscribe();
-    unheard.clear();
+    notEmitted.clear();
     steps.length = 0;
   }
 
@@ -106,7 +106,7 @@ export function replay(steps: readonly Step[], versions: Versions, root: Path, s
       for (const written of pathsWithin(value, path, levels, schema.table)) {
         if (startsWith(written, root)) writtenPaths.push(written.slice(root.length));
       }
-    } else if (step.isHeard || action.type === '@@pathrx/setDefault') {
+    } else if (step.wasEmitted || action.type === '@@pathrx/setDefault') {
       mergeUpTo(before);
       try {
         result.state = Object.is(result.state, before) ? after : reduceAgain(step, result.state, root, schema.table);
@@ -156,6 +156,8 @@ function reduceAgain({ action, before, reduce }: Step, state: unknown, path: Pat
   // may have come by the end of the read, and otherwise the restore has to see it go.
   const idle = getIn(reduce(root, INIT), path);
   if (idle === state || !hasFields(state, table) || !hasFields(next, table)) return next;
-  const strays = [...entriesOf(state)].filter(([key]) => [idle, next].every((it) => branchAt(it, [key]) === ABSENT));
-  return withChildren(next, strays);
+  const slicesWithoutReducer = [...entriesOf(state)].filter(([key]) =>
+    [idle, next].every((it) => branchAt(it, [key]) === ABSENT),
+  );
+  return withChildren(next, slicesWithoutReducer);
 }

@@ -4,17 +4,17 @@ import { createJobs } from './jobs';
 import { watchSlices } from './late-slices';
 import { failure, type Report } from './persist-error';
 import type { PersistOptions } from './persist-options';
-import { createReplica } from './replica';
+import { createStoreSide } from './store-side';
 import { mayDiffer } from './schema/chosen-paths';
 import type { Schema } from './schema/schema';
 import { keysFor } from './storage/keys';
-import { createLineage } from './storage/lineage';
+import { createWriteHistory } from './storage/write-history';
 import { watchOtherTabs } from './storage/other-tabs';
-import { createStoredCopy } from './storage/stored-copy';
+import { createStorageSide } from './storage/storage-side';
 import { accessTo } from './storage/storage-access';
 import { createQueue, type Queue, type Task } from './storage/task';
 import { createWriteTimer } from './storage/write-timer';
-import { watchTwins } from './twins';
+import { watchOverlappingCalls } from './overlapping-calls';
 
 declare function setTimeout(work: () => void, delay: number): { unref?(): void };
 declare function clearTimeout(timer: unknown): void;
@@ -37,7 +37,7 @@ export interface Persistence {
 }
 
 /** What outlasts `stop`, for the next call of `persist` with the same store and key. */
-export interface Memory extends Pick<Schema, 'defaults' | 'slices'> {
+export interface CarryOver extends Pick<Schema, 'defaults' | 'slices'> {
   /** Has the last write, which the next read must wait for. */
   queue?: Queue;
 }
@@ -49,22 +49,22 @@ export function startSession(
   location: Location,
   { key, storage: given, sync = false, delay = 100, timeout = 10_000 }: PersistOptions,
   schema: Schema,
-  memory: Memory,
+  carryOver: CarryOver,
   report: Report,
 ): Persistence {
   const { store } = location;
   const keys = keysFor(key);
-  const queue = memory.queue ?? createQueue();
-  memory.queue = undefined;
+  const queue = carryOver.queue ?? createQueue();
+  carryOver.queue = undefined;
   const storage = accessTo(given, timeout, onLateAnswer);
-  const stored = createStoredCopy(storage, keys, schema, report, sync ? createLineage() : undefined);
-  const twins = watchTwins(location, schema);
-  const replica = createReplica(location, key, schema, report, twins.hasTwin);
-  const jobs = createJobs({ key, sync, storage, stored, replica, report });
+  const storageSide = createStorageSide(storage, keys, schema, report, sync ? createWriteHistory() : undefined);
+  const overlappingCalls = watchOverlappingCalls(location, schema);
+  const storeSide = createStoreSide(location, key, schema, report, overlappingCalls.hasOverlappingCall);
+  const jobs = createJobs({ key, sync, storage, storageSide, storeSide, report });
   const timer = createWriteTimer(delay, onWriteTime);
   const tabs = watchOtherTabs(keys, sync, reload);
   let isStopped = false;
-  let isFlushAsked = false;
+  let isFlushRequested = false;
   let failedLoads = 0;
   let retry: ReturnType<typeof setTimeout> | undefined;
   let seen = schema.defaults;
@@ -73,7 +73,7 @@ export function startSession(
     clearTimeout(retry);
     const hasAnswered = yield* jobs.load();
     if (isStopped) return;
-    if (jobs.isSaveDue() && !replica.isWaiting()) timer.start();
+    if (jobs.isSaveDue() && !storeSide.isWaiting()) timer.start();
     else timer.cancel();
     failedLoads = hasAnswered ? 0 : failedLoads + 1;
     const pause = RETRY_DELAYS[failedLoads - 1];
@@ -83,20 +83,20 @@ export function startSession(
   }
 
   function* save(): Task {
-    const isAsked = isFlushAsked;
-    isFlushAsked = false;
-    if (isStopped && replica.isWaiting()) return;
-    if (yield* jobs.save(isAsked)) tabs.announce();
+    const isFlush = isFlushRequested;
+    isFlushRequested = false;
+    if (isStopped && storeSide.isWaiting()) return;
+    if (yield* jobs.save(isFlush)) tabs.announce();
   }
 
   function reload(): Promise<void> {
     if (isStopped) return Promise.resolve();
-    jobs.expectNews();
+    jobs.noteExternalWrite();
     return queue.add(load);
   }
 
   function onLateAnswer(): void {
-    if (replica.isWaiting() || sync) reload();
+    if (storeSide.isWaiting() || sync) reload();
     else queue.add(save);
   }
 
@@ -111,8 +111,8 @@ export function startSession(
 
   const stopWatchingSlices = watchSlices(location, schema, (slices, reduction) => {
     try {
-      replica.restoreSlices(slices, stored.addSlices, reduction);
-      if (replica.hasChanges()) timer.start();
+      storeSide.restoreSlices(slices, storageSide.addSlices, reduction);
+      if (storeSide.hasChanges()) timer.start();
     } catch (cause) {
       report(failure('read', `restore a slice of "${key}"`, cause, 'What is stored there is left as it is.'));
     }
@@ -129,7 +129,7 @@ export function startSession(
     reload,
     flush() {
       timer.cancel();
-      isFlushAsked = !isStopped;
+      isFlushRequested = !isStopped;
       return queue.add(save);
     },
     purge() {
@@ -142,16 +142,16 @@ export function startSession(
     stop() {
       if (isStopped) return;
       isStopped = true;
-      replica.detach();
+      storeSide.detach();
       unsubscribe();
       stopWatchingSlices();
-      twins.stop();
+      overlappingCalls.stop();
       tabs.stop();
       timer.dispose();
       clearTimeout(retry);
       queue.abandon(load);
       queue.add(save);
-      memory.queue = queue;
+      carryOver.queue = queue;
     },
   };
 }

@@ -1,7 +1,7 @@
 // What makes a list's item the same item in another version of the list.
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, branchAt, isStableKey } from './branches';
-import { spell } from './sameness';
+import { storedTextOf } from './sameness';
 
 const ID_FIELDS = ['id', '_id', 'uuid', 'key'];
 
@@ -19,7 +19,7 @@ export function idOf(item: unknown): unknown {
 
 /** A key for a Map that is the same for the same content. A string is spelled too, lest it meet an object's text. */
 export function contentKey(value: unknown, table: TypeTable): unknown {
-  return isStableKey(value) && typeof value !== 'string' ? value : (spell(value, table) ?? value);
+  return isStableKey(value) && typeof value !== 'string' ? value : (storedTextOf(value, table) ?? value);
 }
 
 export function indexByContent(values: readonly unknown[], table: TypeTable): Index {

@@ -26,7 +26,7 @@ export interface MergedList {
   items: unknown[];
   hasConflict: boolean;
   /** Items that both sides inserted and that are kept once, though they may have been meant twice. */
-  doubtful: unknown[];
+  ambiguous: unknown[];
 }
 
 type SidedEdit = Edit & { side: Side };
@@ -69,13 +69,13 @@ export function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[], 
   const removed = new Set(
     repeats.length ? edits.flatMap(({ start, end }) => base.slice(start, end).map(rules.keyOf)) : [],
   );
-  const doubtful = rules.areRepeatsCertain
+  const ambiguous = rules.areRepeatsCertain
     ? []
     : repeats.filter((item) => idOf(item) === undefined && !removed.has(rules.keyOf(item)));
   const haveMoreInCommon = repeats.length > 1 || merged.length < edits.length;
-  if (doubtful.length && !haveMoreInCommon && !rules.mayRepeat)
-    return { items: applyEdits(base, merged), hasConflict, doubtful: [] };
-  return { items: applyEdits(base, once), hasConflict, doubtful };
+  if (ambiguous.length && !haveMoreInCommon && !rules.mayRepeat)
+    return { items: applyEdits(base, merged), hasConflict, ambiguous: [] };
+  return { items: applyEdits(base, once), hasConflict, ambiguous };
 }
 
 /** Where items have ids, an edited item is told from its added and removed neighbours, and so overlaps less. */

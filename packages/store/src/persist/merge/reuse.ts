@@ -65,8 +65,8 @@ export function shareAsDefaults(defaults: unknown, state: unknown, table: TypeTa
   const children: [unknown, unknown][] = [];
   for (const [key, initial] of fields) {
     const child = branchAt(state, [key]);
-    const twin = children.find(([, other], i) => fields[i]![1] === initial && isSame(other, child, table));
-    children.push([key, twin ? twin[1] : shareAsDefaults(initial, child, table)]);
+    const equalField = children.find(([, other], i) => fields[i]![1] === initial && isSame(other, child, table));
+    children.push([key, equalField ? equalField[1] : shareAsDefaults(initial, child, table)]);
   }
   return withChildren(state, children);
 }

@@ -6,7 +6,7 @@ import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, keysOf, keysThatDiffer } from './branches';
 
 /** The text of a value, or `undefined` if it cannot be stored. */
-export function spell(value: unknown, table: TypeTable): string | undefined {
+export function storedTextOf(value: unknown, table: TypeTable): string | undefined {
   try {
     return JSON.stringify(typeof value === 'string' ? value : encode(value, table));
   } catch {
@@ -29,8 +29,8 @@ export function keyFinder(container: unknown, table: TypeTable): (key: unknown) 
   let byText: Map<unknown, unknown> | undefined;
   return (key) => {
     if (isStableKey(key) || branchAt(container, [key]) !== ABSENT) return key;
-    byText ??= new Map(keysOf(container).map((own) => [spell(own, table) ?? own, own]));
-    return byText.get(spell(key, table)) ?? key;
+    byText ??= new Map(keysOf(container).map((own) => [storedTextOf(own, table) ?? own, own]));
+    return byText.get(storedTextOf(key, table)) ?? key;
   };
 }
 
@@ -51,8 +51,8 @@ export function isSame(a: unknown, b: unknown, table: TypeTable, depth = 0): boo
       return haveSameEntries && (!keepsOrder(a, table) || areSame(keysOf(a), keysOf(b)));
     }
   }
-  const text = spell(a, table);
-  return text !== undefined && text === spell(b, table);
+  const text = storedTextOf(a, table);
+  return text !== undefined && text === storedTextOf(b, table);
 }
 
 export const hasHoles = (list: unknown): boolean =>

@@ -128,7 +128,7 @@ function mergeItems(versions: Versions, path: Path, merging: Merging): unknown {
   const winner = merging.winnerAt(path);
   const lists = mapThree(versions, (list) => (list === ABSENT ? [] : itemsOf(list)));
   const { base, mine, theirs } = mapThree(lists, (items) => indexById(items, table));
-  const { items, hasConflict, doubtful } =
+  const { items, hasConflict, ambiguous } =
     base && mine && theirs
       ? mergeRows({ base, mine, theirs }, path, merging)
       : mergeLists(lists.base, lists.mine, lists.theirs, {
@@ -141,7 +141,7 @@ function mergeItems(versions: Versions, path: Path, merging: Merging): unknown {
           mergeItem: (base, mine, theirs, index) => mergeAt({ base, mine, theirs }, [...path, index], merging),
         });
   if (hasConflict) dropLoser(versions, winner, path, merging);
-  if (doubtful.length) merging.dropped.push({ path, value: doubtful });
+  if (ambiguous.length) merging.dropped.push({ path, value: ambiguous });
   return withValues(versions.theirs, items, 'replace');
 }
 
@@ -163,7 +163,7 @@ function mergeRows(tables: Three<Index>, path: Path, merging: Merging): MergedLi
     });
   }
   const { order, hasConflict } = mergeOrders(orders, (id) => oneSided.get(id) !== ABSENT, merging.winnerAt(path));
-  return { items: order.map((id, position) => oneSided.get(id) ?? mergeRow(id, position)), hasConflict, doubtful: [] };
+  return { items: order.map((id, position) => oneSided.get(id) ?? mergeRow(id, position)), hasConflict, ambiguous: [] };
 }
 
 function mergeMembers(versions: Versions, path: Path, merging: Merging): unknown {

@@ -12,10 +12,10 @@ import {
   withBranch,
   withChildren,
 } from '../merge/branches';
-import { type Departures, includes } from './departures';
+import { type ShapeChanges, includes } from './shape-changes';
 
 /** What is known about how a state was saved. */
-export interface Notes extends Departures {
+export interface Notes extends ShapeChanges {
   /** The fields that each Record class has gained since. */
   newFields?: ReadonlyMap<RecordClass, ReadonlySet<unknown>>;
 }
@@ -26,14 +26,14 @@ export function fillDefaults(
   stored: unknown,
   notes: Notes,
   table: TypeTable,
-  misfits: Branch[] = [],
+  mismatches: Branch[] = [],
 ): unknown {
   function fill(initial: unknown, value: unknown, path: Path): unknown {
     if (value === ABSENT) return includes(notes.removed, path, table) ? ABSENT : initial;
     if (initial === ABSENT || initial == null || initial === value) return value;
     if (!areSameKind(initial, value, table)) {
       if (includes(notes.retyped, path, table)) return value;
-      if (value != null) misfits.push({ path, value });
+      if (value != null) mismatches.push({ path, value });
       return initial;
     }
     if (!hasFields(initial, table)) return value;
@@ -60,12 +60,13 @@ export function fillSlices(
   slices: Iterable<Branch>,
   notes: Notes,
   table: TypeTable,
-  misfits?: Branch[],
+  mismatches?: Branch[],
 ): unknown {
   let filled = state;
   for (const slice of slices) {
     const stored = branchAt(filled, slice.path);
-    if (stored !== ABSENT) filled = withBranch(filled, slice.path, fillDefaults(slice, stored, notes, table, misfits));
+    if (stored !== ABSENT)
+      filled = withBranch(filled, slice.path, fillDefaults(slice, stored, notes, table, mismatches));
   }
   return filled;
 }

@@ -10,7 +10,7 @@ import { createTextWriter } from '../../codec/text-writer';
 import { type Branch, branchAt, withBranches } from '../merge/branches';
 import { type Task, wait } from '../storage/task';
 import { commonPaths, differ, pick } from './chosen-paths';
-import { type Departures, findDepartures, NO_DEPARTURES, pathSetOf } from './departures';
+import { type ShapeChanges, findShapeChanges, NO_SHAPE_CHANGES, pathSetOf } from './shape-changes';
 import { withExcludedFrom, withoutExcluded } from './exclusions';
 import { fillDefaults, fillSlices, type Notes } from './fill-defaults';
 import type { Schema } from './schema';
@@ -32,7 +32,7 @@ export interface Opened extends Snapshot, Pick<Envelope, 'base' | 'writes'> {
   isAdopted?: boolean;
   lacksDefaults: boolean;
   /** The stored branches that do not fit their defaults. */
-  misfits: Branch[];
+  mismatches: Branch[];
   /** The stored fields that their Record class no longer has, as `Name.field`. */
   lostFields: ReadonlySet<string>;
 }
@@ -47,7 +47,7 @@ export function createStateWriter(schema: Schema): StateWriter {
     [...list].map((path) => path.map((key) => encode(key, table)));
 
   return ({ state, notes }, fields) => {
-    const { removed, retyped } = findDepartures(state, notes, schema);
+    const { removed, retyped } = findShapeChanges(state, notes, schema);
     return writeText(pick(withoutExcluded(state, schema), paths, table), {
       version,
       paths: paths[0]?.length === 0 ? undefined : encodeAll(paths),
@@ -71,22 +71,22 @@ export function* openText(text: unknown, defaults: unknown, schema: Schema): Tas
   // A migration may move a branch to a path that was not stored.
   const paths = isOlder ? schema.paths : commonPaths(schema.paths, stored.paths);
 
-  const misfits: Branch[] = [];
+  const mismatches: Branch[] = [];
   const allowed = withoutExcluded(state, schema);
   const source = withExcludedFrom(defaults, allowed, schema);
   const branches = paths.map((path) => ({
     path,
-    value: fillDefaults({ path, value: branchAt(defaults, path) }, branchAt(source, path), notes, table, misfits),
+    value: fillDefaults({ path, value: branchAt(defaults, path) }, branchAt(source, path), notes, table, mismatches),
   }));
   const placed = withBranches(defaults, branches);
-  const filled = fillSlices(placed.state, schema.slices.values(), notes, table, misfits);
+  const filled = fillSlices(placed.state, schema.slices.values(), notes, table, mismatches);
   return {
     ...stored,
     state: filled,
     paths,
     isOutdated: isOlder || !!stored.isAdopted || !Object.is(state, allowed),
     lacksDefaults: differ(state, filled, schema) || !!notes.newFields?.size,
-    misfits: [...misfits, ...placed.dropped],
+    mismatches: [...mismatches, ...placed.dropped],
   };
 }
 
@@ -97,12 +97,12 @@ function* migrated(state: unknown, version: number, { migrate }: Schema): Task<u
   return result;
 }
 
-type Decoded = Omit<Opened, 'isOutdated' | 'lacksDefaults' | 'misfits'> & { version: number };
+type Decoded = Omit<Opened, 'isOutdated' | 'lacksDefaults' | 'mismatches'> & { version: number };
 
 function* adopted(text: string, { adopt, version, paths }: Schema): Task<Decoded> {
   const state = yield* wait(adopt!(text));
   if (state === undefined) throw expected('adopt to return the state', undefined);
-  return { state, version, paths, notes: NO_DEPARTURES, lostFields: new Set(), isAdopted: true };
+  return { state, version, paths, notes: NO_SHAPE_CHANGES, lostFields: new Set(), isAdopted: true };
 }
 
 function* decodeFindingImmutable(text: unknown, schema: Schema): Task<Decoded> {
@@ -122,7 +122,7 @@ function decodeText(text: unknown, schema: Schema): Decoded {
     throw new Error(`it has the newer version ${version}, and this app has version ${schema.version}`);
 
   const decodeAll = (list: unknown[][]): Path[] => list.map((path) => path.map((key) => decode(key, table)));
-  const departures: Departures = {
+  const shapeChanges: ShapeChanges = {
     removed: pathSetOf(decodeAll(removed), table),
     retyped: pathSetOf(decodeAll(retyped), table),
   };
@@ -135,7 +135,7 @@ function decodeText(text: unknown, schema: Schema): Decoded {
       else lostFields.add(`${record.name}.${field}`);
     }),
     paths: decodeAll(paths),
-    notes: { ...departures, newFields },
+    notes: { ...shapeChanges, newFields },
     lostFields,
     base,
     writes,

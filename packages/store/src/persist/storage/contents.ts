@@ -2,15 +2,15 @@
 import { ABSENT, type Branch, branchAt, withBranches } from '../merge/branches';
 import { reuse } from '../merge/reuse';
 import type { Side, Versions } from '../merge/versions';
-import { lostFields, lostToOthers, misfits, type Report } from '../persist-error';
+import { conflictError, lostFieldsError, mismatchError, type Report } from '../persist-error';
 import { commonPaths, haveSameContent } from '../schema/chosen-paths';
-import { NO_DEPARTURES, unite } from '../schema/departures';
+import { NO_SHAPE_CHANGES, uniteShapeChanges } from '../schema/shape-changes';
 import { fillSlices } from '../schema/fill-defaults';
 import { mergeStates } from '../schema/merge-states';
 import type { Schema } from '../schema/schema';
 import { type Opened, openText, type Snapshot } from '../schema/stored-state';
 import type { Keys } from './keys';
-import type { Lineage } from './lineage';
+import type { WriteHistory } from './write-history';
 import type { Task } from './task';
 
 export type Slot = 'main' | 'fallback' | 'unsaved';
@@ -25,18 +25,18 @@ export interface Contents extends Snapshot {
   /** For the fallback, the state that its changes were made to. */
   base?: Snapshot;
   /** The other keys whose changes are in `state`. They go once it is written. */
-  leftovers: readonly Slot[];
+  mergedSlots: readonly Slot[];
   /** The names of the closing pages' changes that are in `state`. They must not be merged again, over later work. */
   includes?: readonly unknown[];
   /** Text of which something is not in `state`. One that is `optional` does not replace an earlier backup. */
   backup?: { text: string; isOptional?: boolean };
   /** Whether to write even if the store has not changed, as after a migration. */
-  isDue?: boolean;
+  needsWrite?: boolean;
   /** Whether `state` has defaults that the text has not. Those are written only when asked, or with a change. */
   lacksDefaults?: boolean;
 }
 
-export interface Reading {
+export interface ReadContext {
   keys: Keys;
   schema: Schema;
   defaults: unknown;
@@ -44,7 +44,7 @@ export interface Reading {
   knowsMain: boolean;
   /** What the keys were last known to hold. */
   previous: Contents;
-  lineage?: Lineage;
+  writeHistory?: WriteHistory;
   report: Report;
   onUnreadable(slot: Slot, cause: unknown): void;
 }
@@ -52,94 +52,94 @@ export interface Reading {
 export const NO_TEXTS: Texts = { main: null, fallback: null, unsaved: null };
 
 export function emptyContents(state: unknown): Contents {
-  return { texts: NO_TEXTS, target: 'main', state, notes: NO_DEPARTURES, leftovers: [] };
+  return { texts: NO_TEXTS, target: 'main', state, notes: NO_SHAPE_CHANGES, mergedSlots: [] };
 }
 
 /** The main key, or else the fallback, with the changes that the other keys hold. */
-export function* openContents(texts: Texts, reading: Reading): Task<Contents> {
-  const { previous, schema } = reading;
-  let contents = (yield* openMain(texts, reading)) ?? (yield* openFallback(texts, reading));
-  if (!contents) return { ...previous, texts, target: undefined, leftovers: [], isDue: false };
+export function* openContents(texts: Texts, context: ReadContext): Task<Contents> {
+  const { previous, schema } = context;
+  let contents = (yield* openMain(texts, context)) ?? (yield* openFallback(texts, context));
+  if (!contents) return { ...previous, texts, target: undefined, mergedSlots: [], needsWrite: false };
   // The fallback was made without sight of the main key, which may hold years of work. What is unsaved is the latest.
-  if (contents.target === 'main') contents = yield* withLeftover(contents, 'fallback', 'theirs', reading);
-  contents = yield* withLeftover(contents, 'unsaved', 'mine', reading);
+  if (contents.target === 'main') contents = yield* withChangesFrom(contents, 'fallback', 'theirs', context);
+  contents = yield* withChangesFrom(contents, 'unsaved', 'mine', context);
   return { ...contents, state: reuse(previous.state, contents.state, schema.table) };
 }
 
-function* openMain(texts: Texts, reading: Reading): Task<Contents | undefined> {
-  const { previous, schema, lineage } = reading;
-  const opened = yield* openSlot(texts, 'main', reading);
+function* openMain(texts: Texts, context: ReadContext): Task<Contents | undefined> {
+  const { previous, schema, writeHistory } = context;
+  const opened = yield* openSlot(texts, 'main', context);
   if (!opened && texts.main !== null) return undefined;
   // A tab that still runs the other library has written over this app's work.
-  if (opened?.isAdopted && reading.knowsMain && typeof previous.texts.main === 'string' && !previous.backup) {
-    reading.report(lostToOthers(reading.keys.main, [{ path: [], value: opened.state }]));
-    return { ...previous, texts, leftovers: [], isDue: true };
+  if (opened?.isAdopted && context.knowsMain && typeof previous.texts.main === 'string' && !previous.backup) {
+    context.report(conflictError(context.keys.main, [{ path: [], value: opened.state }]));
+    return { ...previous, texts, mergedSlots: [], needsWrite: true };
   }
-  const fork = lineage?.follow(opened?.writes, opened?.state);
-  if (!opened) return { ...emptyContents(stateOfNothing(reading)), texts, lacksDefaults: previous.lacksDefaults };
+  const ancestor = writeHistory?.recordRead(opened?.writes, opened?.state);
+  if (!opened) return { ...emptyContents(stateOfEmptyStorage(context)), texts, lacksDefaults: previous.lacksDefaults };
 
-  const contents = contentsOf(opened, texts, 'main', reading);
-  if (!fork) return contents;
+  const contents = contentsOf(opened, texts, 'main', context);
+  if (!ancestor) return contents;
   const { state, dropped } = mergeStates(
-    { base: fork.state, mine: contents.state, theirs: previous.state, overlap: fork.overlap },
+    { base: ancestor.state, mine: contents.state, theirs: previous.state, overlap: ancestor.overlap },
     'mine',
     schema,
   );
-  reading.report(lostToOthers(reading.keys.main, dropped));
-  lineage?.extend(state).keep();
-  return { ...contents, state, isDue: contents.isDue || !haveSameContent(state, contents.state, schema) };
+  context.report(conflictError(context.keys.main, dropped));
+  writeHistory?.prepareWrite(state).commit();
+  return { ...contents, state, needsWrite: contents.needsWrite || !haveSameContent(state, contents.state, schema) };
 }
 
-function* openFallback(texts: Texts, reading: Reading): Task<Contents | undefined> {
-  const { state, notes, lacksDefaults } = reading.previous;
+function* openFallback(texts: Texts, context: ReadContext): Task<Contents | undefined> {
+  const { state, notes, lacksDefaults } = context.previous;
   if (texts.fallback === null)
-    return { texts, target: 'fallback', state, notes, base: { state, notes }, leftovers: [], lacksDefaults };
-  const opened = yield* openSlot(texts, 'fallback', reading);
-  return opened && { ...contentsOf(opened, texts, 'fallback', reading), base: yield* baseOf(opened, reading) };
+    return { texts, target: 'fallback', state, notes, base: { state, notes }, mergedSlots: [], lacksDefaults };
+  const opened = yield* openSlot(texts, 'fallback', context);
+  return opened && { ...contentsOf(opened, texts, 'fallback', context), base: yield* baseOf(opened, context) };
 }
 
 /** Makes the write that a leftover's store could not. So the leftover is mine, and the contents are theirs. */
-function* withLeftover(contents: Contents, slot: Slot, winner: Side, reading: Reading): Task<Contents> {
+function* withChangesFrom(contents: Contents, slot: Slot, winner: Side, context: ReadContext): Task<Contents> {
   const { texts } = contents;
   if (texts[slot] === texts.main) return contents;
   // One that cannot be read is no failure of this release: it waits for the one that wrote it.
-  const opened = yield* openSlot(texts, slot, { ...reading, onUnreadable: () => undefined });
+  const opened = yield* openSlot(texts, slot, { ...context, onUnreadable: () => undefined });
   if (!opened) return contents;
   const { includes = [] } = contents;
-  const names = slot === 'unsaved' ? (opened.includes ?? []) : [];
-  const leftovers = [...contents.leftovers, slot];
-  if (names.some((name) => includes.includes(name))) return { ...contents, leftovers, isDue: true };
-  const leftover = contentsOf(opened, texts, slot, reading);
-  const isAllThereIs = slot === 'fallback' && texts.main === null;
-  const base = isAllThereIs ? contents : yield* baseOf(opened, reading);
-  const versions: Versions = { base: base.state, mine: leftover.state, theirs: contents.state, overlap: 'possible' };
-  const { state, dropped } = mergeStates(versions, winner, reading.schema);
-  reading.report(lostToOthers(reading.keys[slot], dropped));
+  const ids = slot === 'unsaved' ? (opened.includes ?? []) : [];
+  const mergedSlots = [...contents.mergedSlots, slot];
+  if (ids.some((id) => includes.includes(id))) return { ...contents, mergedSlots, needsWrite: true };
+  const secondary = contentsOf(opened, texts, slot, context);
+  const isOnlyText = slot === 'fallback' && texts.main === null;
+  const base = isOnlyText ? contents : yield* baseOf(opened, context);
+  const versions: Versions = { base: base.state, mine: secondary.state, theirs: contents.state, overlap: 'possible' };
+  const { state, dropped } = mergeStates(versions, winner, context.schema);
+  context.report(conflictError(context.keys[slot], dropped));
   const overruled = dropped.length && winner === 'theirs' ? { text: texts[slot]!, isOptional: true } : undefined;
   return {
     ...contents,
     state,
-    notes: { ...contents.notes, ...unite(contents.notes, leftover.notes) },
-    leftovers,
-    includes: [...includes, ...names],
-    backup: contents.backup ?? leftover.backup ?? overruled,
-    isDue: true,
+    notes: { ...contents.notes, ...uniteShapeChanges(contents.notes, secondary.notes) },
+    mergedSlots,
+    includes: [...includes, ...ids],
+    backup: contents.backup ?? secondary.backup ?? overruled,
+    needsWrite: true,
   };
 }
 
-function* openSlot(texts: Texts, slot: Slot, reading: Reading): Task<Opened | undefined> {
+function* openSlot(texts: Texts, slot: Slot, context: ReadContext): Task<Opened | undefined> {
   if (texts[slot] == null) return undefined;
   try {
-    const schema = slot === 'main' ? reading.schema : { ...reading.schema, adopt: undefined };
-    return yield* openText(texts[slot], reading.defaults, schema);
+    const schema = slot === 'main' ? context.schema : { ...context.schema, adopt: undefined };
+    return yield* openText(texts[slot], context.defaults, schema);
   } catch (cause) {
-    reading.onUnreadable(slot, cause);
+    context.onUnreadable(slot, cause);
     return undefined;
   }
 }
 
 /** A fallback of the first releases names no base. Theirs was always the defaults. */
-function* baseOf({ base }: Opened, { defaults, schema }: Reading): Task<Snapshot> {
+function* baseOf({ base }: Opened, { defaults, schema }: ReadContext): Task<Snapshot> {
   try {
     if (base !== undefined) return yield* openText(base, defaults, schema);
   } catch {
@@ -148,10 +148,10 @@ function* baseOf({ base }: Opened, { defaults, schema }: Reading): Task<Snapshot
   return emptyContents(defaults);
 }
 
-function contentsOf(opened: Opened, texts: Texts, slot: Slot, reading: Reading): Contents {
-  const { keys, schema, previous, report } = reading;
-  report(misfits(keys[slot], keys.backup, opened.misfits));
-  report(lostFields(keys[slot], keys.backup, opened.lostFields));
+function contentsOf(opened: Opened, texts: Texts, slot: Slot, context: ReadContext): Contents {
+  const { keys, schema, previous, report } = context;
+  report(mismatchError(keys[slot], keys.backup, opened.mismatches));
+  report(lostFieldsError(keys[slot], keys.backup, opened.lostFields));
   // A release that stores fewer paths says nothing of the others.
   const uncovered = schema.paths
     .filter((path) => !commonPaths(opened.paths, [path]).length)
@@ -162,16 +162,16 @@ function contentsOf(opened: Opened, texts: Texts, slot: Slot, reading: Reading):
     state: withBranches(opened.state, uncovered).state,
     notes: opened.notes,
     includes: opened.includes,
-    leftovers: [],
-    backup: opened.misfits.length || opened.lostFields.size || opened.isAdopted ? { text: texts[slot]! } : undefined,
-    isDue: opened.isOutdated,
+    mergedSlots: [],
+    backup: opened.mismatches.length || opened.lostFields.size || opened.isAdopted ? { text: texts[slot]! } : undefined,
+    needsWrite: opened.isOutdated,
     lacksDefaults: opened.lacksDefaults,
   };
 }
 
 /** The state that an empty storage stands for. If somebody else has emptied it, as on signing out, that is the defaults. */
-function stateOfNothing({ defaults, schema, previous }: Reading): unknown {
-  if (previous.texts.main === null && !previous.leftovers.length) return previous.state;
+function stateOfEmptyStorage({ defaults, schema, previous }: ReadContext): unknown {
+  if (previous.texts.main === null && !previous.mergedSlots.length) return previous.state;
   const held = [...schema.slices.values()].filter(({ path }) => branchAt(previous.state, path) !== ABSENT);
   return withBranches(defaults, held).state;
 }
@@ -180,14 +180,14 @@ function stateOfNothing({ defaults, schema, previous }: Reading): unknown {
 export function withSlices(
   contents: Contents,
   slices: Branch[],
-  { keys, schema, report }: Pick<Reading, 'keys' | 'schema' | 'report'>,
+  { keys, schema, report }: Pick<ReadContext, 'keys' | 'schema' | 'report'>,
 ): Contents {
   const dropped: Branch[] = [];
   const state = fillSlices(contents.state, slices, contents.notes, schema.table, dropped);
   if (Object.is(state, contents.state)) return contents;
   const slot = contents.target ?? 'main';
   const text = contents.texts[slot];
-  report(misfits(keys[slot], keys.backup, dropped));
+  report(mismatchError(keys[slot], keys.backup, dropped));
   const backup = contents.backup ?? (dropped.length && text ? { text } : undefined);
   return { ...contents, state, backup, lacksDefaults: true };
 }

@@ -1,5 +1,5 @@
 // A copy never stops the app from saving. One that there is no room for goes to `onError` instead.
-import { noRoomFor, type Report } from '../persist-error';
+import { noRoomError, type Report } from '../persist-error';
 import type { Contents } from './contents';
 import type { StorageAccess } from './storage-access';
 import type { Task } from './task';
@@ -47,8 +47,8 @@ export function* writeMakingRoom(storage: StorageAccess, write: Write, report: R
   }
 
   function* putBack(name: string, copy: string): Task {
-    const lack = yield* failureOf(storage.write(name, copy));
-    if (lack) report(noRoomFor(name, copy, lack.cause));
+    const writeFailure = yield* failureOf(storage.write(name, copy));
+    if (writeFailure) report(noRoomError(name, copy, writeFailure.cause));
   }
 
   const backupFailure = backup && (yield* failureOf(backUp(backup)));

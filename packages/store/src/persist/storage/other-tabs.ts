@@ -11,7 +11,7 @@ export interface OtherTabs {
  * Calls `onNews` when another tab may have written: on coming back from the back/forward cache, and with `sync` at
  * each write. A message carries no state, so the storage stays the one source.
  */
-export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): OtherTabs {
+export function watchOtherTabs(keys: Keys, sync: boolean, onExternalWrite: () => void): OtherTabs {
   let channel: Channel | undefined;
 
   const open = (): Channel | undefined => (sync ? openChannel(`pathrx:${keys.main}`) : undefined);
@@ -19,7 +19,7 @@ export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): O
   function connect(): void {
     channel ??= open();
     if (!channel) return;
-    channel.onmessage = () => onNews();
+    channel.onmessage = () => onExternalWrite();
     channel.unref?.();
   }
 
@@ -30,12 +30,12 @@ export function watchOtherTabs(keys: Keys, sync: boolean, onNews: () => void): O
 
   function onShow({ persisted }: { persisted?: boolean }): void {
     connect();
-    if (persisted) onNews();
+    if (persisted) onExternalWrite();
   }
 
   // A message can outrun the write to `localStorage` that it tells of. This event cannot. `clear()` gives no key.
   function onStorage({ key }: { key: string | null }): void {
-    if (sync && (key === null || key === keys.main)) onNews();
+    if (sync && (key === null || key === keys.main)) onExternalWrite();
   }
 
   connect();

@@ -9,7 +9,7 @@ export interface RawTexts {
   /** A read is tried many times, and each reason for its failure is told once. */
   reportUnreadable(slot: Slot, cause: unknown): void;
   /** Reads a key beside the main one. Its failure is reported only if it `isNeeded`. */
-  readBeside(slot: Slot, isNeeded: boolean): Task<Texts[Slot]>;
+  readSecondary(slot: Slot, isNeeded: boolean): Task<Texts[Slot]>;
   /** Removes a text that has been merged. If that fails, later reads pass over it. */
   discard(slot: Slot, text: Texts[Slot]): Task;
   /** Starts a write to the key for unsaved changes. Its failure is left to the usual write, which follows. */
@@ -33,7 +33,7 @@ export function createRawTexts(storage: StorageAccess, keys: Keys, report: Repor
     reported.add(error.message);
   }
 
-  function* readBeside(slot: Slot, isNeeded: boolean): Task<Texts[Slot]> {
+  function* readSecondary(slot: Slot, isNeeded: boolean): Task<Texts[Slot]> {
     try {
       const text = yield* storage.read(keys[slot]);
       return text === ignored.get(slot) ? null : text;
@@ -84,7 +84,7 @@ export function createRawTexts(storage: StorageAccess, keys: Keys, report: Repor
 
   return {
     reportUnreadable,
-    readBeside,
+    readSecondary,
     discard,
     writeUnsaved,
     unsavedWrite: () => unsavedWrite,

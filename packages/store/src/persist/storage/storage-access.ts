@@ -24,7 +24,7 @@ export interface StorageAccess {
   /** Whether any call has given a promise. */
   isAsync(): boolean;
   /** With `takesLate`, the answer to an earlier read that timed out will do. */
-  read(key: string, takesLate?: boolean): Task<string | null>;
+  read(key: string, acceptsLateAnswer?: boolean): Task<string | null>;
   write(key: string, text: string): Task;
   remove(key: string): Task;
   /** Runs `task` while no other writer of this key does, as far as the platform can see to it. */
@@ -32,14 +32,14 @@ export interface StorageAccess {
 }
 
 /** Without Web Locks, the writers in one program still take turns. This has the end of the last turn at each key. */
-const turnsByStorage = /* @__PURE__ */ new WeakMap<object, Map<string, Promise<void>>>();
+const lastWritesByStorage = /* @__PURE__ */ new WeakMap<object, Map<string, Promise<void>>>();
 
 /** `onLate` hears when something that had timed out has come after all. */
 export function accessTo(storage: PersistStorage, timeout: number, onLate: () => void): StorageAccess {
-  const turns = turnsByStorage.get(storage) ?? new Map<string, Promise<void>>();
-  turnsByStorage.set(storage, turns);
+  const lastWrites = lastWritesByStorage.get(storage) ?? new Map<string, Promise<void>>();
+  lastWritesByStorage.set(storage, lastWrites);
   const overdue = new Map<string, Promise<unknown>>();
-  let patience = timeout;
+  let currentTimeout = timeout;
   let isAsync = false;
 
   function noted<T>(result: T): T {
@@ -47,16 +47,16 @@ export function accessTo(storage: PersistStorage, timeout: number, onLate: () =>
     return result;
   }
 
-  function inTime<T>(answer: Promise<T>, complaint: string): Promise<T> {
-    const limit = patience;
+  function inTime<T>(answer: Promise<T>, message: string): Promise<T> {
+    const limit = currentTimeout;
     return new Promise((resolve, reject) => {
       const giveUp = (): void => {
-        reject(new Timeout(`${complaint} within ${limit} ms`));
+        reject(new Timeout(`${message} within ${limit} ms`));
         answer.then(cameLate, () => undefined);
       };
       const cameLate = (): void => {
         // A storage that is always this slow must still get its writes, and each begins with a read.
-        patience = Math.max(patience, limit * 2);
+        currentTimeout = Math.max(currentTimeout, limit * 2);
         onLate();
       };
       const timer = limit <= MAX_DELAY ? setTimeout(giveUp, limit) : undefined;
@@ -64,9 +64,9 @@ export function accessTo(storage: PersistStorage, timeout: number, onLate: () =>
     });
   }
 
-  function* readOnce(key: string, takesLate?: boolean): Task<string | null> {
+  function* readOnce(key: string, acceptsLateAnswer?: boolean): Task<string | null> {
     const asked = noted(storage.getItem(key));
-    const late = takesLate && overdue.get(key);
+    const late = acceptsLateAnswer && overdue.get(key);
     overdue.delete(key);
     if (!isThenable(asked)) return asked ?? null;
     const answer = Promise.race(late ? [late, asked] : [asked]) as Promise<string | null | undefined>;
@@ -78,9 +78,9 @@ export function accessTo(storage: PersistStorage, timeout: number, onLate: () =>
     }
   }
 
-  function* read(key: string, takesLate?: boolean): Task<string | null> {
+  function* read(key: string, acceptsLateAnswer?: boolean): Task<string | null> {
     try {
-      return yield* readOnce(key, takesLate);
+      return yield* readOnce(key, acceptsLateAnswer);
     } catch (error) {
       if (error instanceof Timeout) throw error;
       return yield* readOnce(key);
@@ -89,17 +89,17 @@ export function accessTo(storage: PersistStorage, timeout: number, onLate: () =>
 
   function* locked(key: string, task: Task): Task {
     const locks = isAsync && (globalThis as { navigator?: { locks?: WebLocks } }).navigator?.locks;
-    const previous = turns.get(key);
+    const previous = lastWrites.get(key);
     const turn = deferred();
     try {
       if (locks) yield inTime(requestLock(locks, key, turn.promise), 'another tab did not end its write');
       else {
-        turns.set(key, turn.promise);
+        lastWrites.set(key, turn.promise);
         if (previous) yield previous;
       }
       yield* task;
     } finally {
-      if (turns.get(key) === turn.promise) turns.delete(key);
+      if (lastWrites.get(key) === turn.promise) lastWrites.delete(key);
       turn.resolve();
     }
   }

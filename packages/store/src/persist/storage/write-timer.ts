@@ -11,7 +11,7 @@ export interface WriteTimer {
 }
 
 /** For this long after the page hides, changes are written at once: the app's own handlers may come after ours. */
-const LAST_MOMENTS_MS = 1000;
+const URGENT_AFTER_HIDE_MS = 1000;
 
 /** Decides when to write: after `delay`, or as soon as the page may be about to end. */
 export function createWriteTimer(delay: number, write: (isUrgent: boolean) => void): WriteTimer {
@@ -35,7 +35,7 @@ export function createWriteTimer(delay: number, write: (isUrgent: boolean) => vo
   }
 
   function start(): void {
-    if (Math.abs(Date.now() - hiddenAt) < LAST_MOMENTS_MS) return writeNow(true);
+    if (Math.abs(Date.now() - hiddenAt) < URGENT_AFTER_HIDE_MS) return writeNow(true);
     if (stopWaiting) return;
     const timer = setTimeout(() => writeNow(false), delay);
     // By `pagehide`, Chromium aborts an IndexedDB write that has not committed, so it needs this head start. The

@@ -4,7 +4,7 @@ import type { Path } from '@pathrx/select';
 import { changedKeys } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, keysOf } from '../merge/branches';
-import { spell } from '../merge/sameness';
+import { storedTextOf } from '../merge/sameness';
 import { commonPaths } from './chosen-paths';
 import { hasParent, isExcluded } from './exclusions';
 import { defaultAt, type Schema } from './schema';
@@ -12,20 +12,23 @@ import { defaultAt, type Schema } from './schema';
 /** Paths by their text. */
 export type PathSet = ReadonlyMap<string | undefined, Path>;
 
-export interface Departures {
+export interface ShapeChanges {
   removed: PathSet;
   retyped: PathSet;
 }
 
-export const NO_DEPARTURES: Departures = { removed: /* @__PURE__ */ new Map(), retyped: /* @__PURE__ */ new Map() };
+export const NO_SHAPE_CHANGES: ShapeChanges = {
+  removed: /* @__PURE__ */ new Map(),
+  retyped: /* @__PURE__ */ new Map(),
+};
 
 export const pathSetOf = (paths: readonly Path[], table: TypeTable): PathSet =>
-  new Map(paths.map((path) => [spell(path, table), path]));
+  new Map(paths.map((path) => [storedTextOf(path, table), path]));
 
 export const includes = (paths: PathSet, path: Path, table: TypeTable): boolean =>
-  paths.size > 0 && paths.has(spell(path, table));
+  paths.size > 0 && paths.has(storedTextOf(path, table));
 
-export const unite = (some: Departures, others: Departures): Departures => ({
+export const uniteShapeChanges = (some: ShapeChanges, others: ShapeChanges): ShapeChanges => ({
   removed: new Map([...some.removed, ...others.removed]),
   retyped: new Map([...some.retyped, ...others.retyped]),
 });
@@ -34,7 +37,7 @@ export const unite = (some: Departures, others: Departures): Departures => ({
  * Where the stored part of the state lacks what the defaults have, or has something of another kind. What was `noted`
  * of defaults that this store does not know, such as those of a slice that is not loaded, is kept.
  */
-export function findDepartures(state: unknown, noted: Departures, schema: Schema): Departures {
+export function findShapeChanges(state: unknown, noted: ShapeChanges, schema: Schema): ShapeChanges {
   const { table } = schema;
   const inherited = (paths: PathSet, isAbsent: boolean): Path[] =>
     [...paths.values()].filter(

@@ -10,24 +10,27 @@ interface Call {
   /** These start at the root store. */
   paths: Path[];
   excluded: Path[];
-  hasTwin: boolean;
+  hasOverlappingCall: boolean;
 }
 
-function storeOneBranch(a: Call, b: Call): boolean {
+function storeSameBranch(a: Call, b: Call): boolean {
   const excluded = [...a.excluded, ...b.excluded];
   return commonPaths(a.paths, b.paths).some((path) => !isExcluded(path, excluded));
 }
 
 /** `hasTwin` stays true after the other call has stopped, as its last write is still to be met. */
-export function watchTwins({ runtime, path }: Location, schema: Schema): { hasTwin(): boolean; stop(): void } {
+export function watchOverlappingCalls(
+  { runtime, path }: Location,
+  schema: Schema,
+): { hasOverlappingCall(): boolean; stop(): void } {
   const fromRoot = (paths: readonly Path[]): Path[] => paths.map((rest) => [...path, ...rest]);
-  const call: Call = { paths: fromRoot(schema.paths), excluded: fromRoot(schema.excluded), hasTwin: false };
+  const call: Call = { paths: fromRoot(schema.paths), excluded: fromRoot(schema.excluded), hasOverlappingCall: false };
   const calls = runtime.keep('persist calls', () => new Set<Call>());
   for (const other of calls) {
-    if (!storeOneBranch(call, other)) continue;
-    call.hasTwin = true;
-    other.hasTwin = true;
+    if (!storeSameBranch(call, other)) continue;
+    call.hasOverlappingCall = true;
+    other.hasOverlappingCall = true;
   }
   calls.add(call);
-  return { hasTwin: () => call.hasTwin, stop: () => calls.delete(call) };
+  return { hasOverlappingCall: () => call.hasOverlappingCall, stop: () => calls.delete(call) };
 }

@@ -1,12 +1,12 @@
 // The storage's side of persistence: the state that an app's keys hold. It remembers their texts, so a text is decoded
 // only when somebody else wrote it.
 import type { Branch } from '../merge/branches';
-import { lostToOthers, type Report } from '../persist-error';
+import { conflictError, type Report } from '../persist-error';
 import type { Schema } from '../schema/schema';
 import { createStateWriter } from '../schema/stored-state';
 import { type Contents, emptyContents, openContents, type Slot, type Texts, withSlices } from './contents';
 import type { Keys } from './keys';
-import type { Lineage } from './lineage';
+import type { WriteHistory } from './write-history';
 import { writeMakingRoom } from './make-room';
 import { createRawTexts } from './raw-texts';
 import { withoutSignedOut } from './signed-out';
@@ -23,7 +23,7 @@ type MainKey = 'unseen' | 'opened' | 'purged';
 
 /** The last changes of a page that may be closing. */
 export interface Unsaved {
-  name: string;
+  id: string;
   base: unknown;
   mine: unknown;
   /** Is called if the page lives on, and a read finds that another tab has stored these changes. */
@@ -32,19 +32,19 @@ export interface Unsaved {
 
 const MAX_INCLUDED = 16;
 
-export interface StoredCopy {
+export interface StorageSide {
   /** What the keys held when they were last read or written. */
   known(): Contents;
   /** Goes up whenever a read finds something new. */
   revision(): number;
   /** Whether a write is needed even if the store has not changed. */
-  isDue(): boolean;
+  needsWrite(): boolean;
   /** Reads all the keys, and tries again what could not be opened. It throws if the storage fails. */
   read(): Task<Contents>;
   /** Reads no more than a write has to. */
   readForWrite(): Task<Contents>;
   /** Treats the text that was just read as one that cannot be, and turns to the next key. */
-  setAside(cause: unknown): Task<Contents>;
+  markUnreadable(cause: unknown): Task<Contents>;
   /** `onWritten` may be called by a later read: a write that was reported as failed can still have been made. */
   write(state: unknown, onWritten: () => void): Task;
   /** Starts to write changes under a key of their own, without reading first. */
@@ -55,13 +55,13 @@ export interface StoredCopy {
   addSlices(slices: Branch[]): Contents;
 }
 
-export function createStoredCopy(
+export function createStorageSide(
   storage: StorageAccess,
   keys: Keys,
   schema: Schema,
   report: Report,
-  lineage?: Lineage,
-): StoredCopy {
+  writeHistory?: WriteHistory,
+): StorageSide {
   const raw = createRawTexts(storage, keys, report);
   const writeState = createStateWriter(schema);
   let known: Contents = { ...emptyContents(schema.defaults), lacksDefaults: true };
@@ -71,11 +71,11 @@ export function createStoredCopy(
   let unconfirmed: { contents: Contents; onWritten(): void } | undefined;
 
   /** This page's own unsaved changes, by name, until a stored text includes them. */
-  const handedOver = new Map<unknown, () => void>();
+  const pendingUnsaved = new Map<unknown, () => void>();
 
-  function* readMain(takesLate: boolean): Task<Texts['main']> {
+  function* readMain(acceptsLateAnswer: boolean): Task<Texts['main']> {
     try {
-      return yield* storage.read(keys.main, takesLate);
+      return yield* storage.read(keys.main, acceptsLateAnswer);
     } catch (cause) {
       // Some storages throw for a key that is missing.
       if (mainKey === 'purged' && !(cause instanceof Timeout)) return null;
@@ -86,24 +86,24 @@ export function createStoredCopy(
     }
   }
 
-  function* read(isThorough: boolean): Task<Contents> {
-    let main = yield* readMain(isThorough && !revision);
+  function* read(isFullRead: boolean): Task<Contents> {
+    let main = yield* readMain(isFullRead && !revision);
     if (unconfirmed?.contents.target === 'main') checkUnconfirmed(main);
     // In an async storage, a closing page may have left changes beside a main key that has not changed.
-    const isMainAllThereIs =
-      mainKey !== 'unseen' && known.target === 'main' && !known.leftovers.length && !storage.isAsync();
-    if (isMainAllThereIs && !isThorough && main === known.texts.main) return known;
+    const isOnlyMainInUse =
+      mainKey !== 'unseen' && known.target === 'main' && !known.mergedSlots.length && !storage.isAsync();
+    if (isOnlyMainInUse && !isFullRead && main === known.texts.main) return known;
 
     const [fallback, unsaved] = yield* together(
-      raw.readBeside('fallback', main === undefined),
-      raw.readBeside('unsaved', false),
+      raw.readSecondary('fallback', main === undefined),
+      raw.readSecondary('unsaved', false),
     );
     if (unconfirmed) checkUnconfirmed(fallback);
     // Another tab may have moved a leftover into the main key between the two reads. Its changes would seem to be undone.
-    if (known.leftovers.some((slot) => ({ main, fallback, unsaved })[slot] === null)) main = yield* readMain(false);
+    if (known.mergedSlots.some((slot) => ({ main, fallback, unsaved })[slot] === null)) main = yield* readMain(false);
     const texts: Texts = { main, fallback, unsaved };
     const isKnown = revision > 0 && Object.entries(texts).every(([slot, text]) => text === known.texts[slot as Slot]);
-    return isKnown && (known.target === 'main' || !isThorough) ? known : yield* open(texts);
+    return isKnown && (known.target === 'main' || !isFullRead) ? known : yield* open(texts);
   }
 
   function* open(texts: Texts, usable = texts): Task<Contents> {
@@ -113,21 +113,21 @@ export function createStoredCopy(
       defaults: mainKey === 'unseen' ? schema.defaults : schema.firstDefaults,
       knowsMain: mainKey !== 'unseen',
       previous: known,
-      lineage,
+      writeHistory,
       report,
       onUnreadable: raw.reportUnreadable,
     });
     known = { ...contents, texts };
     if (mainKey === 'unseen' ? known.target === 'main' : texts.main !== null) mainKey = 'opened';
-    for (const name of known.includes ?? []) {
-      handedOver.get(name)?.();
-      handedOver.delete(name);
+    for (const id of known.includes ?? []) {
+      pendingUnsaved.get(id)?.();
+      pendingUnsaved.delete(id);
     }
     revision++;
     return known;
   }
 
-  function* setAside(cause: unknown): Task<Contents> {
+  function* markUnreadable(cause: unknown): Task<Contents> {
     const { texts, target = 'main' } = known;
     raw.reportUnreadable(target, cause);
     known = emptyContents(schema.defaults);
@@ -139,7 +139,7 @@ export function createStoredCopy(
   function checkUnconfirmed(found: Texts[Slot]): void {
     const { texts, target } = unconfirmed!.contents;
     const text = texts[target!]!;
-    if (found === text) confirmWrite({ isDue: known.leftovers.length > 0 });
+    if (found === text) confirmWrite({ needsWrite: known.mergedSlots.length > 0 });
     else if (typeof found === 'string' && text.startsWith(found))
       known = { ...known, texts: { ...known.texts, [target!]: found } };
     if (found !== undefined) unconfirmed = undefined;
@@ -156,22 +156,22 @@ export function createStoredCopy(
   function prepare(state: unknown): unknown {
     if (!known.base) return state;
     const kept = withoutSignedOut({ base: known.base.state, mine: state }, known.texts.main, schema);
-    report(lostToOthers(keys.fallback, kept.dropped));
+    report(conflictError(keys.fallback, kept.dropped));
     known = { ...known, base: { ...known.base, state: kept.base } };
     return kept.state;
   }
 
   function* write(given: unknown, onWritten: () => void): Task {
     const state = prepare(given);
-    const { target = 'main', notes, base, backup, leftovers } = known;
+    const { target = 'main', notes, base, backup, mergedSlots } = known;
     // Changes that a closing page has left by now are in this write too.
     const coveredWrite = raw.unsavedWrite();
-    const covered = [...handedOver.keys()];
-    const names = [...(known.includes ?? []), ...covered].slice(-MAX_INCLUDED);
-    const includes = names.length ? names : undefined;
+    const covered = [...pendingUnsaved.keys()];
+    const ids = [...(known.includes ?? []), ...covered].slice(-MAX_INCLUDED);
+    const includes = ids.length ? ids : undefined;
     // Until the write is confirmed.
-    known = { ...known, isDue: true };
-    const step = target === 'main' ? lineage?.extend(state) : undefined;
+    known = { ...known, needsWrite: true };
+    const step = target === 'main' ? writeHistory?.prepareWrite(state) : undefined;
     const text = writeState({ state, notes }, { base: base && writeState(base), writes: step?.writes, includes });
     unconfirmed = {
       contents: {
@@ -180,32 +180,32 @@ export function createStoredCopy(
         state,
         includes,
         backup: undefined,
-        isDue: false,
+        needsWrite: false,
         lacksDefaults: false,
       },
       onWritten() {
-        step?.keep();
-        covered.forEach((name) => handedOver.delete(name));
+        step?.commit();
+        covered.forEach((id) => pendingUnsaved.delete(id));
         onWritten();
       },
     };
 
-    const redundantKeys = leftovers.map((slot) => keys[slot]);
+    const redundantKeys = mergedSlots.map((slot) => keys[slot]);
     yield* writeMakingRoom(storage, { key: keys[target], text, backupKey: keys.backup, backup, redundantKeys }, report);
-    confirmWrite({ leftovers: [] });
+    confirmWrite({ mergedSlots: [] });
 
-    for (const slot of leftovers) {
+    for (const slot of mergedSlots) {
       yield* raw.discard(slot, known.texts[slot]);
       known = { ...known, texts: { ...known.texts, [slot]: null } };
     }
     if (coveredWrite && coveredWrite === raw.unsavedWrite()) yield* raw.removeUnsaved();
   }
 
-  function writeUnsaved({ name, base, mine: state, onIncluded }: Unsaved): Promise<unknown> {
+  function writeUnsaved({ id, base, mine: state, onIncluded }: Unsaved): Promise<unknown> {
     const { notes } = known;
-    handedOver.set(name, onIncluded);
+    pendingUnsaved.set(id, onIncluded);
     return raw.writeUnsaved(() =>
-      writeState({ state, notes }, { base: writeState({ state: base, notes }), includes: [name] }),
+      writeState({ state, notes }, { base: writeState({ state: base, notes }), includes: [id] }),
     );
   }
 
@@ -213,7 +213,7 @@ export function createStoredCopy(
     const hasUnsaved = typeof known.texts.unsaved === 'string';
     known = emptyContents(state);
     unconfirmed = undefined;
-    handedOver.clear();
+    pendingUnsaved.clear();
     mainKey = 'purged';
     revision++;
     yield* raw.removeAll(hasUnsaved);
@@ -228,10 +228,10 @@ export function createStoredCopy(
   return {
     known: () => known,
     revision: () => revision,
-    isDue: () => !!known.isDue || !!raw.unsavedWrite(),
+    needsWrite: () => !!known.needsWrite || !!raw.unsavedWrite(),
     read: () => read(true),
     readForWrite: () => read(false),
-    setAside,
+    markUnreadable,
     write,
     writeUnsaved,
     clear,
