@@ -4,7 +4,7 @@ import { MAX_DEPTH, TOO_DEEP } from './limits';
 import { firstChild, type OnDrift, type Parts, putTogether, stepTo } from './parts';
 import type { TypeTable } from './type-table';
 
-/** The value that `encode` made some data from. It uses up the data, which must be fresh from `JSON.parse`. */
+/** The inverse of `encode`. It mutates the data, so pass it a fresh result of `JSON.parse`. */
 export function decode(root: unknown, table: TypeTable, onDrift?: OnDrift): unknown {
   function decodeValue(data: unknown, depth: number): unknown {
     if (typeof data !== 'object' || !data) return data;

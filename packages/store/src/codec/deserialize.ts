@@ -5,11 +5,11 @@ import { moduleFrom } from './immutable-module';
 import type { TypeOptions } from './type-options';
 import { createTypeTable } from './type-table';
 
-/** By name, the import would fail the build under Rollup without its CommonJS plugin, used or not. */
+/** A named import would fail the build under Rollup without its CommonJS plugin, even if it is unused. */
 const loadWith = ({ loadImmutable }: Partial<typeof loader>): unknown => loadImmutable?.();
 
 /**
- * The value in text from `serialize` or `persist`. `T` is taken on trust.
+ * Parses text from `serialize` or `persist`. The result is not checked against `T`.
  * @example const state = deserialize<State>(text, { records: { Todo } });
  */
 export function deserialize<T = unknown>(text: string, options: TypeOptions = {}): T {

@@ -6,14 +6,14 @@ import { ARRAY, OBJECT, type TypeTable } from './type-table';
 
 const STORE_LESS = 'Store less, as with the paths option';
 
-/** Where a walk is, and how much more it may read before it fails. */
+/** The position of a traversal, and how much more it may read before it exceeds a limit. */
 export interface Walk {
   ancestors: object[];
   valuesLeft: number;
   charactersLeft: number;
 }
 
-/** A value as data that `JSON.stringify` keeps exactly. What is such data already is shared, not copied. */
+/** Converts a value to data that `JSON.stringify` preserves exactly. Parts that are already JSON are not copied. */
 export function encode(root: unknown, table: TypeTable): unknown {
   try {
     return createEncoder(table, { ancestors: [], valuesLeft: MAX_VALUES, charactersLeft: MAX_CHARACTERS })(root);
@@ -22,7 +22,9 @@ export function encode(root: unknown, table: TypeTable): unknown {
   }
 }
 
-/** As `encode`, for values that lie inside another. It uses up `walk`, and leaves it where a failure happened. */
+/**
+ * Like `encode`, for values nested in another. It updates `walk`, and after an error leaves it at the failing value.
+ */
 export function createEncoder(table: TypeTable, walk: Walk): (value: unknown) => unknown {
   const { ancestors } = walk;
 
@@ -123,7 +125,7 @@ export function refuseSymbolKeys(object: object): void {
   }
 }
 
-/** Whether stored text takes an array for a tagged value. */
+/** Whether an array would be read as a tagged value, such as `['$Date', 0]`. */
 export function isTagged(array: unknown[]): array is Parts {
   return typeof array[0] === 'string' && array[0].startsWith('$');
 }

@@ -1,4 +1,4 @@
-// The outside of stored text. docs/persistence.md describes the format, which every later release must read.
+// The top-level object of stored text. Every later release must read this format: see docs/persistence-reference.md.
 import { expected, isPlainObject } from '@pathrx/select/extend';
 import { reasonOf } from './fault';
 import { MAX_CHARACTERS, TOO_LONG } from './limits';
@@ -13,9 +13,9 @@ export interface Envelope {
   retyped?: unknown[][];
   /** The stored text that a fallback's changes were made to. */
   base?: unknown;
-  /** Names for the writes that led to this text, the latest last. */
+  /** The ids of the writes that this text is built on, the latest last. */
   writes?: unknown;
-  /** Names for the last changes of closing pages that are in this text. */
+  /** The ids of the `.unsaved` texts that are merged into this text. */
   includes?: unknown;
   state: unknown;
 }
@@ -28,7 +28,7 @@ export function writeEnvelope(envelope: Envelope): string {
   return text;
 }
 
-/** Whether another program wrote a text. Ours has its format number, even if it is cut short or its fields were sorted. */
+/** Whether another library wrote a text. A pathrx text has a `pathrx` field, even if it is truncated or reordered. */
 export function isForeign(text: string): boolean {
   if (/^\uFEFF?\s*\{\s*"pathrx"/.test(text)) return false;
   try {
@@ -45,7 +45,7 @@ export function readEnvelope(text: unknown): Envelope {
   if (!isPlainObject(fields) || !isVersion(fields.pathrx) || !fields.pathrx)
     throw new Error(
       'pathrx: the text was not written by serialize or persist: it has no "pathrx" format number. ' +
-        "For another library's text, give persist the adopt option.",
+        "For another library's text, pass the adopt option to persist.",
     );
   if (fields.pathrx !== FORMAT)
     throw new Error(`pathrx: the text has the newer format ${fields.pathrx as number}. Upgrade pathrx to read it.`);

@@ -1,6 +1,6 @@
 import { describePath, describeValue } from '@pathrx/select/extend';
 
-/** A failure deep in a value. It gathers its path on the way out, so a walk that goes well never builds one. */
+/** An error inside a nested value. Its path is built as the stack unwinds, so a successful walk builds no paths. */
 export class Fault {
   readonly path: unknown[] = [];
   constructor(readonly cause: unknown) {}
@@ -22,7 +22,7 @@ export function shortPath(path: readonly unknown[]): string {
   return path.length > 30 ? `${describePath(path.slice(0, 30)).slice(0, -1)}, ...]` : describePath(path);
 }
 
-/** What was thrown, to go inside a sentence. */
+/** The message of a thrown value, trimmed to fit inside another message. */
 export function reasonOf(error: unknown): string {
   const { message, name } = (error ?? {}) as Partial<Error>;
   return String(message || name || describeValue(error)).replace(/^pathrx: |\.$/g, '');

@@ -1,4 +1,4 @@
-// Immutable's constructors, without importing it: any of its values leads to all of them.
+// Finds Immutable's constructors without importing it. Any Immutable value can be converted to each collection type.
 import { entriesOf, isRecord, kindOf } from '@pathrx/select/extend';
 import { type CollectionName, COLLECTIONS, type ImmutableModule } from './type-options';
 
@@ -24,14 +24,14 @@ function moduleOf(sample: unknown): ImmutableModule {
   return Object.fromEntries(factories) as ImmutableModule;
 }
 
-/** Which of Immutable's own collections a value is. A Seq, a subclass or another library's look-alike is none. */
+/** The name of a built-in Immutable collection. `undefined` for a Seq, a subclass or another library's imitation. */
 export function collectionNameOf(value: object): CollectionName | undefined {
   const brands = ['MAP', 'LIST', 'SET', 'STACK'];
   if (kindOf(value) !== 'immutable' || !brands.some((brand) => `@@__IMMUTABLE_${brand}__@@` in value)) return undefined;
   return COLLECTIONS.find((name) => Object.getPrototypeOf(emptyBeside(value, name)) === Object.getPrototypeOf(value));
 }
 
-/** The constructors behind the first Immutable value in `root`, if it holds any. */
+/** The constructors of the copy of Immutable that made the first Immutable value in `root`, if there is one. */
 export function moduleWithin(root: unknown): ImmutableModule | undefined {
   const found = new Set([root]);
   for (const value of found) {

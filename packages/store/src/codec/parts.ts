@@ -1,5 +1,5 @@
-// A value that JSON lacks, as a flat list: its tag, a name if it has one, and then its children. This goes one level
-// deep, so that stored text and the DevTools can each lay the levels out in their own way.
+// Represents a non-JSON value as a flat list: its tag, its name if it has one, and then its children. Children are not
+// converted, so the codec and the DevTools can each nest them in their own way.
 import { describeValue } from '@pathrx/select/extend';
 import type { RecordClass } from './record-class';
 import { type CollectionName, COLLECTIONS } from './type-options';
@@ -7,7 +7,7 @@ import type { StoredType, TypeTable } from './type-table';
 
 export type Parts = [tag: string, ...rest: unknown[]];
 
-/** Stored text has an Immutable collection, and nothing at hand can build one. */
+/** Thrown when stored text has an Immutable collection, and Immutable has not been found. */
 export class MissingImmutable extends Error {
   constructor(message: string) {
     super(message);
@@ -48,8 +48,8 @@ export function takeApart(value: object, { tag, name, record, codec }: StoredTyp
 export type OnDrift = (record: RecordClass, field: string) => void;
 
 /**
- * The value for some parts, whose children are already values. The parts are not trusted. `onDrift` hears of each
- * field that only today's Record has, or only the parts.
+ * Builds a value from untrusted parts, whose children are already decoded. `onDrift` is called for each field that is
+ * in the current Record class or in the parts, but not in both.
  */
 export function putTogether(parts: Parts, table: TypeTable, onDrift?: OnDrift): unknown {
   const [tag, first] = parts;
@@ -108,14 +108,14 @@ export function putTogether(parts: Parts, table: TypeTable, onDrift?: OnDrift): 
   const immutable = table.immutable();
   if (!immutable) {
     throw new MissingImmutable(
-      `it has an Immutable ${name}, and Immutable was not found. Install it, and if this remains, pass it as an ` +
+      `it has an Immutable ${name}, and Immutable was not found. Install it. If the error remains, pass it as an ` +
         "option: import * as immutable from 'immutable', and then { immutable }",
     );
   }
   return immutable[name]((isKeyed(tag) ? pairs() : parts.slice(1)) as never);
 }
 
-/** The step of a path that leads to `parts[position]`. Keys, and what a wrapper holds, have none. */
+/** The path segment for `parts[position]`. It is empty for a key, and for the content of a wrapper such as `$Date`. */
 export function stepTo(parts: Parts, position: number, key: unknown): unknown[] {
   const [tag] = parts;
   if (isKeyed(tag)) return (position - firstChild(tag)) % 2 ? [key] : [];

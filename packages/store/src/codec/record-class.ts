@@ -17,8 +17,8 @@ export interface RecordClass {
 }
 
 /**
- * Instances are made as `record.set` makes them, without a subclass's constructor: it may take other arguments, or
- * change the values, and it already had its say when the stored Record was first made.
+ * Creates instances as `record.set` does, without calling a subclass's constructor. That constructor may take other
+ * arguments or change the values, and it already ran when the saved Record was created.
  */
 export function describeRecordClass(name: string, type: unknown): RecordClass {
   const chain: object[] = [];

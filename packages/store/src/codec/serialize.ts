@@ -4,7 +4,7 @@ import type { TypeOptions } from './type-options';
 import { createTypeTable } from './type-table';
 
 /**
- * Turns a value into JSON text that keeps its types. What cannot be stored is an error that names its path.
+ * Converts a value to JSON text that keeps its types. For a value that cannot be stored, it throws with the path.
  * @example const text = serialize(Map({ todos: List([new Todo()]) }), { records: { Todo } });
  */
 export function serialize(value: unknown, options: TypeOptions = {}): string {

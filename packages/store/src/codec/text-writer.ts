@@ -5,12 +5,12 @@ import type { WrittenSection } from './text-cache/chunks';
 import { writeState } from './text-cache/write-state';
 import type { TypeTable } from './type-table';
 
-/** Gives the stored text of a state. `fields` go in front of it, and must be encoded already. */
+/** Returns the stored text of a state. `fields` are written before the state, and must be encoded already. */
 export type TextWriter = (state: unknown, fields?: Omit<Envelope, 'state'>) => string;
 
 /**
- * A writer for one state as it changes. It keeps the last state and its text, and reuses the text of whatever is
- * identical in the next, so it does not see a change that is made in place.
+ * Creates a writer for successive versions of one state. It reuses the text of each part that is identical to the
+ * previous version, so it misses mutations.
  */
 export function createTextWriter(table: TypeTable): TextWriter {
   let last: WrittenSection | undefined;
@@ -26,6 +26,6 @@ export function createTextWriter(table: TypeTable): TextWriter {
     return text.length > MAX_CHARACTERS ? undefined : text;
   }
 
-  // Whether a state that fails or is near the limits can be stored, and why not, is left to the plain way of writing.
+  // If the cached writer fails or nears a limit, `encode` decides whether the state can be stored, and names the path.
   return (state, fields) => writeChanges(state, fields) ?? writeEnvelope({ ...fields, state: encode(state, table) });
 }

@@ -1,5 +1,6 @@
 /**
- * Makes a class storable. What `save` returns is stored in turn, so it may hold Maps, Dates and other codecs' values.
+ * Saves and restores instances of a class. The result of `save` is serialized too, so it may contain Maps, Dates and
+ * values of other codecs.
  * @example
  * const url: Codec<URL> = { is: (value) => value instanceof URL, save: String, load: (href) => new URL(String(href)) };
  */
@@ -16,9 +17,9 @@ export interface Codec<T> {
 export interface TypeOptions {
   /** Immutable Record classes by name. A subclass needs a name of its own. */
   records?: Readonly<Record<string, abstract new (...values: never[]) => object>>;
-  /** Codecs by name. They are asked, in order, about every object but plain objects and arrays. */
+  /** Codecs by name. The first whose `is` returns true is used. Plain objects and arrays never go to a codec. */
   types?: Readonly<Record<string, Codec<unknown>>>;
-  /** The `immutable` module to build collections with. It is found without this, unless an app has several. */
+  /** The `immutable` module to build collections with. Pass it if the app has several copies, or if it is not found. */
   immutable?: ImmutableModule;
 }
 

@@ -16,7 +16,7 @@ export interface StoredType {
 export interface TypeTable {
   records: ReadonlyMap<unknown, RecordClass>;
   codecs: ReadonlyMap<unknown, StoredType>;
-  /** The same for any two objects of one type, and `undefined` for one that cannot be stored. */
+  /** Returns the same object for any two values of one type, and `undefined` for a value that cannot be stored. */
   typeOf(value: object): StoredType | undefined;
   immutable(): ImmutableModule | undefined;
 }
@@ -30,7 +30,7 @@ const NATIVE_TAGS: Record<string, string | undefined> = {
   '[object Set]': '$NativeSet',
 };
 
-/** Checks the options. `findImmutable` is asked only once a collection must be built and they do not lead to it. */
+/** Checks the options. `findImmutable` is called only when a collection is needed and the options lack Immutable. */
 export function createTypeTable(options: TypeOptions, findImmutable?: () => ImmutableModule | undefined): TypeTable {
   if (typeof options !== 'object' || !options) throw expected('the options to be an object', options);
   const records = new Map(
@@ -78,7 +78,10 @@ function entriesOfOption<T>(name: string, option: Readonly<Record<string, T>> = 
   return Object.entries(option);
 }
 
-/** Goes by shape, not by `instanceof`: values may come from another realm, and a subclass would lose its class. */
+/**
+ * Checks the prototype chain's shape. `instanceof` would reject another realm's values, and accept subclasses, which
+ * would be restored without their class.
+ */
 function builtInTagOf(value: object, prototype: object): string | undefined {
   if (Array.isArray(value)) return Array.isArray(prototype) ? ARRAY.tag : undefined;
   // Under fake timers, `Date` itself is a subclass.

@@ -7,19 +7,19 @@ import type { ActionQueue } from '../runtime/action-queue';
 import { runtimeOf } from '../runtime/runtime';
 
 /**
- * The `state$` of one effect. The store is ahead of the actions that wait in its queue, so an effect has a state of its
- * own, which moves in step with the actions as it receives them.
+ * The `state$` of one effect. In a batch, the store reduces several actions before effects receive the first. So each
+ * effect has its own view of the state, which advances with each action that the effect receives.
  */
 export class EffectState {
   readonly state$: Observable<unknown>;
   private readonly actions: ActionQueue;
   private readonly visibleState$: BehaviorSubject<unknown>;
-  /** What is shown, and after `end` the store's own state. */
+  /** Emits `visibleState$`, and after `end` the store's own state. */
   private readonly source$: Observable<unknown>;
   private readonly stopListening: () => void;
-  /** The actions that were waiting when the effect began made older states than the one that it began with. */
+  /** True until the actions queued before the effect started are emitted. Their states are older than its first one. */
   private isAhead = true;
-  /** While the effect receives an action: how far the store had come when that began. */
+  /** While the effect receives an action: the store's state and queue size at the start of that delivery. */
   private receiving: { state: unknown; queueSize: number } | undefined = undefined;
 
   constructor(
@@ -36,7 +36,7 @@ export class EffectState {
     });
   }
 
-  /** Runs `receive` with `state$` at the state that an action made. */
+  /** Runs `receive` with `state$` set to the state that an action produced. */
   withState(rootState: unknown, receive: () => void): void {
     if (!this.isAhead) this.visibleState$.next(rootState);
     this.receiving = { state: this.root.getState(), queueSize: this.actions.size };
@@ -44,28 +44,31 @@ export class EffectState {
     this.receiving = undefined;
   }
 
-  /** Hands the subscribers that are left over to the store's `state$`, which completes them if it was destroyed. */
+  /** Switches remaining subscribers to the store's `state$`, which completes them if the store was destroyed. */
   end(): void {
     this.stopListening();
     this.visibleState$.complete();
   }
 
-  /** Follows the changes that come with no action, such as time travel. An action still to come brings a later state. */
+  /**
+   * Applies changes that have no action, such as time travel. If an action is queued, it will update the state instead.
+   */
   private readonly catchUp = (): void => {
     if (this.actions.size === 0) this.visibleState$.next(this.root.getState());
   };
 
   private select(selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> {
     const rooted = within(this.path, selector);
-    // What a first emission dispatches is held, so that it is received when this selection can move again.
+    // Queue any action that the first emission dispatches, until this subscription is ready to emit again.
     return new Observable((subscriber) =>
       this.actions.hold(() => select(this.sourceForNewSubscriber(), rooted, comparator).subscribe(subscriber)),
     );
   }
 
   /**
-   * A read that is made for an action gets that action's state, unless the effect has dispatched since. Any other starts
-   * from the store's own state, and joins the rest when they have come as far, so that it never goes back.
+   * A subscriber created while handling an action gets that action's state, unless the effect has dispatched since. Any
+   * other subscriber starts with the store's current state. It switches to `source$` once the queued actions are
+   * emitted, so it never receives an older state.
    */
   private sourceForNewSubscriber(): Observable<unknown> {
     const { receiving, actions } = this;

@@ -8,13 +8,13 @@ type OfType<A extends Action, T extends string> = A extends { type: T }
     ? never
     : A & { type: T };
 
-/** An action creator that names the type of its actions, as those of Redux Toolkit and NgRx do. */
+/** An action creator with a `type` property, as in Redux Toolkit and NgRx. */
 type TypedCreator = ((...args: never[]) => Action) & { readonly type: string };
 
 type Matching<A extends Action, T> = T extends TypedCreator ? ReturnType<T> : OfType<A, T & string>;
 
 /**
- * Keeps the actions of the given types or action creators, and narrows to them.
+ * Filters actions by type or by action creator, and narrows their TypeScript type.
  * @example action$.pipe(ofType('add', todos.actions.remove))
  */
 export function ofType<A extends Action, const T extends A['type']>(
@@ -33,7 +33,7 @@ function typeOf(given: unknown): string {
   const type = typeof given === 'function' ? (given as Partial<TypedCreator>).type : given;
   if (typeof type === 'string') return type;
   throw expected(
-    "ofType's arguments to be action types, or action creators that have a .type (of an async thunk, pass its .fulfilled)",
+    "ofType's arguments to be action types, or action creators that have a .type (for an async thunk, pass thunk.fulfilled)",
     given,
   );
 }

@@ -2,11 +2,11 @@ import type { ActionQueue, Reduced } from '../runtime/action-queue';
 
 interface Reporter {
   report(error: unknown): void;
-  /** Whether an action came from `onError`. Restarting a broken effect for it would never end. */
+  /** Whether `onError` dispatched this action. Restarting a failing effect for it would loop for ever. */
   isFromOnError(reduced: Reduced): boolean;
 }
 
-/** Calls `onError`, and remembers what that dispatches. */
+/** Calls `onError`, and remembers the actions that it dispatches. */
 export function createReporter(actions: ActionQueue, onError: (error: unknown) => void): Reporter {
   const fromOnError = new WeakSet<object>();
   return {

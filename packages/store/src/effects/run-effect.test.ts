@@ -75,7 +75,7 @@ it("runs on a sub-store with that store's actions and state", () => {
 });
 
 describe('a start-up action', () => {
-  it('is not heard again by an effect that is stopped and started', () => {
+  it('is not received again by an effect that is stopped and started', () => {
     const store = createStore(counter);
     const effect = (action$) => merge(of(ping), answer('ping', () => add(1))(action$));
     runEffect(store, effect).unsubscribe();
@@ -114,7 +114,7 @@ describe('a start-up action', () => {
 });
 
 describe('a failure', () => {
-  it('in an effect is reported, spares the others, and the very next action is heard', () => {
+  it('in an effect is reported, spares the others, and the very next action is received', () => {
     const store = createStore(counter);
     const onError = vi.fn();
     runEffect(

@@ -12,15 +12,15 @@ import { startUpOf } from './start-up';
 
 declare const console: { error(...values: unknown[]): void };
 
-/** Turns the actions and the state of a store into further actions for it. */
+/** A function from a store's actions and state to the actions to dispatch, like a redux-observable epic. */
 export type Effect<S = unknown, A extends Action = UnknownAction> = (
   action$: Observable<A>,
   state$: Observable<S>,
 ) => Observable<A>;
 
 /**
- * Dispatches what an effect emits, until it completes, the store is destroyed or the result is unsubscribed. If it
- * fails, that goes to `onError`, and it starts again at the next action.
+ * Dispatches the actions that an effect emits. It stops when the effect completes, the store is destroyed, or you
+ * unsubscribe. If the effect fails, `onError` receives the error, and the effect restarts at the next action.
  * @example runEffect(store, (action$) => action$.pipe(ofType('ping'), map(() => ({ type: 'pong' }))));
  */
 export function runEffect<S, A extends Action = UnknownAction>(
@@ -43,7 +43,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   const received$ = new Subject<Action>();
   const reporter = createReporter(actions, onError);
   const state = new EffectState(root, location?.path ?? []);
-  /** The effect's own subscriptions. They end before `state` does, so that it gets nothing more. */
+  /** The subscriptions to the effect. They close before `state.end()`, so the effect receives no further state. */
   const runs = new Subscription();
   let hasFailed = false;
   let isComplete = false;
@@ -56,7 +56,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
 
   function start(isRestart: boolean): void {
     hasFailed = false;
-    // What an effect emits on subscription was dispatched the first time. Repeating it could restart it for ever.
+    // A restart ignores what the effect emits on subscription. Dispatching that again could cause endless restarts.
     let isMuted = isRestart;
     const run = emitted$.subscribe({
       next(action) {
@@ -102,9 +102,9 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
     }),
   );
   subscription.add(location?.disposed$?.subscribe(stop));
-  // An effect that is stopped and started again, as React's StrictMode does, must not receive its first start.
+  // React's StrictMode stops an effect and starts it again. The second run must not receive the first run's actions.
   subscription.add(() => isComplete || startUp.forget());
-  // The batch holds back the effect's first actions until it listens itself.
+  // The batch delays the effect's first actions until the effect has subscribed to `action$`.
   startUp.include((earlier) =>
     store.batch(() => {
       start(false);

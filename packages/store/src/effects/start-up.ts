@@ -2,18 +2,20 @@ import type { ActionQueue, Reduced } from '../runtime/action-queue';
 import type { Runtime } from '../runtime/runtime';
 
 /**
- * Effects are started one after another, and the order should not decide who hears a start-up action. So the actions
- * that starting them causes are kept for those that follow, until the app dispatches or the current task yields.
+ * Replays start-up actions to effects that start later. If effect A emits `load` on subscription and effect B starts on
+ * the next line, B still receives `load`. The actions are kept until the app dispatches, or until the next microtask.
  */
 interface StartUp {
   include(start: (earlier: readonly Reduced[]) => void): void;
   forget(): void;
 }
 
-/** What a store dispatches for itself: a sub-store's default, restored state, a new reducer's first action. */
+/**
+ * Actions that the app did not dispatch: a path write, a sub-store's default, a restore, a new reducer's first action.
+ */
 const INTERNAL_ACTION = /^@@(pathrx|redux)\/|\/config\/middlewareRegistered$/;
 
-/** The start-up that the effects of a root store and of its sub-stores share. */
+/** Returns the `StartUp` that the effects of a root store and of its sub-stores share. */
 export function startUpOf(runtime: Runtime): StartUp {
   const slot = runtime.keep<{ current?: StartUp }>('effects start-up', () => ({}));
   slot.current ??= begin(runtime.actions, () => delete slot.current);
@@ -23,7 +25,7 @@ export function startUpOf(runtime: Runtime): StartUp {
 function begin(actions: ActionQueue, onEnd: () => void): StartUp {
   let kept: Reduced[] = [];
   let starting = 0;
-  /** Set from one of the store's own actions until the effects have finished answering it. */
+  /** True from an internal action until effects have finished dispatching in response to it. */
   let isHandlingInternalAction = false;
 
   function endInternalAction(): void {

@@ -1,4 +1,4 @@
-// Runs of an app on a storage in memory.
+// Starts test apps on an in-memory storage.
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { deserialize, persist } from '.';
 import { createStore, cursor } from '..';
@@ -38,7 +38,7 @@ export function launch(storage, defaults, options = {}, store = createStore((sta
   return { ...saved, store, errors, at, state: store.getState, codes: () => errors.map(({ code }) => code) };
 }
 
-/** A storage as a run of an app left it. */
+/** Runs an app, applies `change`, and returns the storage that it saved to. */
 export async function leftBy(defaults, change = () => {}, options = {}) {
   const storage = memory();
   const app = launch(storage, defaults, options);
@@ -65,7 +65,7 @@ export function limited(storage, quota) {
   return { ...storage, setItem };
 }
 
-/** Puts in a `BroadcastChannel` whose messages take `wait()` milliseconds. */
+/** Stubs `BroadcastChannel`. Each message takes `wait()` milliseconds. */
 export function stubChannels(wait = () => 1) {
   const open = new Set();
   class Channel {
@@ -87,14 +87,14 @@ export function stubChannels(wait = () => 1) {
   return open;
 }
 
-/** Puts in Web Locks. */
+/** Stubs Web Locks. */
 export function stubLocks() {
   let last = Promise.resolve();
   const request = (_, hold) => (last = last.then(hold));
   vi.stubGlobal('navigator', { locks: { request } });
 }
 
-/** Puts in a window, and gives the function that sends it an event. */
+/** Stubs the window's events, and returns a function that fires one. */
 export function stubPage() {
   const page = new EventTarget();
   vi.stubGlobal('addEventListener', page.addEventListener.bind(page));

@@ -1,4 +1,4 @@
-// Load, save and purge: the jobs that keep a store and a storage in step. A queue runs them one at a time.
+// The jobs that move state between a store and a storage: load, save and purge. A queue runs one at a time.
 import { failure, type Report } from './persist-error';
 import type { StoreSide } from './store-side';
 import type { Contents } from './storage/contents';
@@ -7,16 +7,21 @@ import type { StorageSide } from './storage/storage-side';
 import type { Task } from './storage/task';
 
 export interface Jobs {
-  /** Brings what others have stored into the store. Gives whether the storage answered. */
+  /** Merges the saved state into the store. Returns whether the main key's text could be fetched. */
   load(): Task<boolean>;
-  /** Stores the store's own changes, and gives whether it wrote. If `isAsked`, also defaults that are not stored yet. */
+  /**
+   * Saves the store's own changes, and returns whether it wrote. A flush also saves defaults that are not saved yet.
+   */
   save(isFlush: boolean): Task<boolean>;
-  /** Keeps the changes in one step, as the page may not last until `save` has read. Returns that write, if one is needed. */
+  /**
+   * Writes pending changes to `<key>.unsaved` without reading first, since the page may close before `save` has read.
+   * Returns that write, or `undefined` if none is needed.
+   */
   saveBeforeClosing(): Promise<unknown> | undefined;
-  /** Calls off the save that is reading, and gives the job that empties the storage. */
+  /** Cancels a save that is still reading, and returns the job that empties the storage. */
   startPurge(): () => Task;
   isSaveDue(): boolean;
-  /** Says that another tab may have written. A save that is reading then reads again. */
+  /** Records that another tab may have written. A save that is still reading then reads again. */
   noteExternalWrite(): void;
 }
 
@@ -30,10 +35,10 @@ interface Parts {
 }
 
 const NOT_SAVED =
-  'So that the stored text is kept, nothing is saved until it can be read or purge() is called. For a missing key, getItem must return null.';
+  'To avoid overwriting it, nothing is saved until it can be read or you call purge(). Check that getItem returns null for a missing key.';
 
 export function createJobs({ key, sync, storage, storageSide, storeSide, report }: Parts): Jobs {
-  /** The revision of the stored copy that the store has had. */
+  /** The revision of the storage side that was last merged into the store. */
   let pulledRevision = 0;
   let hasReportedRead = false;
   let hasReportedNotSaved = false;
@@ -41,7 +46,7 @@ export function createJobs({ key, sync, storage, storageSide, storeSide, report 
   let purges = 0;
   let externalWrites = 0;
 
-  /** Gives the store what was read, unless it has had it. */
+  /** Merges what was read into the store, unless that revision is already merged. */
   function* pull(found: Contents): Task {
     if (!found.target || pulledRevision === storageSide.revision()) return;
     try {
@@ -49,7 +54,7 @@ export function createJobs({ key, sync, storage, storageSide, storeSide, report 
       pulledRevision = storageSide.revision();
     } catch (cause) {
       if (storeSide.isFirstRead(found)) yield* pull(yield* storageSide.markUnreadable(cause));
-      else report(failure('read', `reload "${key}"`, cause, 'What is stored there is left as it is.'));
+      else report(failure('read', `reload "${key}"`, cause, 'The saved data is left unchanged.'));
     }
   }
 
@@ -61,7 +66,7 @@ export function createJobs({ key, sync, storage, storageSide, storeSide, report 
       if (purges === purgesBefore) yield* pull(found);
       return found.texts.main !== undefined;
     } catch (cause) {
-      const outcome = 'What is stored there is left as it is, and a later answer is still used.';
+      const outcome = 'The saved data is left unchanged, and is restored if the storage responds later.';
       if (!hasReportedRead) report(failure('read', `restore "${key}"`, cause, outcome));
       hasReportedRead = true;
       return false;
@@ -79,7 +84,7 @@ export function createJobs({ key, sync, storage, storageSide, storeSide, report 
     function* readMergeWrite(): Task {
       const externalWritesBefore = externalWrites;
       let found = yield* storageSide.readForWrite();
-      // With no lock, a page may have slept in the back/forward cache since it asked.
+      // Without a lock, another tab may have written during the read, as when this page was in the back/forward cache.
       if (externalWrites !== externalWritesBefore) found = yield* storageSide.readForWrite();
       if (purges !== purgesBefore) return;
       if (sync || storeSide.isFirstRead(found)) yield* pull(found);
@@ -97,13 +102,14 @@ export function createJobs({ key, sync, storage, storageSide, storeSide, report 
       if (storeSide.isWaiting()) reportNotSaved();
       else yield* storage.locked(key, readMergeWrite());
     } catch (cause) {
-      report(failure('write', `save "${key}"`, cause, 'It is tried again at the next change.'));
+      report(failure('write', `save "${key}"`, cause, 'The save is retried at the next change.'));
     }
     return hasWritten;
   }
 
   function reportNotSaved(): void {
-    if (!hasReportedNotSaved) report(failure('write', `save "${key}"`, new Error('it could not be read'), NOT_SAVED));
+    if (!hasReportedNotSaved)
+      report(failure('write', `save "${key}"`, new Error('the saved data could not be read'), NOT_SAVED));
     hasReportedNotSaved = true;
   }
 
@@ -119,7 +125,7 @@ export function createJobs({ key, sync, storage, storageSide, storeSide, report 
       try {
         yield* storage.locked(key, storageSide.clear(mine));
       } catch {
-        // The lock did not come. Signing out must not wait for another tab.
+        // The lock timed out. Signing out must not wait for another tab.
         yield* storageSide.clear(mine);
       }
       pulledRevision = storageSide.revision();

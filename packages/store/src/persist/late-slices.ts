@@ -1,4 +1,4 @@
-// Notices the slices that a store gains after `persist` has taken its defaults, and finds out theirs.
+// Detects late slices, which a store gains after `persist` was called, and finds their defaults.
 import { getIn, type Path } from '@pathrx/select';
 import { describePath, entriesOf, isPlainObject } from '@pathrx/select/extend';
 import type { Location } from '../paths/location';
@@ -9,15 +9,16 @@ import { isRestoring } from './put-state';
 import { startsWith } from './schema/chosen-paths';
 import type { Schema } from './schema/schema';
 
-/** Hears of new slices. `reduction` is the one that they first took part in, if there has been one. */
+/** Receives new slices. `reduction` is the first reducer call that included them, if there has been one. */
 export type OnArrival = (slices: Branch[], reduction?: Reduction) => void;
 
-/** A root with more keys is a table of rows, not of slices, and too slow to count at each dispatch. */
+/** A root with more keys than this is taken for a table of rows. Counting its keys at each dispatch is too slow. */
 const MAX_SLICES = 1000;
 
 /**
- * Whether a reduction was the first of a new reducer. `combineSlices().inject` dispatches nothing: its slice shows at the
- * next action, and would at any other. `tables` collects the states that had too many keys, and those that came of them.
+ * Whether this is the first call of a new reducer. `combineSlices().inject` dispatches nothing, so the sign is a key
+ * that appears for this action and also for an unrelated one. `tables` remembers the states with too many keys, and
+ * their successors.
  */
 function hasNewReducer({ action, before, after, reduce }: Reduction, tables: WeakSet<object>): boolean {
   if (String(action.type).startsWith('@@redux/REPLACE')) return true;
@@ -32,7 +33,7 @@ function gainsKey(before: unknown, after: unknown, tables: WeakSet<object>): boo
   return false;
 }
 
-/** A reducer may count on a preloaded state, or know only its own actions. */
+/** Returns `ABSENT` if the reducer throws. It may rely on a preloaded state, or reject unknown actions. */
 function attempt(reduce: () => unknown): unknown {
   try {
     return reduce();
@@ -41,7 +42,7 @@ function attempt(reduce: () => unknown): unknown {
   }
 }
 
-/** Adds the slices to the schema as they come. Gives the function that stops it. */
+/** Adds each late slice to the schema. Returns a function that stops watching. */
 export function watchSlices(location: Location, schema: Schema, onArrival: OnArrival): () => void {
   const { root, runtime } = location;
   const tables = new WeakSet<object>();
@@ -67,7 +68,7 @@ export function watchSlices(location: Location, schema: Schema, onArrival: OnArr
     if (!hasNewReducer(reduction, tables)) return;
     const defaults = attempt(() => getIn(reduction.reduce(undefined, INIT), location.path));
     const slices = add(slicesIn(defaults, getIn(reduction.after, location.path), []));
-    // The restoring action brings the whole state, and is not to be reduced again.
+    // The restoring action already holds the whole state, so it is not replayed.
     if (slices.length) arrivals.push([slices, isRestoring(reduction.action) ? undefined : reduction]);
   }
 
@@ -80,7 +81,7 @@ export function watchSlices(location: Location, schema: Schema, onArrival: OnArr
 
   runtime.reductionListeners.add(onReduction);
   runtime.subStoreListeners.add(onSubStore);
-  // A reducer cannot dispatch, so the rest waits for the listeners' turn.
+  // Dispatching is not allowed during a reducer call, so `onArrival` waits until the store notifies its listeners.
   const unsubscribe = root.subscribe(() => arrivals.splice(0).forEach((arrival) => onArrival(...arrival)));
 
   return () => {

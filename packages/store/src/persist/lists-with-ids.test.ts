@@ -1,4 +1,4 @@
-// A list with ids is a table and an order.
+// In a list with ids, rows are merged by id, and their order is merged separately.
 import fc from 'fast-check';
 import * as I from 'immutable';
 import { describe, expect, it } from 'vitest';

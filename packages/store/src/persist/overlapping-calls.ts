@@ -1,5 +1,6 @@
-// Two calls of `persist` may store one branch of one store: under two keys, or from an effect that has no clean-up.
-// Each takes for the store's own change what the other has already written or brought in, and must not add it again.
+// Two calls of `persist` may save the same branch of one store: under two keys, or from a React effect with no
+// clean-up. Each call sees what the other has saved or restored as a new change in the store. The merge must know of
+// the overlap, or it would insert the same list item twice.
 import type { Path } from '@pathrx/select';
 import type { Location } from '../paths/location';
 import { commonPaths } from './schema/chosen-paths';
@@ -7,7 +8,7 @@ import { isExcluded } from './schema/exclusions';
 import type { Schema } from './schema/schema';
 
 interface Call {
-  /** These start at the root store. */
+  /** Relative to the root store, as is `excluded`. */
   paths: Path[];
   excluded: Path[];
   hasOverlappingCall: boolean;
@@ -18,7 +19,7 @@ function storeSameBranch(a: Call, b: Call): boolean {
   return commonPaths(a.paths, b.paths).some((path) => !isExcluded(path, excluded));
 }
 
-/** `hasTwin` stays true after the other call has stopped, as its last write is still to be met. */
+/** `hasOverlappingCall` stays true after the other call has stopped, because its last write may not be merged yet. */
 export function watchOverlappingCalls(
   { runtime, path }: Location,
   schema: Schema,

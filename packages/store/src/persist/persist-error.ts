@@ -2,18 +2,18 @@ import type { Path } from '@pathrx/select';
 import { reasonOf, shortPath } from '../codec/fault';
 
 /**
- * What `onError` gets. Its `cause` is the error behind it, if there is one.
+ * The error that `onError` receives. Its `cause` is the underlying error, if there is one.
  * @example onError: (error) => error.code === 'write' && warn('Your changes are not being saved.')
  */
 export interface PersistError extends Error {
   /**
-   * - `'read'`: the stored state could not be restored, or there is no storage.
-   * - `'mismatch'`: some stored branches are of another kind than their defaults.
-   * - `'conflict'`: one value was changed in two places, such as two tabs, and one of the changes was not kept.
-   * - `'write'`, `'purge'`: the storage was not updated.
+   * - `'read'`: the saved state could not be restored, or there is no storage.
+   * - `'mismatch'`: part of the saved state has a different type from its default, or a Record has lost a field.
+   * - `'conflict'`: one value was changed in two places, such as two tabs, and one of the changes was dropped.
+   * - `'write'`, `'purge'`: the storage could not be updated.
    */
   code: 'read' | 'mismatch' | 'conflict' | 'write' | 'purge';
-  /** For a mismatch or a conflict, the values that did not get into the state. */
+  /** For a mismatch or a conflict, the values that were left out of the state. */
   dropped?: readonly Dropped[];
 }
 
@@ -22,7 +22,7 @@ export interface Dropped {
   value: unknown;
 }
 
-/** Hands an error, if there is one, to `onError`. */
+/** Passes an error to `onError`. Does nothing for `undefined`. */
 export type Report = (error: PersistError | undefined) => void;
 
 export function failure(code: PersistError['code'], attempt: string, cause: unknown, outcome: string): PersistError {
@@ -42,22 +42,19 @@ function droppedAt(
 }
 
 export function conflictError(key: string, dropped: Dropped[]): PersistError | undefined {
-  return droppedAt(
-    'conflict',
-    key,
-    dropped,
-    'two changes met. One is kept, and the other is in the "dropped" of this error',
-  );
+  return droppedAt('conflict', key, dropped, 'two changes conflict. One was kept, and the other is in error.dropped');
 }
 
 export function earlyChangeError(key: string, dropped: Dropped[]): PersistError | undefined {
-  const what = 'stored values replaced changes made during the read. Await ready before changing what is stored';
+  const what =
+    'the saved state replaced changes that were made while it was loading. Await ready before making such changes';
   return droppedAt('conflict', key, dropped, what);
 }
 
 export function mismatchError(key: string, backupKey: string, dropped: Dropped[]): PersistError | undefined {
   const what =
-    "the stored state does not fit today's, and is left out. Raise the version and convert it in migrate. " +
+    'the saved value does not match the type of its default, and was not restored. ' +
+    'Raise the version and convert the value in migrate. ' +
     `The text is copied to "${backupKey}" before it is overwritten`;
   return droppedAt('mismatch', key, dropped, what);
 }
@@ -65,13 +62,13 @@ export function mismatchError(key: string, backupKey: string, dropped: Dropped[]
 export function lostFieldsError(key: string, backupKey: string, fields: ReadonlySet<string>): PersistError | undefined {
   if (!fields.size) return undefined;
   const message =
-    `pathrx: "${key}" has Record fields that their classes no longer have, and they are left out: ${[...fields].slice(0, 5).join(', ')}. ` +
-    'To read them in migrate, keep the old class in records under its name, and give the new class another. ' +
+    `pathrx: "${key}" has Record fields that their classes no longer have, so these were not restored: ${[...fields].slice(0, 5).join(', ')}. ` +
+    'To read them in migrate, keep the old class in records under its stored name, and add the new class under a new name. ' +
     `The text is copied to "${backupKey}" before it is overwritten.`;
   return Object.assign(new Error(message), { code: 'mismatch' as const });
 }
 
 export function noRoomError(key: string, text: string, cause: unknown): PersistError {
-  const outcome = 'Saving goes on, and the text is in the "dropped" of this error.';
+  const outcome = 'The state is still being saved. The text of this key is in error.dropped.';
   return Object.assign(failure('mismatch', `keep "${key}"`, cause, outcome), { dropped: [{ path: [], value: text }] });
 }

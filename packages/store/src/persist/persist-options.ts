@@ -14,7 +14,8 @@ import { anyKey } from './schema/exclusions';
 import { isSharedByProcess } from './storage/page';
 
 /**
- * Where text is kept. Each method may return a promise, and `getItem` gives `null` or `undefined` for a missing key. `localStorage` is one.
+ * A key-value store for text, such as `localStorage`. Each method may return a promise. For a missing key, `getItem`
+ * returns `null` or `undefined`.
  * @example const storage: PersistStorage = { getItem: get, setItem: set, removeItem: del }; // from idb-keyval
  */
 export interface PersistStorage {
@@ -23,42 +24,48 @@ export interface PersistStorage {
   removeItem(key: string): unknown;
 }
 
-/** A storage, or a function that gives one. If there is none, or the function throws, the app runs unsaved. */
+/** A storage, or a function that returns one. Without a storage, or if the function throws, nothing is saved. */
 type StorageOption = PersistStorage | null | undefined | (() => PersistStorage | null | undefined);
 
 /**
- * The options of `persist`. `Storage` is the type of its `storage`, which may also be a function that gives one.
+ * The options of `persist`. `Storage` is the type of the `storage` option: a storage, or a function that returns one.
  * @example { key: 'app', storage: () => window.localStorage, paths: ['todos', ['user', 'theme']], records: { Todo } }
  */
 export interface PersistOptions<Storage extends StorageOption = PersistStorage> extends TypeOptions {
-  /** The name in the storage. The same name with `.fallback`, `.backup` and `.unsaved` is used too. */
+  /** The storage key. `persist` also uses `<key>.fallback`, `<key>.backup` and `<key>.unsaved`. */
   key: string;
-  /** Where the text is kept, as in `() => window.localStorage`. If there is none, or the function throws, the app runs unsaved. */
+  /**
+   * Where to save, as in `() => window.localStorage`. Without a storage, or if the function throws, the app runs and
+   * nothing is saved.
+   */
   storage: Storage;
-  /** What to store, each a key or a path. By default, the whole state. */
+  /** The keys or paths to save. By default, the whole state. */
   paths?: readonly (Key | Path)[];
-  /** What is never stored, each a key or a path, which may have `anyKey` in it. It starts from its default. */
+  /** The keys or paths never to save. They start from their defaults. In a path, `anyKey` matches every key. */
   exclude?: readonly (Key | Path)[];
-  /** Whether to keep open tabs in step. */
+  /** Whether each open tab applies the changes of other tabs as soon as they are saved. `false` by default. */
   sync?: boolean;
-  /** How many milliseconds a read may take before it is reported, 10,000 by default. A later answer is still used. */
+  /** Milliseconds before a slow read is reported as an error, 10,000 by default. A late result is still used. */
   timeout?: number;
-  /** The version of the state's shape, 0 by default. Raise it to have `migrate` called. */
+  /** The version of the state's shape, 0 by default. State saved with a lower version goes through `migrate`. */
   version?: number;
-  /** Turns the state of an older version into today's. It may be async. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the shape is an old release's, which has no type today
+  /** Converts the state of an older version to the current shape. It may be async. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the shape is an old release's, whose type no longer exists
   migrate?: (storedState: any, storedVersion: number) => unknown;
-  /** Turns text under `key` that another library wrote into today's state. It may be async. The text is kept as the backup. */
+  /**
+   * Converts text that another library saved under `key` to the current state. It may be async. The old text is copied
+   * to `<key>.backup`.
+   */
   adopt?: (text: string) => unknown;
-  /** How many milliseconds changes are gathered for one write, 100 by default. */
+  /** Milliseconds from a change to its save, 100 by default. Changes in that time share one write. */
   delay?: number;
-  /** Hears every failure. By default they go to the console. */
+  /** Receives every error. By default, errors are logged to the console. */
   onError?: (error: PersistError) => void;
 }
 
 export type AnyOptions = PersistOptions<StorageOption>;
 
-/** The options, with each path that is written out in place checked against the state `S`. */
+/** The options, with each literal path checked against the state `S`. */
 export type CheckedOptions<S, P extends readonly unknown[], E extends readonly unknown[]> = Omit<
   AnyOptions,
   'paths' | 'exclude'
@@ -79,7 +86,7 @@ type CorrectedExclusions<S, E extends readonly unknown[]> = number extends E['le
   ? E
   : { [N in keyof E]: CorrectedPattern<S, E[N]> };
 
-/** The path up to the first `anyKey` is checked as any path is, and the rest against the values there. */
+/** Checks the path before the first `anyKey` against the state, and the rest against the type of the entries there. */
 type CorrectedPattern<S, P, Before extends Path = []> = P extends readonly [infer First, ...infer Rest]
   ? IsAnyKey<First> extends true
     ? CorrectedPattern<S, [], Before> extends Before
@@ -118,10 +125,12 @@ export function assertPersistOptions(options: AnyOptions): void {
   assertPaths(options.paths, 'paths', 'the paths');
   assertPaths(options.exclude, 'exclude', 'the paths to exclude');
   if (options.exclude?.some((path) => Array.isArray(path) && !path.length))
-    throw expected('exclude to leave something to store', []);
+    throw expected('each path in exclude to have a key (an empty path would exclude the whole state)', []);
   if (options.paths?.flat().includes(anyKey)) throw expected('anyKey only in exclude, and not in paths', options.paths);
   if (isDevelopment() && options.exclude?.flat().includes('*'))
-    warnOnce("'*' in a path of exclude matches only the key '*', and the rest is stored. For every key, use anyKey.");
+    warnOnce(
+      "'*' in a path of exclude is not a wildcard: it matches only the key '*'. To exclude every key, use anyKey.",
+    );
   if (typeof sync !== 'boolean') throw expected('sync to be true or false', sync);
   if (!isVersion(version)) throw expected('the version to be a whole number, 0 or more', version);
   if (!Number.isFinite(delay) || delay < 0) throw expected('the delay to be milliseconds, 0 or more', delay);
@@ -146,13 +155,13 @@ function isStorage(value: unknown): value is PersistStorage {
   return [getItem, setItem, removeItem].every((method) => typeof method === 'function');
 }
 
-/** The storage that the option stands for. It throws if there is none. */
+/** Returns the storage from the `storage` option, or throws if there is none. */
 export function resolveStorage(option: StorageOption): PersistStorage {
   const storage = typeof option === 'function' && !isStorage(option) ? option() : option;
   if (!isStorage(storage)) throw expected('a storage with getItem, setItem and removeItem', storage);
   if (isSharedByProcess(storage)) {
     warnOnce(
-      "persist got a localStorage outside a browser. On a server every request shares it, so one user's state is " +
+      "persist received a localStorage outside a browser. On a server every request shares it, so one user's state is " +
         'restored for the next. Write storage: () => window.localStorage to save in browsers only. If you mean to ' +
         'save here, pass an object of your own with getItem, setItem and removeItem.',
     );

@@ -1,8 +1,8 @@
-// A writer stores its own changes, and nobody else's. From the top down:
+// Several tabs may share one storage, so a save merges this store's own changes into what is stored. From the top down:
 //   session.ts   decides when to load and save
-//   jobs.ts      loads, saves and purges, between the store (replica.ts) and the storage (storage/stored-copy.ts)
-//   schema/      turns a state into text and back, with today's defaults, paths and version
-//   merge/       merges three values, and knows neither store nor storage
+//   jobs.ts      loads, saves and purges, between store-side.ts and storage/storage-side.ts
+//   schema/      converts a state to text and back, with the current defaults, paths and version
+//   merge/       merges two changed copies of a value; merge/versions.ts defines `base`, `mine` and `theirs`
 import { loadImmutable } from '#immutable-soon';
 import type { Key, Path } from '@pathrx/select';
 import { moduleFrom, moduleWithin } from '../codec/immutable-module';
@@ -20,7 +20,7 @@ import { wait } from './storage/task';
 
 declare const console: { error(...data: unknown[]): void };
 
-/** An app may stop and start again, as an effect does in React's strict mode. */
+/** What the last call of `persist` with this store and key left behind. React's StrictMode stops and restarts it. */
 function carryOverFor(runtime: Runtime, store: AnyStore, key: string): CarryOver {
   const byStore = runtime.keep('persist memories', () => new WeakMap<object, Map<string, CarryOver>>());
   const byKey = byStore.get(store) ?? new Map<string, CarryOver>();
@@ -29,8 +29,8 @@ function carryOverFor(runtime: Runtime, store: AnyStore, key: string): CarryOver
 }
 
 /**
- * Restores a store's state from a storage, and saves its changes. Call it straight after making the store: the state at
- * that moment is taken as the defaults.
+ * Restores a store's state from a storage, and saves every later change. Call it straight after creating the store,
+ * because it takes the state at that moment as the defaults.
  * @example const saved = persist(store, { key: 'app', storage: () => window.localStorage, sync: true });
  */
 export function persist<S, const P extends readonly (Key | Path)[] = [], const E extends readonly (Key | Path)[] = []>(
@@ -58,7 +58,7 @@ export function persist(store: AnyStore, options: AnyOptions): Persistence {
     },
   };
 
-  // Waits a turn, so that `onError` can use what `persist` returns, and cannot break the step that failed.
+  // `onError` runs in a microtask, so it can use the result of `persist` and cannot interrupt the step that failed.
   const report: Report = (error) => {
     if (!error) return;
     Promise.resolve(error)
@@ -70,7 +70,7 @@ export function persist(store: AnyStore, options: AnyOptions): Persistence {
   try {
     storage = resolveStorage(options.storage);
   } catch (cause) {
-    report(failure('read', `open the storage for "${key}"`, cause, 'The app runs on, and nothing is saved.'));
+    report(failure('read', `open the storage for "${key}"`, cause, 'The app keeps running, but nothing is saved.'));
     const done = (): Promise<void> => Promise.resolve();
     return { ready: done(), flush: done, reload: done, purge: done, stop: () => undefined };
   }

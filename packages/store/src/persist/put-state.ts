@@ -8,7 +8,7 @@ import { ABSENT, branchAt, hasFields, keysThatDiffer, withChildren } from './mer
 
 const IS_RESTORING = /* @__PURE__ */ Symbol.for('pathrx.isRestoring');
 
-/** The action that puts restored state in. Another `persist` on the same store can tell it from a cursor's. */
+/** The action that restores state. It is marked, so that another `persist` does not take it for a cursor's write. */
 function restoringAction(path: Path, value: unknown): WriteAction {
   const action: WriteAction = { type: '@@pathrx/set', path, value };
   return Object.defineProperty(action, IS_RESTORING, { value: true });
@@ -17,8 +17,8 @@ function restoringAction(path: Path, value: unknown): WriteAction {
 export const isRestoring = (action: Action): boolean => IS_RESTORING in action;
 
 /**
- * Puts a state into a store by one action, and gives what the reducer made of it, before any listener had its say. It
- * throws if the state did not get in. If something throws once it has, that goes to `onLateError`.
+ * Sets the store's state with one action. Returns the reducer's result, before any listener could change it. Throws if
+ * the state was not set. An error thrown after it was set goes to `onLateError` instead.
  */
 export function putState(location: Location, state: unknown, onLateError: (cause: unknown) => void): unknown {
   const { store, runtime } = location;
@@ -39,11 +39,12 @@ export function putState(location: Location, state: unknown, onLateError: (cause
   } finally {
     runtime.reductionListeners.delete(note);
   }
-  if (!hasArrived()) throw new Error("middleware held back its '@@pathrx/set' action");
+  if (!hasArrived())
+    throw new Error("middleware blocked the '@@pathrx/set' action that restores it. Pass that action to next()");
   return reduction ? getIn(reduction.after, location.path) : store.getState();
 }
 
-/** `state`, less the keys that a reducer was offered and did not keep. Redux's `combineReducers` drops unknown slices. */
+/** `state` without the keys that are in `offered` but not in `kept`. Redux's `combineReducers` drops unknown slices. */
 export function withoutDroppedKeys(state: unknown, offered: unknown, kept: unknown, table: TypeTable): unknown {
   if (Object.is(offered, kept) || ![state, offered, kept].every((value) => hasFields(value, table))) return state;
   const children = keysThatDiffer(offered, kept).map((key): [unknown, unknown] => {

@@ -1,4 +1,4 @@
-// Reduces actions again on the stored state: those from while the storage was being read, and a late slice's first.
+// Replays actions on the saved state: those dispatched while it was loading, and the first action of a late slice.
 import { getIn, type Path, setIn } from '@pathrx/select';
 import { entriesOf } from '@pathrx/select/extend';
 import type { TypeTable } from '../codec/type-table';
@@ -16,11 +16,11 @@ import { isExcluded } from './schema/exclusions';
 import { baseWithSlices } from './schema/merge-states';
 import type { Schema } from './schema/schema';
 
-/** Each step keeps a state alive, and a read may never end. Later changes are joined, as unheard ones are. */
+/** Each step retains a state, and a read may never finish. Changes beyond this limit are merged, not replayed. */
 const MAX_STEPS = 10_000;
 
 export interface Step extends Reduction {
-  /** Whether `action$` had it. Time travel runs the reducer too, for actions that must not count twice. */
+  /** Whether `action$` emitted the action. Time travel also runs the reducer, and those runs must not be replayed. */
   wasEmitted?: boolean;
 }
 
@@ -29,7 +29,10 @@ export interface Recording {
   stop(): void;
 }
 
-/** Steps are taken at the reducer, since the `action$` of a store without the enhancer also has what its middleware swallowed. */
+/**
+ * Records reducer calls. `action$` alone is not enough: without the enhancer, it also emits actions that middleware
+ * swallowed.
+ */
 export function recordEarlyActions({ root, runtime }: Location): Recording {
   const steps: Step[] = [];
   const notEmitted = new Map<Action, Step[]>();
@@ -57,7 +60,10 @@ export function recordEarlyActions({ root, runtime }: Location): Recording {
   return { steps, stop };
 }
 
-/** The cursor writes whose values may have been computed from the defaults, and how many levels of them are keys. */
+/**
+ * Cursor writes are merged, not replayed, because their values may have been computed from the defaults. The number is
+ * how many levels of the value the write merges by key.
+ */
 const VALUE_WRITES = /* @__PURE__ */ new Map([
   ['@@pathrx/set', 0],
   ['@@pathrx/merge', 1],
@@ -69,15 +75,16 @@ export interface Replayed extends Merged {
 }
 
 /**
- * Takes theirs along the way that the store went from base to mine. Actions go through the reducers again, and through
- * nothing else. What changed between them is merged. `root` is where the store lies in its root store.
+ * Repeats on the saved state (`theirs`) what the store did to get from `base` to `mine`. If one `increment` took the
+ * store from 0 to 1 and the saved count is 10, the result is 11. Only reducers run again, not middleware or effects.
+ * Changes that cannot be replayed are merged. `root` is the store's path in its root store.
  */
 export function replay(steps: readonly Step[], versions: Versions, root: Path, schema: Schema): Replayed {
   const result: Replayed = { state: versions.theirs, dropped: [], failures: [] };
-  /** The state of the store that `result.state` stands for. */
+  /** The store's state at the point that the replay has reached. `result.state` is its replayed counterpart. */
   let reached = versions.base;
   let writtenPaths: Path[] = [];
-  /** What each earlier state of the store stood for. Undo and time travel go back to one without an action. */
+  /** The replayed counterpart of each earlier state. Undo and time travel can return to one without an action. */
   const visited = new Map<unknown, unknown>();
 
   function mergeUpTo(mine: unknown): void {
@@ -98,7 +105,7 @@ export function replay(steps: readonly Step[], versions: Versions, root: Path, s
     const [before, after] = [getIn(step.before, root), getIn(step.after, root)];
     const levels = VALUE_WRITES.get(action.type);
     if (isRestoring(action)) {
-      // Its own replay has rebuilt branches that it does not store.
+      // Another `persist` restored this store. Its replay also rebuilt branches that it does not save, so merge them.
       mergeUpTo(before);
       mergeUpTo(after);
     } else if (levels !== undefined) {
@@ -121,8 +128,9 @@ export function replay(steps: readonly Step[], versions: Versions, root: Path, s
 }
 
 /**
- * Where both changed one value or list, the stored one stays: it may be years of work, and the other was made from the
- * defaults a moment ago. `writtenPaths` are where cursors put values.
+ * Merges changes made during the read. If the saved state has changed the same value or list, the saved one wins: it
+ * may be years of work, while the other was made from the defaults a moment ago. `writtenPaths` are the paths that
+ * cursors wrote to.
  */
 function mergeEarly(versions: Versions, writtenPaths: readonly Path[], schema: Schema): Merged {
   const { table } = schema;
@@ -134,7 +142,7 @@ function mergeEarly(versions: Versions, writtenPaths: readonly Path[], schema: S
   );
   const dropped = merged.dropped.filter(({ path }) => isStored(path));
 
-  // Writing a default leaves no change to find.
+  // A cursor that wrote the default value left no difference for the merge to find, so check those writes here.
   for (const path of writtenPaths.filter(isStored)) {
     const value = branchAt(versions.mine, path);
     const isIn = (state: unknown): boolean => isSame(value, branchAt(state, path), table);
@@ -152,8 +160,8 @@ function pathsWithin(value: unknown, path: Path, levels: number, table: TypeTabl
 function reduceAgain({ action, before, reduce }: Step, state: unknown, path: Path, table: TypeTable): unknown {
   const root = setIn(before, path, state);
   const next = getIn(reduce(root, action), path);
-  // Redux's `combineReducers` drops a slice that has no reducer, at any action. The slice is carried along: its reducer
-  // may have come by the end of the read, and otherwise the restore has to see it go.
+  // Redux's `combineReducers` drops a slice that has no reducer, at any action. Put such slices back, as the reducer
+  // may be injected before the read ends. If it is not, `pull` must see the reducer drop the slice.
   const idle = getIn(reduce(root, INIT), path);
   if (idle === state || !hasFields(state, table) || !hasFields(next, table)) return next;
   const slicesWithoutReducer = [...entriesOf(state)].filter(([key]) =>

@@ -19,8 +19,8 @@ describe('a report says what happened and what follows', () => {
     const app = await relaunch(await leftBy(fields(count, 1)), fields(count, 'text'));
     await settle();
     expect(messagesOf(app)).toEqual([
-      `pathrx: in "app", at ["a"], ["b"], ["c"], ["d"], ["e"]${more}, the stored state does not fit today's, and is left out. ` +
-        `Raise the version and convert it in migrate. ${BACKUP}`,
+      `pathrx: in "app", at ["a"], ["b"], ["c"], ["d"], ["e"]${more}, the saved value does not match the type of its default, and was not restored. ` +
+        `Raise the version and convert the value in migrate. ${BACKUP}`,
     ]);
   });
 
@@ -31,8 +31,8 @@ describe('a report says what happened and what follows', () => {
     await settle();
     expect(app.state().toObject()).toEqual({ kept: 0, added: 2 });
     expect(messagesOf(app)).toEqual([
-      'pathrx: "app" has Record fields that their classes no longer have, and they are left out: R.a, R.b, R.c, R.d, R.e. ' +
-        `To read them in migrate, keep the old class in records under its name, and give the new class another. ${BACKUP}`,
+      'pathrx: "app" has Record fields that their classes no longer have, so these were not restored: R.a, R.b, R.c, R.d, R.e. ' +
+        `To read them in migrate, keep the old class in records under its stored name, and add the new class under a new name. ${BACKUP}`,
     ]);
   });
 
@@ -47,24 +47,26 @@ describe('a report says what happened and what follows', () => {
     await settle();
     expect(messagesOf(app)).toEqual([
       ...['app', 'app.fallback'].map(
-        (key) => `pathrx: could not restore "${key}": no. Really. What is stored there is left as it is.`,
+        (key) => `pathrx: could not restore "${key}": no. Really. The saved data is left unchanged.`,
       ),
-      expect.stringMatching(/^pathrx: could not save "app": it could not be read\. So that the stored text is kept/),
+      expect.stringMatching(
+        /^pathrx: could not save "app": the saved data could not be read\. To avoid overwriting it/,
+      ),
       ...['app', 'app.fallback', 'app.backup'].map(
         (key) => `pathrx: could not remove "${key}": locked. It may still be stored.`,
       ),
-      'pathrx: could not save "app": full. It is tried again at the next change.',
+      'pathrx: could not save "app": full. The save is retried at the next change.',
     ]);
   });
 
   it.each([
-    ['swallows it', () => {}, 0, /could not restore "app": middleware held back its '@@pathrx\/set' action/],
+    ['swallows it', () => {}, 0, /could not restore "app": middleware blocked the '@@pathrx\/set' action/],
     ['throws before it', fail('early'), 0, /could not restore "app": early/],
     [
       'throws after it',
       (next, action) => (next(action), fail('late')()),
       5,
-      /could not announce the state of "app": late\. It is restored all the same/,
+      /could not finish dispatching the saved state of "app": late\. The state was still restored/,
     ],
   ])('for middleware that gets the restoring action and %s', async (_, handle, n, message) => {
     const store = createStore(
@@ -110,7 +112,7 @@ describe('a cursor that writes during a slow read', () => {
     expect(app.state()).toEqual({ user: { name: 'stored' } });
     expect(app.errors.map(({ dropped }) => dropped)).toStrictEqual([[{ path: ['user'], value }]]);
     expect(messagesOf(app)[0]).toMatch(
-      /at \["user"\], stored values replaced changes made during the read\. Await ready/,
+      /at \["user"\], the saved state replaced changes that were made while it was loading\. Await ready/,
     );
   });
 
@@ -189,7 +191,7 @@ it.each([
   ['a number for a key', { key: 1 }, /key to be a name/],
   ['a name for a storage', { storage: 'local' }, /storage to have getItem, setItem and removeItem/],
   ['one path to exclude', { exclude: 'token' }, /exclude to be an array/],
-  ['to exclude everything', { exclude: [[]] }, /exclude to leave something/],
+  ['to exclude everything', { exclude: [[]] }, /each path in exclude to have a key/],
   ['a word for sync', { sync: 'yes' }, /sync to be true or false/],
   ['a timeout of 0', { timeout: 0 }, /timeout to be milliseconds/],
   ['half a storage', { storage: { getItem() {} } }, /storage to have getItem/],

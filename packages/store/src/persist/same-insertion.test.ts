@@ -1,4 +1,4 @@
-// Two tabs add an equal item to a list. Is that two items, or one that both have come by?
+// Two tabs add an equal item to a list. The merge must decide whether that is two items or the same one.
 import { describe, expect, it } from 'vitest';
 import {
   launch,

@@ -20,29 +20,29 @@ declare function setTimeout(work: () => void, delay: number): { unref?(): void }
 declare function clearTimeout(timer: unknown): void;
 
 /**
- * Controls what `persist` started. Its promises never reject: failures go to `onError`.
+ * The result of `persist`. Its promises never reject: errors go to `onError`.
  * @example await persist(store, { key: 'app', storage }).ready;
  */
 export interface Persistence {
-  /** Resolves once the restore has ended, well or badly, or has timed out. */
+  /** Resolves when the restore has succeeded, failed or timed out. */
   readonly ready: Promise<void>;
-  /** Writes now, and resolves once the write has ended. */
+  /** Saves now, and resolves when the write has finished. */
   flush(): Promise<void>;
-  /** Brings in what others have stored since. The store's own changes stay. */
+  /** Merges what other tabs have saved into the store. The store's own changes are kept. */
   reload(): Promise<void>;
-  /** Removes all that is stored. The store keeps its state, and its next change is saved again, unless you `stop`. */
+  /** Deletes the saved state. The store keeps its state, and its next change saves it again unless you call `stop`. */
   purge(): Promise<void>;
-  /** Writes what has changed so far, and nothing after. */
+  /** Saves pending changes, and then stops saving. */
   stop(): void;
 }
 
-/** What outlasts `stop`, for the next call of `persist` with the same store and key. */
+/** What is kept after `stop`, for the next call of `persist` with the same store and key. */
 export interface CarryOver extends Pick<Schema, 'defaults' | 'slices'> {
-  /** Has the last write, which the next read must wait for. */
+  /** Holds the stopped call's last write, which the next call's first read must wait for. */
   queue?: Queue;
 }
 
-/** The pauses before a failed read is tried again. After that it is tried at each write and `reload`. */
+/** Milliseconds before each retry of a failed read. After the last, only a write or `reload` retries it. */
 const RETRY_DELAYS = [500, 2000, 10_000];
 
 export function startSession(
@@ -104,7 +104,7 @@ export function startSession(
     const unsaved = isUrgent && jobs.saveBeforeClosing();
     queue.add(save);
     if (!unsaved) return;
-    // The page may not last until the write has ended, and a tab that reads at once may be too early.
+    // Notify other tabs twice: now, in case the page closes first, and after the write, in case they read too early.
     tabs.announce();
     void unsaved.then(tabs.announce);
   }
@@ -114,7 +114,7 @@ export function startSession(
       storeSide.restoreSlices(slices, storageSide.addSlices, reduction);
       if (storeSide.hasChanges()) timer.start();
     } catch (cause) {
-      report(failure('read', `restore a slice of "${key}"`, cause, 'What is stored there is left as it is.'));
+      report(failure('read', `restore a slice of "${key}"`, cause, 'The saved data is left unchanged.'));
     }
   });
 

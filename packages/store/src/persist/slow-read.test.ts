@@ -14,7 +14,7 @@ describe('during a slow read', () => {
   const defaults = { n: 0, theme: 'dark', rows: I.Map(), list: [], gone: 1 };
   const filled = (app) => app.at().merge({ n: 10, rows: I.Map({ a: 1 }), list: ['stored'] });
 
-  it('nothing is written, and changes are joined with the stored state and saved', async () => {
+  it('nothing is written, and changes are merged with the stored state and saved', async () => {
     const storage = await leftBy(defaults, filled);
     const app = launch(slow(storage), defaults);
     app.at('theme').set('light');
@@ -136,7 +136,7 @@ describe('actions during a slow read', () => {
   const open = async (store, state = stored, options = {}) => launch(slow(await leftBy(state)), null, options, store);
   const one = add(1);
 
-  it('are reduced on the stored state, and heard once', async () => {
+  it('are reduced on the stored state, and emitted once', async () => {
     const passed = [];
     const heard = [];
     const log = () => (next) => (action) => (passed.push(action), next(action));
@@ -244,7 +244,7 @@ describe('actions during a slow read', () => {
     expect([app.state().counter, app.errors]).toEqual([11, []]);
   });
 
-  it('are reported and joined if their reducer throws on the stored state', async () => {
+  it('are reported and merged if their reducer throws on the stored state', async () => {
     const picky = (state, action) => {
       if (action.type !== 'picky') return reducer(state, action);
       return state.todos.length ? fail('not empty')() : { ...state, note: 'kept', counter: 1 };
@@ -294,7 +294,7 @@ describe('actions during a slow read', () => {
     expect([deserialize(storage.items.app), app.errors]).toEqual([{ ...stored, counter: 11 }, []]);
   });
 
-  it('are joined beyond the first 10,000', async () => {
+  it('are merged beyond the first 10,000', async () => {
     const app = await open(createStore(counter), -5);
     for (let i = 0; i <= 10_000; i++) app.store.dispatch(one);
     await settle();

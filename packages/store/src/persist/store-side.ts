@@ -1,5 +1,8 @@
-// The store's side of persistence. There are three states: the *base* (the store's when it last read or wrote), *mine*
-// (the store's now) and *theirs* (the storage's). The changes from base to mine are this store's own.
+// Tracks which of the store's changes are not saved yet, and merges saved state into the store. It uses three states:
+//   base     the state that the store last read or wrote
+//   mine     the store's state now
+//   theirs   the state in the storage now
+// The store's own changes are the difference between `base` and `mine`.
 import { getIn } from '@pathrx/select';
 import { describeValue } from '@pathrx/select/extend';
 import type { Location } from '../paths/location';
@@ -20,34 +23,36 @@ import { randomId } from './storage/write-history';
 import type { Unsaved } from './storage/storage-side';
 
 /**
- * What the store has been given:
- * - `'waiting'`: nothing yet. Its actions are noted, to be reduced again on what is read.
- * - `'fallback'`: only the fallback, which stands in for a main key that cannot be read.
- * - `'main'`: the main key. The fallback is no newer than that.
+ * What has been restored into the store:
+ * - `'waiting'`: nothing yet. Actions are recorded, to be replayed on the saved state.
+ * - `'fallback'`: only `<key>.fallback`, because the main key cannot be read.
+ * - `'main'`: the main key. The fallback is ignored from then on, as it holds nothing newer.
  */
 type Phase = { name: 'waiting'; early: Recording } | { name: 'fallback' | 'main' };
 
 export interface StoreSide {
   /** Whether nothing has been read yet. */
   isWaiting(): boolean;
-  /** Whether the store's changes were made before it had seen these contents' key. They then give way. */
+  /** Whether the store has not seen the key of these contents before. If so, saved values win a conflict. */
   isFirstRead(found: Contents): boolean;
   hasChanges(): boolean;
-  /** The store's own changes, for another store to write if this one does not get to. Equal ones have the same name. */
+  /** The unsaved changes, for another tab to save if this page closes. They keep their id until the state changes. */
   unsavedChanges(): Unsaved;
-  /** Applies the changes from base to theirs to the store. It throws if the store does not take them. */
+  /** Merges the saved state into the store. Throws if the restoring action does not reach the reducer. */
   pull(found: Contents): void;
-  /** Theirs with the store's own changes. Once that is written, `onWritten` makes them part of the base. */
+  /**
+   * Returns the saved state merged with the store's own changes. Call `onWritten` after writing it, to update `base`.
+   */
   push(theirs: unknown): { state: unknown; onWritten(): void };
-  /** Gives new slices what is stored for them. `fit` adds their defaults to theirs, and gives that. */
+  /** Restores slices that were added late. `addDefaults` returns the saved state with their defaults filled in. */
   restoreSlices(slices: Branch[], addDefaults: (slices: Branch[]) => Snapshot, reduction?: Reduction): void;
-  /** Takes the state as it is now for the base, and gives it. */
+  /** Makes the current state the new `base`, and returns it. */
   forgetChanges(): unknown;
-  /** Goes on with a copy of the state, and leaves the store alone. */
+  /** Continues with a snapshot of the state, and no longer reads the store or dispatches to it. */
   detach(): void;
 }
 
-/** `hasTwin` says whether another call of `persist` stores the same branches of this store. */
+/** `hasOverlappingCall` returns whether another call of `persist` saves the same branches of this store. */
 export function createStoreSide(
   location: Location,
   key: string,
@@ -59,15 +64,15 @@ export function createStoreSide(
   let phase: Phase = { name: 'waiting', early: recordEarlyActions(location) };
   let detached: { state: unknown } | undefined;
   let base = schema.defaults;
-  /** The state that needs no write. It is the base, unless the reducer answered a pull with changes of its own. */
+  /** The state that needs no write. It equals `base`, unless the reducer altered the state that was restored. */
   let cleanState = base;
-  /** The next base, while its write is under way. */
+  /** The next `base`, while its write is in progress. */
   let pendingBase: { state: unknown } | undefined;
-  /** The last changes that were handed over, until a write that began after that has been made. */
+  /** The last result of `unsavedChanges`. It is cleared when a write that began later has finished. */
   let pendingUnsaved: Unsaved | undefined;
-  /** What the last pull found, to tell a slice that was stored from one that the app has just made. */
+  /** The saved state at the last `pull`. It distinguishes a saved slice from one that the app has just created. */
   let pulled: unknown = ABSENT;
-  /** The store's listeners hear of a pull before the base has moved. It is no change of the store's own. */
+  /** Listeners run during a restore, before `base` is updated. This flag keeps that from counting as a change. */
   let isDispatching = false;
 
   const getState = (): unknown => (detached ? detached.state : location.store.getState());
@@ -95,7 +100,9 @@ export function createStoreSide(
     isDispatching = true;
     try {
       return putState(location, state, (cause) =>
-        report(failure('read', `announce the state of "${key}"`, cause, 'It is restored all the same.')),
+        report(
+          failure('read', `finish dispatching the saved state of "${key}"`, cause, 'The state was still restored.'),
+        ),
       );
     } finally {
       isDispatching = false;
@@ -111,8 +118,10 @@ export function createStoreSide(
     );
     function reportAll(): void {
       for (const { action, cause } of failures) {
-        const attempt = `reduce the early action ${describeValue(action.type)} on the state of "${key}"`;
-        report(failure('conflict', attempt, cause, 'What it changed in the defaults is merged with the stored state.'));
+        const attempt = `replay the action ${describeValue(action.type)} on the saved state of "${key}"`;
+        report(
+          failure('conflict', attempt, cause, 'The changes that it made before the restore are merged in instead.'),
+        );
       }
       report(earlyChangeError(key, dropped));
     }
@@ -143,13 +152,13 @@ export function createStoreSide(
     const mine = getState();
     const versions = { base, mine, theirs };
     const hadChanges = !!early?.steps.length || differ(cleanState, mine, schema);
-    // With nothing stored, reducing the early actions again could only give what they gave.
+    // If nothing is saved, replaying the early actions would only produce the current state again.
     const result = early && isStored ? replayed(early.steps, versions) : merged(versions, winner);
     const needsDispatch = !Object.is(result.state, mine) || (!!early && isStored);
     const kept = needsDispatch ? put(withSharing(result.state)) : mine;
     result.report();
     enter(target);
-    // What the store never held it cannot have removed.
+    // Keys that the reducer dropped stay out of `base`. Otherwise the next save would delete them from the storage.
     base = withoutDroppedKeys(theirs, result.state, kept, table);
     cleanState = hadChanges ? base : kept;
     pulled = isStored ? theirs : ABSENT;
@@ -160,7 +169,7 @@ export function createStoreSide(
     const covered = pendingUnsaved;
     const result = merged({ base, mine: next.state, theirs }, 'mine');
     if (!detached) forgetGoneSlices(next.state, schema);
-    // Now, as a write that seems to fail may have been made.
+    // Report conflicts before the write, because a write that reports a failure may still have succeeded.
     result.report();
     pendingBase = next;
     return {

@@ -124,7 +124,7 @@ describe('writing', () => {
 describe('the envelope of persist', () => {
   const envelope = async (...args) => JSON.parse((await leftBy(...args)).items.app);
 
-  it('has no paths for the whole state, and notes no departure from a null default', async () => {
+  it('has no paths for the whole state, and does not list a changed null default as retyped', async () => {
     const stored = await envelope({ user: null }, (app) => app.at('user').set({ name: 'a' }));
     expect(stored).toStrictEqual({ pathrx: 1, version: 0, state: { user: { name: 'a' } } });
   });

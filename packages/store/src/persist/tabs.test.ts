@@ -120,7 +120,7 @@ describe.each([
     expect([b.state(), storage.items]).toEqual([defaults, {}]);
   });
 
-  it('hear nothing after stop', async () => {
+  it('receive nothing after stop', async () => {
     const { a, b } = await openTwo({ sync: true });
     b.stop();
     a.at('note').set('hello');
@@ -410,7 +410,7 @@ it('a second persist on a store reads after the last write of the first', async 
   expect([first.state(), storedIn(storage)]).toEqual([2, 2]);
 });
 
-it('a synced tab of an older release hears once of the newer version, and goes on handing over its changes', async () => {
+it('a synced tab of an older release reports the newer version once, and goes on saving its changes', async () => {
   stubChannels();
   const storage = await signedIn();
   const old = launch(storage, defaults, { sync: true });

@@ -9,7 +9,7 @@ useFakeTimeouts();
 
 const defaults = { fields: { a: null, b: null }, rows: I.Map(), list: [], tags: I.Set() };
 
-/** Each gives the new state. */
+/** Each returns the new state. */
 const EDITS = {
   field: (state, value, n) => ({ ...state, fields: { ...state.fields, ['ab'[n % 2]]: value } }),
   setRow: (state, value, n) => ({ ...state, rows: state.rows.set(n % 3, value) }),
@@ -72,7 +72,7 @@ async function simulate(steps, random, { sync, isAsync, hasLocks }) {
   async function flush(run) {
     const [made, gone, errorCount] = [[...run.made], [...run.gone], run.errors.length];
     await run.flush();
-    // The first refusal to write stands for all.
+    // A refusal to write is reported only once, so that one report counts for later writes too.
     const errors = run.errors.filter(({ message }, i) => i >= errorCount || message.includes('could not be read'));
     if (errors.some(({ code }) => code === 'write') || run.isStopped) return;
     made.forEach((value) => flushed.add(value));
@@ -108,7 +108,7 @@ async function simulate(steps, random, { sync, isAsync, hasLocks }) {
     flush(run);
     await settle();
   }
-  // A tab whose last read failed has heard of nothing since.
+  // A tab whose last read failed has not seen later writes.
   for (const run of tabs) if (run.codes().includes('read')) run.reload();
   await settle();
   const states = tabs.map((run) => run.state());

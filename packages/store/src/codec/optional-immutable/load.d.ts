@@ -1,5 +1,5 @@
 // Immutable is optional, so it cannot be imported in the usual way. It is loaded only as a last resort, when text has a
-// collection and neither the options nor the state lead to Immutable. `imports` in package.json has two names for that:
+// collection and neither the options nor the state provide Immutable. `imports` in package.json has two names for that:
 //
 // - `#immutable-soon` is import.js in a bundle for browsers, and require.cjs in Node and React Native. rollup.js is for
 //   a bundler that names a mode but no platform, as Rollup does.
@@ -8,5 +8,5 @@
 //
 // These files are published as they are, since a compiler would rewrite them.
 
-/** The app's `immutable` module or a promise of it. Where there is none: `undefined`, or a bundler's empty stand-in. */
+/** The app's `immutable` module or a promise of it. Where there is none: `undefined`, or a bundler's empty stub. */
 export function loadImmutable(): unknown;

@@ -1,8 +1,8 @@
-// As require.cjs, for the two that follow a `require` in an ES module and object to CommonJS: the Angular CLI warns of
-// it, and a development server may hand the file to the browser as it is.
+// An ES module version of require.cjs, for two tools that accept `require` in an ES module but not a CommonJS file. The
+// Angular CLI warns about CommonJS, and a development server may send the file to the browser unchanged.
 let imported;
 
-// In that case there is no `require`, and the best that can be done is to start early.
+// A browser has no `require`, so start the import early and hope that it finishes before it is needed.
 if (typeof require === 'undefined') {
   import('immutable').then((module) => (imported = module)).catch(() => undefined);
 }

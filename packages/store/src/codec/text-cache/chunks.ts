@@ -1,13 +1,13 @@
 import type { Section } from '@pathrx/select/extend';
 import type { StoredType } from '../type-table';
 
-/** Some text, and the work that went into it: one for each value, and one for every 16 characters of a string. */
+/** Encoded text and its cost. The weight is 1 for each value, plus 1 for every 16 characters of a string. */
 export interface Written {
   text: string;
   weight: number;
 }
 
-/** A container that is too heavy for one chunk, as it was last written. */
+/** The cached text of a heavy container, which is one that weighs more than `CHUNK_WEIGHT`. */
 export interface Sheet extends Written {
   type: StoredType;
   sections: WrittenSection[];
@@ -29,9 +29,9 @@ export interface Chunk extends Written {
 export const CHARACTERS_PER_WEIGHT = 16;
 export const CHUNK_WEIGHT = 1_000;
 
-/** What the last version of a section has for its new items. */
+/** Finds cached text for a section's new items in its previous version. */
 export interface Leftovers {
-  /** A chunk with the very items that begin at `start`. */
+  /** A chunk whose items are identical to those that begin at `start`. */
   chunkAt(start: number): Chunk | undefined;
   /** The heavy container that was under the same key or index. */
   sheetAt(start: number): Sheet | undefined;
@@ -69,14 +69,14 @@ export function findLeftovers(last: WrittenSection | undefined, items: unknown[]
   }
 
   return {
-    // As far from the start as it was, or as far from the end, or anywhere.
+    // Look at the same offset from the start, then at the same offset from the end, then anywhere.
     chunkAt: (start) =>
       ifSame(byStart.get(start), start) ?? ifSame(byStart.get(start - growth), start) ?? movedTo(start),
     sheetAt: (start) => sheets.get(placeOf(items, start)),
   };
 }
 
-/** Adds a chunk, or joins it to the last one if both are light. Otherwise each `push` would leave a chunk behind. */
+/** Adds a chunk, or joins it to the last one if both fit in one. Otherwise each `push` would add a tiny chunk. */
 export function appendChunk(chunks: Chunk[], chunk: Chunk): void {
   const last = chunks[chunks.length - 1];
   if (!last || last.sheet || chunk.sheet || last.weight + chunk.weight > CHUNK_WEIGHT) {
@@ -88,7 +88,7 @@ export function appendChunk(chunks: Chunk[], chunk: Chunk): void {
   chunks[chunks.length - 1] = { text, weight, start: last.start, length: last.length + chunk.length };
 }
 
-/** With commas between. Unlike `join`, `+` copies no characters: the result points to its parts until it is read. */
+/** Joins with commas. Unlike `join`, `+` copies no characters: the result points to its parts until it is read. */
 export function concatenate(parts: readonly Written[]): Written {
   let text = '';
   let weight = 0;

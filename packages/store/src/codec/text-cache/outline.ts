@@ -18,7 +18,7 @@ export interface Outline {
 /** The item for a gap in a sparse array. */
 export const HOLE = /* @__PURE__ */ Symbol('hole');
 
-/** Items that nothing is known to share. */
+/** Wraps items in a section that has no tree node to compare by. */
 export const sectionOf = (items: unknown[]): Section => ({ node: undefined, items: () => items });
 
 export function outlineOf(container: object, type: StoredType): Outline {
@@ -45,7 +45,7 @@ function fieldsOf(object: object): unknown[] {
   return items;
 }
 
-/** A copy: were the array sorted in place later, chunks would be reused for the wrong elements, and some lost. */
+/** Returns a copy. If the array were later sorted in place, chunks would be reused for the wrong elements. */
 function elementsOf(array: unknown[]): unknown[] {
   refuseSize(array.length);
   return array.includes(undefined) ? Array.from(array, (element, i) => (i in array ? element : HOLE)) : array.slice();

@@ -1,5 +1,5 @@
-// Writes a state's text from that of the state before it. A light value is encoded whole, in a chunk with its
-// neighbours. A heavy container is a sheet of such chunks, and only those whose items changed are written again.
+// Writes a state's text, reusing the text of the previous state. Small values are encoded together in chunks. A large
+// ("heavy") container is cached as a `Sheet` of chunks, and only the chunks whose items changed are encoded again.
 import type { Section } from '@pathrx/select/extend';
 import { createEncoder, type Walk } from '../encode';
 import { MAX_CHARACTERS, MAX_VALUES, TOO_MANY } from '../limits';
@@ -16,7 +16,7 @@ import {
 } from './chunks';
 import { HOLE, outlineOf, sectionOf } from './outline';
 
-/** Below this a value is encoded whole, since each level that turns out to be heavy costs a failed attempt. */
+/** Deeper values are encoded whole, since each level that turns out to be heavy costs a failed attempt. */
 const MAX_SHEET_DEPTH = 32;
 const HEAVY = /* @__PURE__ */ Symbol('heavy');
 
@@ -25,7 +25,7 @@ interface Writing {
   table: TypeTable;
   walk: Walk;
   encode(value: unknown): unknown;
-  /** Of all that is written so far. It is never less than the values that `encode` would have counted. */
+  /** The weight written so far. It is never less than the number of values that `encode` would have counted. */
   weight: number;
 }
 
@@ -47,7 +47,7 @@ function writeSheet(writing: Writing, container: object, type: StoredType, last:
   const lastSections = last?.type === type ? last.sections : [];
   const indexByNode = new Map(lastSections.map(({ section }, index) => [section.node, index]));
 
-  // A section that changed takes the place of the one that came after its neighbour.
+  // Compare a changed section with the old section that followed the previous match.
   let index = -1;
   writing.walk.ancestors.push(container);
   const sections = outline.sections.map((section) => {

@@ -3,7 +3,7 @@ import { getIn, type Path, removeIn, setIn } from '@pathrx/select';
 import { changedKeys, entriesOf, familyOf, kindOf, withEntries } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
 
-/** Stands for a branch that is not there, since `undefined` can be stored. */
+/** Marks a missing branch. `undefined` cannot do that, since it is a storable value. */
 export const ABSENT: unknown = /* @__PURE__ */ Symbol('absent');
 
 export const branchAt = (root: unknown, path: Path): unknown =>
@@ -17,7 +17,9 @@ export interface Branch {
   value: unknown;
 }
 
-/** A copy of `root` with many branches replaced or `ABSENT`, and those that it has no room for. */
+/**
+ * Copies `root` with branches replaced, or removed if `ABSENT`. Branches that cannot be set are returned in `dropped`.
+ */
 export function withBranches(root: unknown, branches: readonly Branch[]): { state: unknown; dropped: Branch[] } {
   // A list closes the gap that a removal leaves, so removals come last, and from the end.
   const position = (path: Path): number =>
@@ -59,7 +61,7 @@ export function sizeOf(container: unknown): number {
   return size ?? keysOf(container).length;
 }
 
-/** A keyed container with more entries is a table of rows, which is too slow to compare each with each. */
+/** A keyed container with more entries is taken for a table of rows. Comparing every pair of those is too slow. */
 const MAX_FIELDS = 64;
 
 /** The entries of a keyed container, or none if it is a table. */
@@ -67,7 +69,7 @@ export function fewEntriesOf(container: unknown): [unknown, unknown][] {
   return sizeOf(container) > MAX_FIELDS ? [] : [...entriesOf(container)];
 }
 
-/** The keys at which two keyed containers hold different values. What two Immutable Maps share is not read. */
+/** The keys at which two keyed containers hold different values. Nodes that two Immutable Maps share are skipped. */
 export function keysThatDiffer(a: unknown, b: unknown): unknown[] {
   const candidates = changedKeys(a, b, Infinity) ?? [...keysOf(b), ...keysOf(a)];
   return [...new Set(candidates)].filter((key) => !Object.is(branchAt(a, [key]), branchAt(b, [key])));
@@ -88,5 +90,5 @@ export function hasFields(value: unknown, table: TypeTable): boolean {
   return !!type && !type.codec;
 }
 
-/** Whether a key is found again in a restored container. An object would be another object there. */
+/** Whether a key still matches after a restore. An object key does not, since the restore creates a new object. */
 export const isStableKey = (key: unknown): boolean => Object(key) !== key && typeof key !== 'symbol';

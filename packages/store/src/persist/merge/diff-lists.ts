@@ -1,4 +1,4 @@
-/** Puts `items` in the place of a list's items from `start` up to `end`. */
+/** Replaces a list's items from `start` up to `end` with `items`. */
 export interface Edit {
   start: number;
   end: number;
@@ -10,7 +10,10 @@ export type Matcher = (a: unknown, b: unknown) => boolean;
 /** A position in the old list and one in the new. */
 type Pair = [number, number];
 
-/** The search takes time and memory in the square of this. Beyond it, all between the common ends is one edit. */
+/**
+ * The diff's time and memory are quadratic in the number of edits. Beyond this many, everything between the common
+ * prefix and suffix counts as one edit.
+ */
 const MAX_DISTANCE = 1000;
 
 /** The fewest edits, in order, that turn one list into another. */
@@ -31,7 +34,7 @@ export function diffLists(from: readonly unknown[], to: readonly unknown[], matc
   return edits;
 }
 
-/** The items from `start` up to `end`, with edits that lie between them. */
+/** The items from `start` up to `end`, with the edits applied. All edits must lie in that range. */
 export function applyEdits(list: readonly unknown[], edits: readonly Edit[], start = 0, end = list.length): unknown[] {
   const pieces: unknown[][] = [];
   let next = start;
@@ -42,7 +45,7 @@ export function applyEdits(list: readonly unknown[], edits: readonly Edit[], sta
   return [...pieces, list.slice(next, end)].flat();
 }
 
-/** In a grid of repeated values many answers are as long. The one in which nothing has moved is the one meant. */
+/** With many repeated values, several matchings are equally long. Prefer the one in which no item has moved. */
 function commonItems(a: readonly unknown[], b: readonly unknown[], matches: Matcher): Pair[] {
   if (!a.length || !b.length) return [];
   const inPlace = a.length === b.length ? a.flatMap((item, i): Pair[] => (matches(item, b[i]) ? [[i, i]] : [])) : [];

@@ -1,4 +1,4 @@
-// What makes a list's item the same item in another version of the list.
+// Identifies the same item in different versions of a list.
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, branchAt, isStableKey } from './branches';
 import { storedTextOf } from './sameness';
@@ -17,7 +17,7 @@ export function idOf(item: unknown): unknown {
   return undefined;
 }
 
-/** A key for a Map that is the same for the same content. A string is spelled too, lest it meet an object's text. */
+/** A Map key that is equal for equal content. Strings are quoted, so that they cannot collide with an object's text. */
 export function contentKey(value: unknown, table: TypeTable): unknown {
   return isStableKey(value) && typeof value !== 'string' ? value : (storedTextOf(value, table) ?? value);
 }
@@ -26,7 +26,7 @@ export function indexByContent(values: readonly unknown[], table: TypeTable): In
   return new Map(values.map((value) => [contentKey(value, table), value]));
 }
 
-/** The items in their order, or `undefined` unless each has an id of its own. */
+/** The items by id, in their order. `undefined` unless every item has a distinct id. */
 export function indexById(items: readonly unknown[], table: TypeTable): Index | undefined {
   const index: Index = new Map();
   for (const item of items) {

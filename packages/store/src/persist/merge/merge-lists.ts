@@ -1,20 +1,22 @@
 // Merges lists whose items do not all have distinct ids, as diff3 merges lines. Insertions at one place are both kept.
 //
-// Where both sides insert an equal item, that may be two items or one that both have come by:
-//   it has an id, was moved, or is known to be one            one item
-//   it is all that the two changes have in common              two items, as when two people each want milk
-//   otherwise, as when both have loaded the same list          one item, and the caller hears of the doubt
+// If both sides insert an equal item, they may mean two items or the same one:
+// - The item has an id, was moved, or `areRepeatsCertain` is set: it is kept once.
+// - The item is the only change that the sides share, and `mayRepeat` is not set: it is kept twice. If each side turns
+//   `[]` into `['milk']`, the result is `['milk', 'milk']`.
+// - Otherwise it is kept once, and returned in `ambiguous`. If each side turns `[]` into `['a', 'b']`, both have
+//   probably loaded the same data, and the result is `['a', 'b']`.
 import { applyEdits, diffLists, type Edit, type Matcher } from './diff-lists';
 import { idOf } from './ids';
 import type { Side } from './versions';
 
 export interface ListRules {
   isSame: Matcher;
-  /** Whose part stays where both changed the same part. */
+  /** The side that wins if both changed the same part. */
   winner: Side;
   /** Whether an item that both sides have inserted is known to be one item. */
   areRepeatsCertain: boolean;
-  /** A key for a Map that is the same for the same content. */
+  /** A Map key that is equal for equal content. */
   keyOf(item: unknown): unknown;
   /** Whether some of one side's changes may have reached the other already. */
   mayRepeat?: boolean;
@@ -78,7 +80,7 @@ export function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[], 
   return { items: applyEdits(base, once), hasConflict, ambiguous };
 }
 
-/** Where items have ids, an edited item is told from its added and removed neighbours, and so overlaps less. */
+/** Splits an edit by item ids into additions, removals and edited items. Smaller edits conflict less often. */
 function splitByIds(base: unknown[], edit: Edit): Edit[] {
   const old = base.slice(edit.start, edit.end);
   if (!old.some((item) => idOf(item) !== undefined)) return [edit];
@@ -96,7 +98,7 @@ function splitByIds(base: unknown[], edit: Edit): Edit[] {
   return parts.map(({ start, end, items }) => ({ start: edit.start + start, end: edit.start + end, items }));
 }
 
-/** Edits that only touch are in separate groups. */
+/** Groups edits that overlap. Edits that are only adjacent go into separate groups. */
 function groupOverlaps(edits: SidedEdit[]): SidedEdit[][] {
   const groups: SidedEdit[][] = [];
   let end = 0;
@@ -109,8 +111,9 @@ function groupOverlaps(edits: SidedEdit[]): SidedEdit[][] {
 }
 
 /**
- * The edits less the items that the other side has added just before, or anywhere before if changes may repeat: writes
- * that were repaired in different tabs have their items in different orders. Those items are the `repeats`.
+ * Removes from each edit the items that the other side has inserted at the same place, and returns them as `repeats`.
+ * With `mayRepeat`, an insertion at any earlier place counts too, because tabs that repair the same lost write may
+ * order its items differently.
  */
 function withoutRepeats(edits: (Edit & { side?: Side })[], rules: ListRules): { once: Edit[]; repeats: unknown[] } {
   const repeats: unknown[] = [];

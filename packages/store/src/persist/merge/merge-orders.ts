@@ -1,15 +1,15 @@
-// Merges three orders of distinct ids. An id goes where the side that added or moved it has put it.
+// Merges three orderings of distinct ids. An id that one side added or moved goes where that side put it.
 import { mapThree, type Side, type Three } from './versions';
 
 type Order = readonly unknown[];
 
-/** These stand around the ids that all three have, so that what is added at either end stays there. */
+/** Markers around the ids that all three versions have. They keep an id that is added at either end at that end. */
 const START = /* @__PURE__ */ Symbol('start');
 const END = /* @__PURE__ */ Symbol('end');
 
 /**
- * Each id of mine and theirs that `survives`, once. If both sides have moved an id, and to different places, that is a
- * conflict, and the winner's order stays: two sorts that are mixed would be neither.
+ * Returns each id of `mine` and `theirs` that `survives`, once. If the sides moved an id to different places, that is a
+ * conflict. The winner's whole order is then used, because a mix of two sorts would match neither.
  */
 export function mergeOrders(
   orders: Three<Order>,
@@ -41,13 +41,16 @@ function withEnds(order: Order, isOld: (id: unknown) => boolean): Order {
   return first < 0 ? order : [...order.slice(0, first), START, ...order.slice(first, end), END, ...order.slice(end)];
 }
 
-/** `order` less the ids that the winner has elsewhere. A new id gives way first, as moves are measured by the old ones. */
+/**
+ * Removes from `order` the ids whose position contradicts the winner's. If a new id and an old id disagree, the new id
+ * is removed, because moves are measured against the old ids.
+ */
 function agreeing(order: Order, winning: Order, isOld: (id: unknown) => boolean): Order {
   const places = positionsIn(winning);
   const overruled = outOfOrder(order.filter(isOld), winning);
   const rest = order.filter((id) => !overruled.has(id));
   const oldPlaces = rest.map((id) => (isOld(id) ? places.get(id) : undefined));
-  /** For each id, the winner's place for the next old one. */
+  /** For each id, the position that the winner gives to the next old id. */
   const limits: number[] = [];
   for (let i = rest.length - 1; i >= 0; i--) limits[i] = oldPlaces[i] ?? limits[i + 1] ?? Infinity;
 
@@ -61,7 +64,7 @@ function agreeing(order: Order, winning: Order, isOld: (id: unknown) => boolean)
   });
 }
 
-/** The ids that both have must be in the same order. Between two of those, the first list's own ids come first. */
+/** Combines two lists whose shared ids are in the same order. Between shared ids, those of `first` come first. */
 function interleave(first: Order, second: Order): unknown[] {
   const positions = positionsIn(second);
   const result: unknown[] = [];
@@ -75,7 +78,7 @@ function interleave(first: Order, second: Order): unknown[] {
 
 const positionsIn = (order: Order): Map<unknown, number> => new Map(order.map((id, position) => [id, position]));
 
-/** The fewest ids without which `order` has the ids that it shares with `other` in the same order as that. */
+/** The fewest ids to remove from `order` so that the ids it shares with `other` are in the same order in both. */
 function outOfOrder(order: Order, other: Order): Set<unknown> {
   interface Run {
     id: unknown;

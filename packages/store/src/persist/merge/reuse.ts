@@ -1,11 +1,11 @@
-// What comes from a storage is identical to nothing that the store holds. These functions give it identities back.
+// Decoding creates new objects, even for unchanged data. These functions restore structural sharing.
 import { entriesOf, kindOf, withValues } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
 import { areSameKind, branchAt, fewEntriesOf, hasFields, isStableKey, withChildren } from './branches';
 import { contentKey, idOf, indexById } from './ids';
 import { hasHoles, isList, isSame, itemsOf, keyFinder } from './sameness';
 
-/** `next`, made of the parts of `old` wherever those have the same content. They then wake nobody, and are skipped. */
+/** Returns `next`, reusing each part of `old` that has the same content. Selectors of those parts then do not run. */
 export function reuse(old: unknown, next: unknown, table: TypeTable): unknown {
   if (Object.is(old, next) || kindOf(next) === 'leaf' || !areSameKind(old, next, table)) return next;
   if (hasFields(next, table)) return reuseEntries(old, next, table);
@@ -44,7 +44,9 @@ function reuseItems(old: unknown, next: unknown, table: TypeTable): unknown {
   );
 }
 
-/** For each of `items`, the one of `others` that has its id. Without ids, lists are matched up from both ends. */
+/**
+ * Pairs each of `items` with the item of `others` that has its id. Without ids, it pairs by position from both ends.
+ */
 function counterpartsIn(others: unknown[], items: unknown[], table: TypeTable): unknown[] {
   const byId = indexById(others, table);
   if (byId) return items.map((item) => byId.get(contentKey(idOf(item), table)));
@@ -56,8 +58,8 @@ function counterpartsIn(others: unknown[], items: unknown[], table: TypeTable): 
 }
 
 /**
- * Where two fields are one value in the defaults and have the same content in `state`, they become one value again. A
- * reducer may compare them, as redux-undo does `present` and `_latestUnfiltered` to tell whether anything has changed.
+ * If two fields are the same object in the defaults and have equal content in `state`, makes them the same object
+ * again. A reducer may compare them by identity, as redux-undo does with `present` and `_latestUnfiltered`.
  */
 export function shareAsDefaults(defaults: unknown, state: unknown, table: TypeTable): unknown {
   if (defaults === state || !hasFields(defaults, table) || !hasFields(state, table)) return state;

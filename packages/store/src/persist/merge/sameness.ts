@@ -5,7 +5,7 @@ import { MAX_DEPTH } from '../../codec/limits';
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, areSameKind, branchAt, hasFields, isStableKey, keysOf, keysThatDiffer } from './branches';
 
-/** The text of a value, or `undefined` if it cannot be stored. */
+/** The stored text of a value, or `undefined` if it cannot be stored. */
 export function storedTextOf(value: unknown, table: TypeTable): string | undefined {
   try {
     return JSON.stringify(typeof value === 'string' ? value : encode(value, table));
@@ -19,12 +19,12 @@ export const isList = (value: unknown, table: TypeTable): boolean =>
 
 export const itemsOf = (list: unknown): unknown[] => [...(list as Iterable<unknown>)];
 
-/** Whether the app decides in what order a Map or a set has its entries. */
+/** Whether a Map or a set keeps its entries in insertion order. */
 export function keepsOrder(collection: unknown, table: TypeTable): boolean {
   return /^\$(Ordered|Native)/.test(table.typeOf(collection as object)?.tag ?? '');
 }
 
-/** Gives a container's own key for one of the same content. */
+/** Returns a function that finds the container's own key with the same content as a given key. */
 export function keyFinder(container: unknown, table: TypeTable): (key: unknown) => unknown {
   let byText: Map<unknown, unknown> | undefined;
   return (key) => {
@@ -34,7 +34,7 @@ export function keyFinder(container: unknown, table: TypeTable): (key: unknown) 
   };
 }
 
-/** Whether two values have the same content. What they share is not read. */
+/** Whether two values have the same content. Identical branches are skipped. */
 export function isSame(a: unknown, b: unknown, table: TypeTable, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   if (kindOf(a) === 'leaf' || depth > MAX_DEPTH || !areSameKind(a, b, table)) return false;

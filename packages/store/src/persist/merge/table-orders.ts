@@ -1,4 +1,4 @@
-// A list of the keys of a table beside it, as in `{ ids, entities }`, is that table's order.
+// Merges a list that orders the rows of a sibling table, as `ids` does in `{ ids, entities }`.
 import type { TypeTable } from '../../codec/type-table';
 import { ABSENT, branchAt, fewEntriesOf, hasFields, isStableKey, sizeOf } from './branches';
 import { mergeOrders } from './merge-orders';
@@ -16,7 +16,7 @@ const childrenAt = (parents: Three<unknown>, key: unknown): Three<unknown> =>
 
 const has = (rows: unknown, id: unknown): boolean => branchAt(rows, [id]) !== ABSENT;
 
-/** The lists among the children of `parents` that in each version hold all the keys of one table beside them, each once. */
+/** Finds the fields that, in every version, list each key of a sibling table once. */
 export function findTableOrders(parents: Three<unknown>, table: TypeTable): TableOrder[] {
   const fields = fewEntriesOf(parents.mine);
   const tables = fields.filter(([, child]) => hasFields(child, table)).map(([name]) => name);
@@ -27,7 +27,7 @@ export function findTableOrders(parents: Three<unknown>, table: TypeTable): Tabl
     if (!isList(list, table) || !hasFields(rows, table)) return false;
     const ids = itemsOf(list);
     const areKeys = ids.every((id) => isStableKey(id) && has(rows, id)) && new Set(ids).size === ids.length;
-    // Any other list of some keys may be a tuple, whose places matter.
+    // Only `ids` may list just some of the keys. Any other such list may be a tuple, whose positions matter.
     return areKeys && (names.list === 'ids' || ids.length === sizeOf(rows));
   }
 
@@ -37,7 +37,7 @@ export function findTableOrders(parents: Three<unknown>, table: TypeTable): Tabl
   });
 }
 
-/** The merged list. It has an id as long as the merged table has its row, unless a side took it out of the list alone. */
+/** Merges the list. An id stays if the merged table has its row, unless one side removed the id but kept the row. */
 export function mergeTableOrder(
   parents: Three<unknown>,
   { list, rows }: TableOrder,

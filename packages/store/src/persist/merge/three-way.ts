@@ -1,4 +1,5 @@
-// The one merge. Tabs, reloads, fallbacks, late slices and changes during a slow read all go through it.
+// The merge that all of persistence uses: for tabs, reloads, fallbacks, late slices and changes during a slow read.
+// versions.ts defines `base`, `mine` and `theirs`.
 import type { Path } from '@pathrx/select';
 import { entriesOf, familyOf, kindOf, withValues } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
@@ -21,7 +22,7 @@ import { mapThree, type Side, type Three, type Versions } from './versions';
 
 export interface MergeRules {
   table: TypeTable;
-  /** Whose value stays where both changed the same one. */
+  /** The side that wins if both changed the value at this path. */
   winnerAt(path: Path): Side;
   /** Whether a list or a set counts as one value. */
   onlyByKey?: boolean;
@@ -35,7 +36,11 @@ export interface Merged {
 
 type Merging = MergeRules & Pick<Merged, 'dropped'> & Pick<Versions, 'overlap'>;
 
-/** Theirs, with the changes from base to mine. Only what both have changed is read. `path` is where they lie. */
+/**
+ * Applies the changes from `base` to `mine` to `theirs`. For base `{ a: 0, b: 0 }`, mine `{ a: 1, b: 0 }` and theirs `{
+ * a: 0, b: 2 }`, the result is `{ a: 1, b: 2 }`. It descends only into branches that both sides changed. `path` is the
+ * position of the three values in the state.
+ */
 export function threeWay(versions: Versions, rules: MergeRules, path: Path = []): Merged {
   const dropped: Branch[] = [];
   return { state: mergeAt(versions, path, { ...rules, dropped, overlap: versions.overlap }), dropped };
@@ -54,7 +59,8 @@ function mergeAt(versions: Versions, path: Path, merging: Merging): unknown {
 
   if (isSame(mine, base, table)) return theirs;
   if (isSame(theirs, base, table) || isSame(theirs, mine, table)) return mine;
-  // To keep an edit within what they have removed would bring back all the rest, such as a token after signing out.
+  // If `theirs` removed this branch, the removal wins. Keeping the edit would bring back the whole branch, such as a
+  // token after signing out.
   const winner = isGone(theirs) && keepsPartOf(base, mine, table) ? 'theirs' : merging.winnerAt(path);
   dropLoser(versions, winner, path, merging);
   return versions[winner];
@@ -62,7 +68,7 @@ function mergeAt(versions: Versions, path: Path, merging: Merging): unknown {
 
 const isGone = (value: unknown): boolean => value === ABSENT || value == null;
 
-/** Whether `next` is an edit of the container `old`, and no new value in its place. */
+/** Whether `next` is an edited copy of the container `old`, rather than a replacement that shares nothing with it. */
 function keepsPartOf(old: unknown, next: unknown, table: TypeTable): boolean {
   if (!familyOf(old) || !areSameKind(old, next, table)) return false;
   if (hasFields(old, table))
@@ -72,7 +78,7 @@ function keepsPartOf(old: unknown, next: unknown, table: TypeTable): boolean {
   return these!.some((item) => kept.has(contentKey(item, table)));
 }
 
-/** A codec's value is one value, unless it is a collection that works as Immutable's do. */
+/** The container family that all versions share. A codec's value is not merged, unless it is Immutable-like. */
 function sharedFamily({ base, mine, theirs }: Versions, table: TypeTable): ReturnType<typeof familyOf> {
   const family = familyOf(theirs);
   const type = family && table.typeOf(theirs as object);
@@ -136,7 +142,7 @@ function mergeItems(versions: Versions, path: Path, merging: Merging): unknown {
           keyOf: (item) => contentKey(item, table),
           winner,
           mayRepeat: !!overlap,
-          // A list that both have made is part of something that both have loaded.
+          // If both sides created this list, they loaded the same data, so equal items are the same item.
           areRepeatsCertain: versions.base === ABSENT || overlap === 'certain',
           mergeItem: (base, mine, theirs, index) => mergeAt({ base, mine, theirs }, [...path, index], merging),
         });
@@ -145,7 +151,7 @@ function mergeItems(versions: Versions, path: Path, merging: Merging): unknown {
   return withValues(versions.theirs, items, 'replace');
 }
 
-/** A list with ids is a table and an order. Its rows merge by id, as keys do, and its order merges apart from them. */
+/** Merges a list whose items have ids. Rows are merged by id, and their order is merged separately. */
 function mergeRows(tables: Three<Index>, path: Path, merging: Merging): MergedList {
   const orders = mapThree(tables, (rows) => [...rows.keys()]);
   const mergeRow = (id: unknown, position: number): unknown =>
@@ -155,7 +161,8 @@ function mergeRows(tables: Three<Index>, path: Path, merging: Merging): MergedLi
       merging,
     );
 
-  // Only a row that one side lacks can go. The others are merged once their place is known, for a conflict's path.
+  // Only a row that one side lacks can be removed, so merge those first. Merge the others once their final index is
+  // known, because a conflict's path includes it.
   const oneSided: Index = new Map();
   for (const order of [orders.mine, orders.theirs]) {
     order.forEach((id, position) => {

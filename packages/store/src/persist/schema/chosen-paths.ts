@@ -13,7 +13,7 @@ interface Choice extends Exclusions {
 export const startsWith = (path: Path, prefix: Path): boolean =>
   prefix.length <= path.length && prefix.every((key, i) => valueEqual(key, path[i]));
 
-/** An option's keys and paths as paths, less those that another one covers. */
+/** Converts an option's keys and paths to paths, and drops each path that another one covers. */
 export function normalizePaths(selectors: readonly (Key | Path)[]): Path[] {
   const paths = selectors.map(toPath);
   return paths.filter(
@@ -49,15 +49,15 @@ export function pick(state: unknown, paths: readonly Path[], table: TypeTable): 
   return picked;
 }
 
-/** Whether two states are not identical at the paths. This is cheap enough for every dispatch. */
+/** Whether two states differ by identity at any of the paths. This is cheap enough for every dispatch. */
 export const mayDiffer = (a: unknown, b: unknown, { paths }: Choice): boolean =>
   paths.some((path) => !Object.is(branchAt(a, path), branchAt(b, path)));
 
-/** Whether going from one state to the other calls for a write. */
+/** Whether the change from `a` to `b` needs a write. */
 export const differ = (a: unknown, b: unknown, choice: Choice): boolean =>
   choice.excluded.length ? !haveSameContent(a, b, choice) : mayDiffer(a, b, choice);
 
-/** Whether what is stored of two states is the same. */
+/** Whether the saved parts of two states have the same content. */
 export function haveSameContent(a: unknown, b: unknown, choice: Choice): boolean {
   const [these, those] = [withoutExcluded(a, choice), withoutExcluded(b, choice)];
   return choice.paths.every((path) => isSame(branchAt(these, path), branchAt(those, path), choice.table));

@@ -7,7 +7,7 @@ import { contentKey, idOf } from '../merge/ids';
 import { itemsOf, keyFinder } from '../merge/sameness';
 
 /**
- * In a path of `exclude`, it stands for every key there, and for every item of a list.
+ * A wildcard for a path in `exclude`. It matches every key of an object or Map, and every item of a list.
  * @example persist(store, { key: 'app', storage, exclude: [['accounts', anyKey, 'token']] });
  */
 export const anyKey: unique symbol = /* @__PURE__ */ Symbol.for('pathrx.anyKey');
@@ -15,11 +15,13 @@ export const anyKey: unique symbol = /* @__PURE__ */ Symbol.for('pathrx.anyKey')
 export interface Exclusions {
   excluded: readonly Path[];
   table: TypeTable;
-  /** For each pattern with `anyKey`, the exclusions for the children there. */
+  /** For each pattern with `anyKey`, the exclusions that apply to each child that it matches. */
   readonly below: Map<Path, Exclusions>;
-  /** What is left of each object. So a row that has not changed stays identical, and keeps its text from save to save. */
+  /**
+   * Caches each object without its excluded parts. An unchanged row then keeps its identity, and is not encoded again.
+   */
   readonly stripped: WeakMap<object, unknown>;
-  /** The same for the collections whose children these exclusions are for. */
+  /** The same cache, for the collections that hold those objects. */
   readonly strippedParents: WeakMap<object, unknown>;
 }
 
@@ -37,7 +39,7 @@ export function isExcluded(path: Path, excluded: readonly Path[]): boolean {
   );
 }
 
-/** Whether the container that a path leads into is there. */
+/** Whether the state has a container at the path's parent. */
 export const hasParent = (state: unknown, path: Path): boolean =>
   !path.length || !!familyOf(branchAt(state, path.slice(0, -1)));
 
@@ -52,7 +54,10 @@ function cached(value: unknown, cache: WeakMap<object, unknown>, compute: () => 
   return cache.get(value);
 }
 
-/** The state with what `source` has at the excluded paths, wherever it has a place for that, and nothing else there. */
+/**
+ * Replaces the excluded paths of `state` with the values that `source` has there. A path that `source` lacks is
+ * removed. A path whose parent `state` lacks is skipped.
+ */
 export function withExcludedFrom(source: unknown, state: unknown, { excluded, table, below }: Exclusions): unknown {
   let result = state;
   for (const pattern of excluded) {
@@ -61,7 +66,7 @@ export function withExcludedFrom(source: unknown, state: unknown, { excluded, ta
       result = replaceOne(result, branchAt(source, pattern), pattern);
       continue;
     }
-    // The patterns that go into the same children are taken together, at the first of them.
+    // Patterns with the same path before `anyKey` are applied together, when the loop reaches the first of them.
     const path = pattern.slice(0, at);
     const group = excluded.filter((other) => other[at] === anyKey && path.every((key, i) => valueEqual(key, other[i])));
     const children = branchAt(result, path);
@@ -98,7 +103,7 @@ function replaceInEach(children: unknown, sources: unknown, within: Exclusions):
     source === ABSENT ? withoutExcluded(child, within) : withExcludedFrom(source, child, within);
   const family = familyOf(children);
   const isSameFamily = !!family && familyOf(sources) === family;
-  // Every child is excluded, so the source's are all that there is.
+  // Every child is excluded, so all the children come from the source.
   if (isSameFamily && within.excluded.some((rest) => !rest.length)) return sources;
   if (family === 'indexed' || family === 'set') {
     const items = itemsOf(children);
@@ -117,7 +122,10 @@ function replaceInEach(children: unknown, sources: unknown, within: Exclusions):
   );
 }
 
-/** Another tab may have moved a row, and one account must not get another's token. So rows meet by id, or else by content. */
+/**
+ * Finds each item's source by id, or else by content. Position is not safe: another tab may have moved a row, and one
+ * account must not get another's token.
+ */
 function sourcesOf(items: unknown[], sources: unknown[], within: Exclusions): unknown[] {
   function keyOf(item: unknown): unknown {
     const rest = withoutExcluded(item, within);

@@ -14,13 +14,13 @@ import {
 } from '../merge/branches';
 import { type ShapeChanges, includes } from './shape-changes';
 
-/** What is known about how a state was saved. */
+/** What a save recorded about the state, beside the state itself. */
 export interface Notes extends ShapeChanges {
-  /** The fields that each Record class has gained since. */
+  /** The fields that each Record class has gained since the save. */
   newFields?: ReadonlyMap<RecordClass, ReadonlySet<unknown>>;
 }
 
-/** A stored value with the defaults that it lacks. The parts of it that do not fit them are added to `misfits`. */
+/** Adds missing defaults to a saved value. Parts whose type differs from their default's go into `mismatches`. */
 export function fillDefaults(
   defaults: Branch,
   stored: unknown,
@@ -43,7 +43,7 @@ export function fillDefaults(
     for (const [key, child] of entriesOf(initial)) {
       if (!isStableKey(key)) continue;
       const storedChild = branchAt(value, [key]);
-      // A Record shows its class's default in a field that was never stored, unless a migration has set it.
+      // A field that was never saved holds its class's default, unless `migrate` set it. Use the state's default there.
       const isNew = record && notes.newFields?.get(record)?.has(key) && storedChild === branchAt(record.blank, [key]);
       const next = fill(child, isNew ? ABSENT : storedChild, [...path, key]);
       if (!Object.is(next, storedChild)) filled.push([key, next]);
@@ -54,7 +54,7 @@ export function fillDefaults(
   return fill(defaults.value, stored, defaults.path);
 }
 
-/** The state with the defaults of those late slices that it has. */
+/** Adds the missing defaults to each late slice that the state has. */
 export function fillSlices(
   state: unknown,
   slices: Iterable<Branch>,

@@ -6,14 +6,14 @@ import type { Side, Versions } from '../merge/versions';
 import { hasParent, withExcludedFrom, withoutExcluded } from './exclusions';
 import type { Schema } from './schema';
 
-/** Merges what is stored of three states. The rest is as mine has it. */
+/** Merges the saved paths of three states. All other paths come from `mine`. */
 export function mergeStates(versions: Versions, winner: Side, schema: Schema): Merged {
   const { table } = schema;
   if (Object.is(versions.theirs, versions.base)) return { state: versions.mine, dropped: [] };
   const [base, mine, theirs] = [baseWithSlices(versions, schema), versions.mine, versions.theirs].map((state) =>
     withoutExcluded(state, schema),
   );
-  // A parent that is gone is not stored, so to others the branch is at its default.
+  // With `paths`, a removed parent is not saved, so other tabs see its branch at the default.
   const storedAt = (state: unknown, path: Path): unknown =>
     branchAt(hasParent(state, path) ? state : schema.firstDefaults, path);
 
@@ -32,7 +32,7 @@ export function mergeStates(versions: Versions, winner: Side, schema: Schema): M
   return { state, dropped: [...dropped, ...placed.dropped] };
 }
 
-/** A default is nobody's change. So where both sides have gained a late slice, they started from its default. */
+/** Adds to `base` the default of each late slice that both sides have gained, so that it does not count as a change. */
 export function baseWithSlices({ base, mine, theirs }: Versions, { slices }: Schema): unknown {
   const has = (state: unknown, path: Path): boolean => branchAt(state, path) !== ABSENT;
   const gained = [...slices.values()].filter(({ path }) => !has(base, path) && has(mine, path) && has(theirs, path));

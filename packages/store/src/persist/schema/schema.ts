@@ -8,15 +8,15 @@ import type { Exclusions } from './exclusions';
 /** What one call of `persist` stores. */
 export interface Schema extends Exclusions {
   defaults: unknown;
-  /** The defaults of the first call for this store and key. A later call's already hold the user's changes. */
+  /** The defaults of the first call for this store and key. At a later call, the state includes the user's changes. */
   firstDefaults: unknown;
-  /** The defaults of the slices that have arrived since, by how their paths read. */
+  /** The defaults of the slices added after that call, keyed by `describePath`. */
   slices: Map<string, Branch>;
   paths: readonly Path[];
   version: number;
   migrate: PersistOptions['migrate'];
   adopt: PersistOptions['adopt'];
-  /** Gives the table the installed Immutable. */
+  /** Loads the installed Immutable for the type table. */
   findImmutable(): Task;
 }
 
@@ -31,7 +31,7 @@ export function defaultAt(path: Path, { firstDefaults, slices }: Schema): unknow
   return ABSENT;
 }
 
-/** Sub-stores may come and go without end, one for each row of a table. */
+/** Forgets slices that the state no longer has. An app may create and remove a sub-store for every row of a table. */
 export function forgetGoneSlices(state: unknown, { slices }: Schema): void {
   for (const [name, { path }] of slices) if (branchAt(state, path) === ABSENT) slices.delete(name);
 }

@@ -1,5 +1,6 @@
-// Stored state alone cannot tell a deleted entry from a default that is newer than the save, nor a branch that the app
-// gave another kind from one whose default has changed kind since. So each save notes where the app did either.
+// A key that is missing from saved state may have been deleted by the app, or may be a default added after the save. A
+// value of the wrong type may have been set by the app, or its default may have changed type. To tell these apart, each
+// save lists the paths that the app removed (`removed`) or set to another type (`retyped`).
 import type { Path } from '@pathrx/select';
 import { changedKeys } from '@pathrx/select/extend';
 import type { TypeTable } from '../../codec/type-table';
@@ -9,7 +10,7 @@ import { commonPaths } from './chosen-paths';
 import { hasParent, isExcluded } from './exclusions';
 import { defaultAt, type Schema } from './schema';
 
-/** Paths by their text. */
+/** Paths, keyed by their stored text. */
 export type PathSet = ReadonlyMap<string | undefined, Path>;
 
 export interface ShapeChanges {
@@ -34,8 +35,8 @@ export const uniteShapeChanges = (some: ShapeChanges, others: ShapeChanges): Sha
 });
 
 /**
- * Where the stored part of the state lacks what the defaults have, or has something of another kind. What was `noted`
- * of defaults that this store does not know, such as those of a slice that is not loaded, is kept.
+ * Finds the saved paths where the state lacks a default, or has a value of another type. It keeps the earlier entries
+ * (`noted`) for defaults that this store does not know, such as those of a slice that is not loaded.
  */
 export function findShapeChanges(state: unknown, noted: ShapeChanges, schema: Schema): ShapeChanges {
   const { table } = schema;
@@ -61,7 +62,7 @@ export function findShapeChanges(state: unknown, noted: ShapeChanges, schema: Sc
   const roots = [...new Set([schema.firstDefaults, schema.defaults])].map((value) => ({ path: [], value }));
   const slices = [...schema.slices.values()].filter(({ path }) => branchAt(state, path) !== ABSENT);
   for (const { path: start, value } of [...roots, ...slices]) {
-    // A parent that is gone is not stored, so it comes back from the defaults, and must come back whole.
+    // With `paths`, a removed parent is not saved and is restored from the defaults. Its children must be restored too.
     for (const path of commonPaths(schema.paths, [start]).filter((path) => hasParent(state, path)))
       compare(branchAt(value, path.slice(start.length)), branchAt(state, path), path);
   }
@@ -70,7 +71,7 @@ export function findShapeChanges(state: unknown, noted: ShapeChanges, schema: Sc
   return { removed: pathSetOf(removed.filter(isStored), table), retyped: pathSetOf(retyped.filter(isStored), table) };
 }
 
-/** The keys of a default that may have changed. A small default costs its size, and a large one what changed in it. */
+/** The keys of a default that may have changed: all keys of a small one, and only the changed keys of a large one. */
 function keysToCompare(initial: unknown, current: unknown): unknown[] {
   const { size = 0 } = initial as { size?: unknown };
   const isLarge = typeof size === 'number' && size > 32;

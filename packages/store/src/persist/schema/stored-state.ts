@@ -21,7 +21,7 @@ export interface Snapshot {
   notes: Notes;
 }
 
-/** What a text gives today's app. */
+/** A stored text after decoding, migrating and adding the current defaults. */
 export interface Opened extends Snapshot, Pick<Envelope, 'base' | 'writes'> {
   includes?: readonly unknown[];
   /** The paths that the text covers. */
@@ -31,7 +31,7 @@ export interface Opened extends Snapshot, Pick<Envelope, 'base' | 'writes'> {
   /** Whether another library wrote the text. */
   isAdopted?: boolean;
   lacksDefaults: boolean;
-  /** The stored branches that do not fit their defaults. */
+  /** The saved branches whose type differs from their default's. */
   mismatches: Branch[];
   /** The stored fields that their Record class no longer has, as `Name.field`. */
   lostFields: ReadonlySet<string>;
@@ -39,7 +39,7 @@ export interface Opened extends Snapshot, Pick<Envelope, 'base' | 'writes'> {
 
 export type StateWriter = (snapshot: Snapshot, fields?: Pick<Envelope, 'base' | 'writes' | 'includes'>) => string;
 
-/** Each call reuses the text of what has not changed since the last. */
+/** Creates a writer. Each of its calls reuses the text of whatever has not changed since the previous call. */
 export function createStateWriter(schema: Schema): StateWriter {
   const { paths, version, table } = schema;
   const writeText = createTextWriter(table);
@@ -58,7 +58,7 @@ export function createStateWriter(schema: Schema): StateWriter {
   };
 }
 
-/** Decodes or adopts a text, migrates it, and puts it into the defaults. It throws if any of that fails. */
+/** Decodes or adopts a text, migrates the state, and adds missing defaults. Throws if any step fails. */
 export function* openText(text: unknown, defaults: unknown, schema: Schema): Task<Opened> {
   const { table } = schema;
   const stored =

@@ -1,4 +1,4 @@
-// What the texts under all the keys amount to: one state, and what the next write has to do.
+// Combines the texts of the main, fallback and unsaved keys into one state, and works out what the next write must do.
 import { ABSENT, type Branch, branchAt, withBranches } from '../merge/branches';
 import { reuse } from '../merge/reuse';
 import type { Side, Versions } from '../merge/versions';
@@ -20,19 +20,19 @@ export type Texts = Readonly<Record<Slot, string | null | undefined>>;
 
 export interface Contents extends Snapshot {
   texts: Texts;
-  /** Where writes go. Nowhere, if both keys may hold text that must be kept. */
+  /** The key to write to. `undefined` if neither key could be read, since both may hold data that must be kept. */
   target?: 'main' | 'fallback';
   /** For the fallback, the state that its changes were made to. */
   base?: Snapshot;
-  /** The other keys whose changes are in `state`. They go once it is written. */
+  /** The other keys whose changes are merged into `state`. They are removed once `state` is written. */
   mergedSlots: readonly Slot[];
-  /** The names of the closing pages' changes that are in `state`. They must not be merged again, over later work. */
+  /** The ids of the `.unsaved` texts that are merged into `state`. Merging one again could undo later work. */
   includes?: readonly unknown[];
-  /** Text of which something is not in `state`. One that is `optional` does not replace an earlier backup. */
+  /** A text to back up, because part of it was not restored. If `isOptional`, it does not replace an earlier backup. */
   backup?: { text: string; isOptional?: boolean };
   /** Whether to write even if the store has not changed, as after a migration. */
   needsWrite?: boolean;
-  /** Whether `state` has defaults that the text has not. Those are written only when asked, or with a change. */
+  /** Whether `state` has defaults that the text lacks. Those are written only by `flush`, or along with a change. */
   lacksDefaults?: boolean;
 }
 
@@ -55,12 +55,13 @@ export function emptyContents(state: unknown): Contents {
   return { texts: NO_TEXTS, target: 'main', state, notes: NO_SHAPE_CHANGES, mergedSlots: [] };
 }
 
-/** The main key, or else the fallback, with the changes that the other keys hold. */
+/** Opens the main key, or the fallback if that fails, and merges in the changes from the other keys. */
 export function* openContents(texts: Texts, context: ReadContext): Task<Contents> {
   const { previous, schema } = context;
   let contents = (yield* openMain(texts, context)) ?? (yield* openFallback(texts, context));
   if (!contents) return { ...previous, texts, target: undefined, mergedSlots: [], needsWrite: false };
-  // The fallback was made without sight of the main key, which may hold years of work. What is unsaved is the latest.
+  // In a conflict the main key beats the fallback, which was written without seeing it. The unsaved key beats both, as
+  // it holds the latest changes.
   if (contents.target === 'main') contents = yield* withChangesFrom(contents, 'fallback', 'theirs', context);
   contents = yield* withChangesFrom(contents, 'unsaved', 'mine', context);
   return { ...contents, state: reuse(previous.state, contents.state, schema.table) };
@@ -98,11 +99,11 @@ function* openFallback(texts: Texts, context: ReadContext): Task<Contents | unde
   return opened && { ...contentsOf(opened, texts, 'fallback', context), base: yield* baseOf(opened, context) };
 }
 
-/** Makes the write that a leftover's store could not. So the leftover is mine, and the contents are theirs. */
+/** Merges another key's changes into the contents, as the tab that wrote them would have. That key is `mine`. */
 function* withChangesFrom(contents: Contents, slot: Slot, winner: Side, context: ReadContext): Task<Contents> {
   const { texts } = contents;
   if (texts[slot] === texts.main) return contents;
-  // One that cannot be read is no failure of this release: it waits for the one that wrote it.
+  // An unreadable text here is not reported. It stays for the release that wrote it.
   const opened = yield* openSlot(texts, slot, { ...context, onUnreadable: () => undefined });
   if (!opened) return contents;
   const { includes = [] } = contents;
@@ -138,12 +139,14 @@ function* openSlot(texts: Texts, slot: Slot, context: ReadContext): Task<Opened 
   }
 }
 
-/** A fallback of the first releases names no base. Theirs was always the defaults. */
+/**
+ * The state that a text's changes were made to. Early releases saved no `base`, and always started from the defaults.
+ */
 function* baseOf({ base }: Opened, { defaults, schema }: ReadContext): Task<Snapshot> {
   try {
     if (base !== undefined) return yield* openText(base, defaults, schema);
   } catch {
-    // Measured from the defaults, more counts as changed, and nothing is lost.
+    // Use the defaults instead. More values then count as changed, but nothing is lost.
   }
   return emptyContents(defaults);
 }
@@ -152,7 +155,7 @@ function contentsOf(opened: Opened, texts: Texts, slot: Slot, context: ReadConte
   const { keys, schema, previous, report } = context;
   report(mismatchError(keys[slot], keys.backup, opened.mismatches));
   report(lostFieldsError(keys[slot], keys.backup, opened.lostFields));
-  // A release that stores fewer paths says nothing of the others.
+  // If the text comes from a release that saves fewer paths, the other paths keep their last known values.
   const uncovered = schema.paths
     .filter((path) => !commonPaths(opened.paths, [path]).length)
     .map((path) => ({ path, value: branchAt(previous.state, path) }));
@@ -169,14 +172,16 @@ function contentsOf(opened: Opened, texts: Texts, slot: Slot, context: ReadConte
   };
 }
 
-/** The state that an empty storage stands for. If somebody else has emptied it, as on signing out, that is the defaults. */
+/**
+ * The state to assume for an empty storage. If another tab has just emptied it, as on signing out, use the defaults.
+ */
 function stateOfEmptyStorage({ defaults, schema, previous }: ReadContext): unknown {
   if (previous.texts.main === null && !previous.mergedSlots.length) return previous.state;
   const held = [...schema.slices.values()].filter(({ path }) => branchAt(previous.state, path) !== ABSENT);
   return withBranches(defaults, held).state;
 }
 
-/** The contents, once the defaults of more slices are known. */
+/** Adds the defaults of late slices to the contents. */
 export function withSlices(
   contents: Contents,
   slices: Branch[],

@@ -1,11 +1,11 @@
 /** The keys that one call of `persist` uses. */
 export interface Keys {
   main: string;
-  /** Takes the writes while the main key cannot be read. */
+  /** Receives the writes while the main key cannot be read. */
   fallback: string;
-  /** Has the last text of which something did not get into the state. */
+  /** Holds the last text that could not be restored in full, or that another library wrote. */
   backup: string;
-  /** Takes the last changes of a closing page, which has no time to read an async storage first. */
+  /** Receives the last changes of a closing page, which has no time to read an async storage first. */
   unsaved: string;
 }
 

@@ -1,4 +1,4 @@
-// A copy never stops the app from saving. One that there is no room for goes to `onError` instead.
+// A backup must never stop the app from saving. If there is no room for a backup, its text goes to `onError` instead.
 import { noRoomError, type Report } from '../persist-error';
 import type { Contents } from './contents';
 import type { StorageAccess } from './storage-access';
@@ -8,13 +8,13 @@ export interface Write {
   key: string;
   text: string;
   backupKey: string;
-  /** What to copy to the backup key before it is overwritten. */
+  /** The old text, to copy to the backup key before the write replaces it. */
   backup: Contents['backup'];
-  /** Keys that hold nothing that the text does not. */
+  /** Keys whose data is all included in `text`. */
   redundantKeys: readonly string[];
 }
 
-/** Browsers, Node and SQLite each have their own name for it. */
+/** Browsers, Node and SQLite each name the error for a full storage differently. */
 function isFull(error: unknown): boolean {
   const { name, message } = (error ?? {}) as Partial<Error>;
   return /quota|full|space|exceed/i.test(`${name} ${message}`);
@@ -29,10 +29,10 @@ function* failureOf(task: Task): Task<{ cause: unknown } | undefined> {
   }
 }
 
-/** If the storage is full, the other keys are removed one by one until the text fits, and put back if it never does. */
+/** If the storage is full, removes the other keys one by one until the text fits. If it never fits, puts them back. */
 export function* writeMakingRoom(storage: StorageAccess, write: Write, report: Report): Task {
   const { key, text, backupKey, backup } = write;
-  /** The texts that ought to be in the storage, and are not. */
+  /** The texts that were removed to make room, by key. */
   const displaced = new Map<string, string>();
 
   function* backUp({ text, isOptional }: NonNullable<Write['backup']>): Task {
@@ -62,6 +62,6 @@ export function* writeMakingRoom(storage: StorageAccess, write: Write, report: R
   if (!failure) write.redundantKeys.forEach((redundant) => displaced.delete(redundant));
   for (const [name, copy] of displaced) yield* putBack(name, copy);
   if (failure) throw failure.cause;
-  // The new text lacks what was dropped, so there may be room now.
+  // Retry the backup. The new text may be shorter than the old one, so there may be room now.
   if (backupFailure && !backup.isOptional) yield* putBack(backupKey, backup.text);
 }

@@ -8,8 +8,8 @@ export interface OtherTabs {
 }
 
 /**
- * Calls `onNews` when another tab may have written: on coming back from the back/forward cache, and with `sync` at
- * each write. A message carries no state, so the storage stays the one source.
+ * Calls `onExternalWrite` when another tab may have written: when this page returns from the back/forward cache and,
+ * with `sync`, after each write. Messages carry no state, so the storage is the only source of truth.
  */
 export function watchOtherTabs(keys: Keys, sync: boolean, onExternalWrite: () => void): OtherTabs {
   let channel: Channel | undefined;
@@ -33,13 +33,14 @@ export function watchOtherTabs(keys: Keys, sync: boolean, onExternalWrite: () =>
     if (persisted) onExternalWrite();
   }
 
-  // A message can outrun the write to `localStorage` that it tells of. This event cannot. `clear()` gives no key.
+  // A message can arrive before its `localStorage` write is visible, but this event cannot. For `clear()`, `key` is
+  // null.
   function onStorage({ key }: { key: string | null }): void {
     if (sync && (key === null || key === keys.main)) onExternalWrite();
   }
 
   connect();
-  // A message would put a page out of the back/forward cache.
+  // Disconnect at `pagehide`, since receiving a message evicts a page from the back/forward cache.
   const listeners = [
     listen(page, 'pagehide', disconnect),
     listen(page, 'pageshow', onShow),

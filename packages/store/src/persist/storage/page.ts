@@ -1,4 +1,4 @@
-// The little that is used of a browser. Elsewhere none of it is there, and nothing happens.
+// The browser APIs that persistence uses. Each is optional, so the code also runs outside a browser.
 
 interface Events {
   addEventListener?(type: string, listener: (event: never) => void): void;
@@ -26,7 +26,7 @@ interface Page extends Events, Channels {
 
 export const page = globalThis as Page;
 
-/** Deno's global `BroadcastChannel` keeps the process alive, and has no `unref`. The one in its Node module has. */
+/** Deno's global `BroadcastChannel` keeps the process alive and has no `unref`, so use its Node version there. */
 export function openChannel(name: string): Channel | undefined {
   const { BroadcastChannel } = (page.Deno && page.process?.getBuiltinModule?.('node:worker_threads')) || page;
   return BroadcastChannel && new BroadcastChannel(name);
@@ -37,7 +37,7 @@ export function isSharedByProcess(storage: object): boolean {
   return !page.document && !!page.Storage && storage instanceof page.Storage;
 }
 
-/** Gives the function that stops listening. */
+/** Returns a function that removes the listener. */
 export function listen(target: Events | undefined, type: string, listener: (event: never) => void): () => void {
   target?.addEventListener?.(type, listener);
   return () => target?.removeEventListener?.(type, listener);

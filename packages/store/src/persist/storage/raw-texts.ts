@@ -1,4 +1,4 @@
-// Reads and removes the texts under an app's keys, and reports what fails. It knows nothing of what they mean.
+// Reads and removes the texts under an app's keys, and reports failures. It does not decode them.
 import { failure, type Report } from '../persist-error';
 import type { Slot, Texts } from './contents';
 import type { Keys } from './keys';
@@ -6,29 +6,29 @@ import type { StorageAccess } from './storage-access';
 import { run, type Task, wait } from './task';
 
 export interface RawTexts {
-  /** A read is tried many times, and each reason for its failure is told once. */
+  /** Reports each distinct error once, however often the read is retried. */
   reportUnreadable(slot: Slot, cause: unknown): void;
-  /** Reads a key beside the main one. Its failure is reported only if it `isNeeded`. */
+  /** Reads the fallback or the unsaved key. A failure is reported only if `isNeeded`. */
   readSecondary(slot: Slot, isNeeded: boolean): Task<Texts[Slot]>;
-  /** Removes a text that has been merged. If that fails, later reads pass over it. */
+  /** Removes a text that has been merged. If the removal fails, later reads ignore that text. */
   discard(slot: Slot, text: Texts[Slot]): Task;
-  /** Starts a write to the key for unsaved changes. Its failure is left to the usual write, which follows. */
+  /** Starts a write to `<key>.unsaved`. A failure is ignored, because a normal write follows. */
   writeUnsaved(makeText: () => string): Promise<unknown>;
   /** The last such write, until its text is removed. */
   unsavedWrite(): Promise<unknown> | undefined;
   removeUnsaved(): Task;
-  /** `hasUnsaved` says that unsaved changes were seen. Only an async storage can have others. */
+  /** `hasUnsaved` says that a read found `<key>.unsaved`. An async storage may have that key even if none did. */
   removeAll(hasUnsaved: boolean): Task;
 }
 
 export function createRawTexts(storage: StorageAccess, keys: Keys, report: Report): RawTexts {
-  /** Texts that hold nothing new: this store wrote them, or has merged them and could not remove them. */
+  /** Texts that reads ignore: this store either wrote them, or merged them and could not remove them. */
   const ignored = new Map<Slot, Texts[Slot]>();
   const reported = new Set<string>();
   let unsavedWrite: Promise<unknown> | undefined;
 
   function reportUnreadable(slot: Slot, cause: unknown): void {
-    const error = failure('read', `restore "${keys[slot]}"`, cause, 'What is stored there is left as it is.');
+    const error = failure('read', `restore "${keys[slot]}"`, cause, 'The saved data is left unchanged.');
     if (!reported.has(error.message)) report(error);
     reported.add(error.message);
   }

@@ -1,5 +1,6 @@
-// A tab of an older release saves to the fallback, and its state may still hold what a newer tab has removed since, as
-// by signing out. It cannot make sense of the newer state, but it can see which strings are still in that text.
+// After an upgrade, a tab that runs the older release saves to the fallback. Its state may still hold a token that a
+// newer tab has removed by signing out, and that token must not be saved again. The old tab does not know the new
+// state's shape, but it can check which of its strings still occur in the newer text.
 import { entriesOf, familyOf } from '@pathrx/select/extend';
 import { decode } from '../../codec/decode';
 import { readEnvelope } from '../../codec/envelope';
@@ -11,8 +12,8 @@ import { mergeStates } from '../schema/merge-states';
 import type { Schema } from '../schema/schema';
 
 /**
- * A fallback's base and state, without the branches that `mainText` has reset. Changes within those are dropped. A string
- * that is gone may only have been converted by `migrate`, so that alone is not taken for a reset.
+ * Returns the fallback's base and state without the branches that `mainText` has reset. Changes inside those branches
+ * are dropped. A missing string alone does not prove a reset, because `migrate` may have converted it.
  */
 export function withoutSignedOut(
   { base, mine }: Pick<Versions, 'base' | 'mine'>,
@@ -50,7 +51,7 @@ function stringsIn(value: unknown): string[] {
   return familyOf(value) ? [...entriesOf(value)].flatMap(([, child]) => stringsIn(child)) : [];
 }
 
-/** The state of a text with a newer version, as far as this release can decode it, and all its keys and values as strings. */
+/** Reads a text of a newer version. Returns its state, if this release can decode it, and all its keys and values. */
 function readNewer(text: unknown, { version, table }: Schema): { state: unknown; strings: Set<string> } | undefined {
   let found: ReturnType<typeof readNewer>;
   try {
@@ -65,7 +66,7 @@ function readNewer(text: unknown, { version, table }: Schema): { state: unknown;
     found = { state: ABSENT, strings };
     found.state = decode(envelope.state, table);
   } catch {
-    // Corrupt text has signed nobody out, and the fallback may then be the only copy.
+    // Corrupt text is no evidence of signing out, and the fallback may then be the only copy.
   }
   return found;
 }

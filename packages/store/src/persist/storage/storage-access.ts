@@ -1,4 +1,4 @@
-// The app's storage, with a second try for a read that fails, a limit for one that hangs, and a lock.
+// Wraps the app's storage. It retries a failed read once, times out a read that hangs, and provides a write lock.
 import type { PersistStorage } from '../persist-options';
 import { deferred, isThenable, type Task, wait } from './task';
 
@@ -21,20 +21,20 @@ export class Timeout extends Error {
 }
 
 export interface StorageAccess {
-  /** Whether any call has given a promise. */
+  /** Whether any call to the storage has returned a promise. */
   isAsync(): boolean;
-  /** With `takesLate`, the answer to an earlier read that timed out will do. */
+  /** With `acceptsLateAnswer`, the result of an earlier read that timed out is accepted too. */
   read(key: string, acceptsLateAnswer?: boolean): Task<string | null>;
   write(key: string, text: string): Task;
   remove(key: string): Task;
-  /** Runs `task` while no other writer of this key does, as far as the platform can see to it. */
+  /** Runs `task` under this key's write lock: a Web Lock if available, and otherwise a lock within this program. */
   locked(key: string, task: Task): Task;
 }
 
-/** Without Web Locks, the writers in one program still take turns. This has the end of the last turn at each key. */
+/** The lock that is used without Web Locks. For each key, it holds a promise for the end of the last write. */
 const lastWritesByStorage = /* @__PURE__ */ new WeakMap<object, Map<string, Promise<void>>>();
 
-/** `onLate` hears when something that had timed out has come after all. */
+/** `onLate` is called when a read or a lock request succeeds after it has timed out. */
 export function accessTo(storage: PersistStorage, timeout: number, onLate: () => void): StorageAccess {
   const lastWrites = lastWritesByStorage.get(storage) ?? new Map<string, Promise<void>>();
   lastWritesByStorage.set(storage, lastWrites);
@@ -55,7 +55,7 @@ export function accessTo(storage: PersistStorage, timeout: number, onLate: () =>
         answer.then(cameLate, () => undefined);
       };
       const cameLate = (): void => {
-        // A storage that is always this slow must still get its writes, and each begins with a read.
+        // Every write begins with a read, so a storage that is always this slow needs a longer timeout to be written.
         currentTimeout = Math.max(currentTimeout, limit * 2);
         onLate();
       };
@@ -71,7 +71,7 @@ export function accessTo(storage: PersistStorage, timeout: number, onLate: () =>
     if (!isThenable(asked)) return asked ?? null;
     const answer = Promise.race(late ? [late, asked] : [asked]) as Promise<string | null | undefined>;
     try {
-      return (yield* wait(inTime(answer, 'the storage gave no answer'))) ?? null;
+      return (yield* wait(inTime(answer, 'the storage did not respond'))) ?? null;
     } catch (error) {
       if (error instanceof Timeout) overdue.set(key, answer);
       throw error;
@@ -92,7 +92,7 @@ export function accessTo(storage: PersistStorage, timeout: number, onLate: () =>
     const previous = lastWrites.get(key);
     const turn = deferred();
     try {
-      if (locks) yield inTime(requestLock(locks, key, turn.promise), 'another tab did not end its write');
+      if (locks) yield inTime(requestLock(locks, key, turn.promise), 'another tab did not finish its write');
       else {
         lastWrites.set(key, turn.promise);
         if (previous) yield previous;

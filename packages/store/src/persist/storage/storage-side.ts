@@ -1,5 +1,5 @@
-// The storage's side of persistence: the state that an app's keys hold. It remembers their texts, so a text is decoded
-// only when somebody else wrote it.
+// Reads and writes the state under an app's keys. It remembers their last texts, so it decodes a text only when another
+// writer has changed it.
 import type { Branch } from '../merge/branches';
 import { conflictError, type Report } from '../persist-error';
 import type { Schema } from '../schema/schema';
@@ -14,10 +14,10 @@ import { type StorageAccess, Timeout } from './storage-access';
 import { type Task, together } from './task';
 
 /**
- * What this store knows of the main key:
- * - `'unseen'`: it has never been opened. If it cannot be read, the fallback stands in for it.
- * - `'opened'`: it has been opened once, so a read that fails is waited out.
- * - `'purged'`: this store has emptied it, and nothing has been written or found since.
+ * The status of the main key:
+ * - `'unseen'`: it has never been opened. If it cannot be read, the fallback is used instead.
+ * - `'opened'`: it has been opened before, so a failed read is retried and the fallback is not used.
+ * - `'purged'`: this store has removed it, and nothing has been written or found since.
  */
 type MainKey = 'unseen' | 'opened' | 'purged';
 
@@ -26,7 +26,7 @@ export interface Unsaved {
   id: string;
   base: unknown;
   mine: unknown;
-  /** Is called if the page lives on, and a read finds that another tab has stored these changes. */
+  /** Called if the page stays open, and a read finds that another tab has saved these changes. */
   onIncluded(): void;
 }
 
@@ -39,19 +39,19 @@ export interface StorageSide {
   revision(): number;
   /** Whether a write is needed even if the store has not changed. */
   needsWrite(): boolean;
-  /** Reads all the keys, and tries again what could not be opened. It throws if the storage fails. */
+  /** Reads all the keys, and retries texts that could not be opened. Throws if the storage fails. */
   read(): Task<Contents>;
-  /** Reads no more than a write has to. */
+  /** Reads only the keys that a write needs. */
   readForWrite(): Task<Contents>;
-  /** Treats the text that was just read as one that cannot be, and turns to the next key. */
+  /** Marks the text that was just read as unreadable, and tries the next key. */
   markUnreadable(cause: unknown): Task<Contents>;
-  /** `onWritten` may be called by a later read: a write that was reported as failed can still have been made. */
+  /** Writes the state. If the write reports a failure but a later read finds its text, that read calls `onWritten`. */
   write(state: unknown, onWritten: () => void): Task;
-  /** Starts to write changes under a key of their own, without reading first. */
+  /** Starts writing changes to `<key>.unsaved`, without reading first. */
   writeUnsaved(changes: Unsaved): Promise<unknown>;
-  /** Removes all keys. An empty storage then stands for `state`. */
+  /** Removes all keys. Later changes are measured from `state`. */
   clear(state: unknown): Task;
-  /** Adds the defaults of late slices to what is known, and gives that. */
+  /** Adds the defaults of late slices to the known contents, and returns the result. */
   addSlices(slices: Branch[]): Contents;
 }
 
@@ -67,10 +67,10 @@ export function createStorageSide(
   let known: Contents = { ...emptyContents(schema.defaults), lacksDefaults: true };
   let revision = 0;
   let mainKey: MainKey = 'unseen';
-  /** A write that has not been seen to end well. */
+  /** A write that is in progress or has reported a failure. */
   let unconfirmed: { contents: Contents; onWritten(): void } | undefined;
 
-  /** This page's own unsaved changes, by name, until a stored text includes them. */
+  /** The `onIncluded` callbacks of this page's unsaved changes, by id, until a saved text includes those changes. */
   const pendingUnsaved = new Map<unknown, () => void>();
 
   function* readMain(acceptsLateAnswer: boolean): Task<Texts['main']> {
@@ -79,7 +79,7 @@ export function createStorageSide(
     } catch (cause) {
       // Some storages throw for a key that is missing.
       if (mainKey === 'purged' && !(cause instanceof Timeout)) return null;
-      // A storage that has worked is waited for, and one that does not answer has no fallback to offer.
+      // Use the fallback only if the main key has never been opened. After a timeout, the fallback would hang too.
       if (mainKey !== 'unseen' || cause instanceof Timeout) throw cause;
       raw.reportUnreadable('main', cause);
       return undefined;
@@ -89,7 +89,7 @@ export function createStorageSide(
   function* read(isFullRead: boolean): Task<Contents> {
     let main = yield* readMain(isFullRead && !revision);
     if (unconfirmed?.contents.target === 'main') checkUnconfirmed(main);
-    // In an async storage, a closing page may have left changes beside a main key that has not changed.
+    // With an async storage, a closing page may have written `<key>.unsaved` even though the main key is unchanged.
     const isOnlyMainInUse =
       mainKey !== 'unseen' && known.target === 'main' && !known.mergedSlots.length && !storage.isAsync();
     if (isOnlyMainInUse && !isFullRead && main === known.texts.main) return known;
@@ -99,7 +99,8 @@ export function createStorageSide(
       raw.readSecondary('unsaved', false),
     );
     if (unconfirmed) checkUnconfirmed(fallback);
-    // Another tab may have moved a leftover into the main key between the two reads. Its changes would seem to be undone.
+    // Between the two reads, another tab may have merged one of these keys into the main key and removed it. Read the
+    // main key again, or those changes would seem to be undone.
     if (known.mergedSlots.some((slot) => ({ main, fallback, unsaved })[slot] === null)) main = yield* readMain(false);
     const texts: Texts = { main, fallback, unsaved };
     const isKnown = revision > 0 && Object.entries(texts).every(([slot, text]) => text === known.texts[slot as Slot]);
@@ -135,7 +136,7 @@ export function createStorageSide(
     return yield* open(texts, { ...texts, main: undefined, unsaved: undefined, [target]: undefined });
   }
 
-  /** Finds out what became of a write that failed. If it left half of its text, that may be overwritten. */
+  /** Checks whether a failed write took effect. If it left only the start of its text, that text may be overwritten. */
   function checkUnconfirmed(found: Texts[Slot]): void {
     const { texts, target } = unconfirmed!.contents;
     const text = texts[target!]!;
@@ -152,7 +153,7 @@ export function createStorageSide(
     unconfirmed = undefined;
   }
 
-  /** The state to write. For the fallback, that and its base lose what a newer release has signed out. */
+  /** The state to write. For the fallback, this removes data that a newer release has cleared: see signed-out.ts. */
   function prepare(state: unknown): unknown {
     if (!known.base) return state;
     const kept = withoutSignedOut({ base: known.base.state, mine: state }, known.texts.main, schema);
@@ -164,12 +165,12 @@ export function createStorageSide(
   function* write(given: unknown, onWritten: () => void): Task {
     const state = prepare(given);
     const { target = 'main', notes, base, backup, mergedSlots } = known;
-    // Changes that a closing page has left by now are in this write too.
+    // This write also covers whatever this page has written to `<key>.unsaved` so far.
     const coveredWrite = raw.unsavedWrite();
     const covered = [...pendingUnsaved.keys()];
     const ids = [...(known.includes ?? []), ...covered].slice(-MAX_INCLUDED);
     const includes = ids.length ? ids : undefined;
-    // Until the write is confirmed.
+    // `needsWrite` stays set until the write is confirmed.
     known = { ...known, needsWrite: true };
     const step = target === 'main' ? writeHistory?.prepareWrite(state) : undefined;
     const text = writeState({ state, notes }, { base: base && writeState(base), writes: step?.writes, includes });

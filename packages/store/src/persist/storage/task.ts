@@ -1,5 +1,6 @@
-// Work that waits only for what is a promise. So with `localStorage` the state is back when `persist` returns, and a
-// write has ended before a closing page does. Read `function*` as `async`, and `yield*` as `await`.
+// A task is like an async function, but stays synchronous until it meets a real promise. With `localStorage`, the state
+// is therefore restored before `persist` returns, and a write finishes before the page closes. Read `function*` as
+// `async`, and `yield*` as `await`.
 
 export type Task<T = void> = Generator<PromiseLike<unknown>, T, unknown>;
 
@@ -10,7 +11,7 @@ export function* wait<T>(value: T | PromiseLike<T>): Task<T> {
   return (isThenable(value) ? yield value : value) as T;
 }
 
-/** Gives a promise only if the task has to wait. A task that is abandoned while it waits never goes on. */
+/** Returns the task's result, or a promise if the task has to wait. An abandoned task is never resumed. */
 export function run(task: Task<unknown>, isAbandoned = (): boolean => false): unknown {
   function follow(step: IteratorResult<PromiseLike<unknown>>): unknown {
     if (step.done) return step.value;
@@ -22,7 +23,7 @@ export function run(task: Task<unknown>, isAbandoned = (): boolean => false): un
   return follow(task.next());
 }
 
-/** Runs tasks side by side. */
+/** Runs tasks concurrently, like `Promise.all`. */
 export function* together<T>(...tasks: Task<T>[]): Task<T[]> {
   const results = tasks.map((task) => run(task));
   return (yield* wait(results.some(isThenable) ? Promise.all(results) : results)) as T[];
@@ -41,11 +42,11 @@ type Work = () => Task;
 
 /** Runs tasks one at a time, in order. They must not fail. */
 export interface Queue {
-  /** Resolves once the work has ended or is dropped. Work that is already waiting is not added again. */
+  /** Resolves when the work has finished or is dropped. Work that is already queued is not added again. */
   add(work: Work): Promise<void>;
   /** Drops the work if it has not started. */
   drop(work: Work): void;
-  /** Drops the work even if it has. */
+  /** Drops the work even if it has started. */
   abandon(work: Work): void;
 }
 

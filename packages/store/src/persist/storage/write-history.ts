@@ -1,21 +1,22 @@
-// Where there is no lock, two tabs may read the same text and both write, so that one write is lost. Synced tabs name
-// their writes. A tab can then tell that a text has skipped what it knew, and from which state the two have parted.
+// Without a lock, two tabs may read the same text and both write, so that one write is lost. To detect this, synced
+// tabs give each write an id, and every text lists the ids of the writes that it is built on. If a text lacks a write
+// that this tab knows, the tab merges again from their common ancestor, as git does with two branches.
 
-/** A tab that keeps losing the race adds two names each time, and they must not crowd out the last shared one. */
+/** A tab adds two ids for each race that it loses. The list must be long enough to still hold the last shared id. */
 const MAX_IDS = 128;
 const MAX_STATES = 16;
 
 export interface CommonAncestor {
-  /** The last state that both were made from. */
+  /** The last state that both this tab's history and the text are built on. */
   state: unknown;
-  /** Whether both have later writes in common too, as when two tabs have each repaired the same race. */
+  /** `'certain'` if the two also share later writes, as when two tabs have each repaired the same lost write. */
   overlap: 'possible' | 'certain';
 }
 
 export interface WriteHistory {
-  /** Takes in a text that was read, by its `writes`. If it lacks some writes that this tab knows, this returns where the two parted. */
+  /** Records a text that was read. If its `writes` lack a write that this tab knows, returns the common ancestor. */
   recordRead(writes: unknown, state: unknown): CommonAncestor | undefined;
-  /** Names a state that is made from all those before it. `keep` says that it counts. */
+  /** Returns the `writes` for a new text: the known ids and a new one. `commit` adds that text to the history. */
   prepareWrite(state: unknown): { writes: unknown[]; commit(): void };
 }
 

@@ -4,16 +4,16 @@ declare function setTimeout(work: () => void, delay: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
 export interface WriteTimer {
-  /** Has the write made soon. Starting again does not put it off. */
+  /** Schedules a write. Calling it again does not postpone the write. */
   start(): void;
   cancel(): void;
   dispose(): void;
 }
 
-/** For this long after the page hides, changes are written at once: the app's own handlers may come after ours. */
+/** For this long after the page hides, changes are written at once, since the app's handlers may run after ours. */
 const URGENT_AFTER_HIDE_MS = 1000;
 
-/** Decides when to write: after `delay`, or as soon as the page may be about to end. */
+/** Calls `write` after `delay`, or at once when the page may be about to close. */
 export function createWriteTimer(delay: number, write: (isUrgent: boolean) => void): WriteTimer {
   const { document } = page;
   let stopWaiting: (() => void) | undefined;
@@ -38,8 +38,8 @@ export function createWriteTimer(delay: number, write: (isUrgent: boolean) => vo
     if (Math.abs(Date.now() - hiddenAt) < URGENT_AFTER_HIDE_MS) return writeNow(true);
     if (stopWaiting) return;
     const timer = setTimeout(() => writeNow(false), delay);
-    // By `pagehide`, Chromium aborts an IndexedDB write that has not committed, so it needs this head start. The
-    // listener is there only while a write waits, since it keeps a page out of Firefox's back/forward cache.
+    // At `pagehide`, Chromium aborts uncommitted IndexedDB writes, so start at `beforeunload`. Listen only while a
+    // write is pending, since that listener keeps a page out of Firefox's back/forward cache.
     const stopListening = listen(page, 'beforeunload', onHide);
     stopWaiting = () => {
       clearTimeout(timer);
