@@ -1,32 +1,114 @@
-// Runs the named blocks of the page on persistence: the recipes for `adopt`, on text that each library wrote, and the file storage.
+// Runs the named blocks of both pages on persistence. The recipes for `adopt` get text that each library really wrote.
 import '@angular/compiler';
 import { execFile } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { createStore } from '@pathrx/store';
+import * as storeModule from '@pathrx/store';
+import * as persistModule from '@pathrx/store/persist';
 import { transformSync } from 'esbuild';
+import * as immutable from 'immutable';
 import { localStorageSync } from 'ngrx-store-localstorage';
 import { legacy_createStore } from 'redux';
 import { persistReducer, persistStore } from 'redux-persist';
-import { afterAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { persist as zustandPersist, createJSONStorage } from 'zustand/middleware';
 import { createStore as createZustand } from 'zustand/vanilla';
 import { launch, memory, storedIn } from '../../packages/store/src/persist/apps.test.support';
 import { fences, fileNameOf } from './pages';
 
+const { createStore, cursor } = storeModule;
+
 const scratch = mkdtempSync(join(tmpdir(), 'pathrx-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
+afterEach(() => vi.unstubAllGlobals());
+
+const codeOf = (name) =>
+  fences.find((block) => block.page.startsWith('docs/persistence') && fileNameOf(block) === name).code;
 
 function fileOf(name) {
-  const { code } = fences.find((block) => block.page === 'docs/persistence.md' && fileNameOf(block) === name);
   const file = join(scratch, name.replace(/ts$/, 'mjs'));
-  writeFileSync(file, transformSync(code, { loader: 'ts' }).code);
+  writeFileSync(file, transformSync(codeOf(name), { loader: 'ts' }).code);
   return file;
 }
 
-const { fromNgrx, fromReduxPersist, fromZustand } = await import(/* @vite-ignore */ fileOf('adopting.ts'));
+/** Runs a block afresh, as a page load does, and returns its exports. `mocks` are the modules that Node cannot run. */
+function run(name, mocks = {}) {
+  const modules = { '@pathrx/store': storeModule, '@pathrx/store/persist': persistModule, immutable, ...mocks };
+  const { code } = transformSync(codeOf(name), { loader: 'ts', format: 'cjs' });
+  const module = { exports: {} };
+  new Function('module', 'require', code)(module, (specifier) => modules[specifier]);
+  return module.exports;
+}
+
+function stubLocalStorage(items) {
+  const localStorage = memory(items);
+  vi.stubGlobal('window', { localStorage });
+  return localStorage;
+}
+
+it('store.ts restores the name, and not the password', async () => {
+  stubLocalStorage();
+  const first = run('store.ts');
+  cursor(first.store, ['user']).set({ name: 'Ada', password: 'secret' });
+  await first.saved.flush();
+  const second = run('store.ts');
+  for (const { saved } of [first, second]) saved.stop();
+  expect(second.store.getState()).toEqual({ todos: immutable.List(), user: { name: 'Ada', password: '' } });
+});
+
+it('excluding.ts saves neither the tokens nor the cache', async () => {
+  const storage = stubLocalStorage();
+  cursor(run('excluding.ts').store, []).set({ accounts: { a: { name: 'Ada', token: 'secret' } }, api: { queries: 1 } });
+  await vi.waitFor(() => expect(storedIn(storage)).toEqual({ accounts: { a: { name: 'Ada' } } }));
+  expect(run('excluding.ts').store.getState()).toStrictEqual({ accounts: { a: { name: 'Ada' } }, api: {} });
+});
+
+it('migrating.ts converts the state of version 0', () => {
+  stubLocalStorage({ app: persistModule.serialize({ name: 'Ada' }) });
+  expect(run('migrating.ts').store.getState()).toEqual({ names: ['Ada'] });
+});
+
+it('native-store.ts saves as soon as the app goes to the background', async () => {
+  const storage = memory();
+  const addEventListener = vi.fn();
+  const { store, saved } = run('native-store.ts', {
+    '@react-native-async-storage/async-storage': storage,
+    'react-native': { AppState: { addEventListener } },
+  });
+  await saved.ready;
+  cursor(store, ['note']).set('milk');
+  const [[, onChange]] = addEventListener.mock.calls;
+  onChange('background');
+  expect(storedIn(storage)).toEqual({ note: 'milk' });
+});
+
+// test/browser runs the same calls on a real IndexedDB. In this mock, a write counts only once it is committed.
+it('storage.ts commits a write before setItem returns', async () => {
+  const committed = new Map();
+  function table(_mode, use) {
+    const pending = [];
+    return use({
+      put: (text, key) => pending.push([key, text]),
+      transaction: { commit: () => pending.forEach(([key, text]) => committed.set(key, text)) },
+    });
+  }
+  const { storage } = run('storage.ts', {
+    'idb-keyval': {
+      createStore: () => table,
+      get: async (key, from) => from === table && committed.get(key),
+      del: async (key, from) => from === table && committed.delete(key),
+      promisifyRequest: async () => {},
+    },
+  });
+  storage.setItem('app', 'text');
+  expect(await storage.getItem('app')).toBe('text');
+  await storage.removeItem('app');
+  expect(committed.size).toBe(0);
+});
+
+const { fromNgrx, fromReduxPersist, fromZustand } = run('adopting.ts');
 
 const used = { todos: [{ id: 1, title: 'Café "☕"' }], theme: 'dark', count: 3, isOpen: true, user: null };
 const defaults = { todos: [], theme: 'light', count: 0, isOpen: false, user: null, isNew: true };
