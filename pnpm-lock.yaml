@@ -283,6 +283,9 @@ importers:
       '@pathrx/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@pathrx/select':
+        specifier: workspace:*
+        version: link:../../packages/select
       '@pathrx/store':
         specifier: workspace:*
         version: link:../../packages/store

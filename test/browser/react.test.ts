@@ -227,6 +227,19 @@ it('loads the alerts on demand, and they hear the feed to its end and its replay
   expect((await pause(page)).length).toBeLessThan(300);
 });
 
+it('shows how many subscriptions it has, how many the last dispatch woke, and the cost', async () => {
+  const page = await openTab();
+  await pause(page);
+  const shown = () => page.locator('.cost dd').allTextContents();
+  await page.getByLabel('Speed').selectOption('1');
+  // Only the control for the speed reads the speed.
+  await eventually(shown).toEqual([expect.stringMatching(/^\d+$/), '1', expect.stringMatching(/\d ms$/)]);
+  const [withRows] = await shown();
+  await page.getByLabel('Search').fill('no such flight');
+  await page.getByLabel('Speed').selectOption('10');
+  await eventually(async () => Number((await shown())[0])).toBeLessThan(Number(withRows));
+});
+
 it('shows that it is loading, says why it failed, and tries again', async () => {
   const requests = [];
   await context.route(FLIGHTS_URL, (route) => requests.push(route), { times: 1 });

@@ -1,5 +1,6 @@
 import './app.css';
 import { AlertsPanel } from './alerts/alerts-panel';
+import { DispatchCost } from './cost/dispatch-cost';
 import { FeedControls } from './feed/feed-controls';
 import { NoteDialog } from './notes/note-dialog';
 import { NotesPanel } from './notes/notes-panel';
@@ -18,6 +19,7 @@ export function App() {
         <h1>
           Operations board <small>built with pathrx</small>
         </h1>
+        {status === 'ready' && <DispatchCost />}
         {status === 'ready' && <FeedControls />}
       </header>
       {status === 'loading' && <Loading />}
