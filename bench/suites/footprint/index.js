@@ -1,17 +1,8 @@
-import { bundle, bundleApp } from '../../harness/bundle.js';
+import { bundle } from '../../harness/bundle.js';
 import { table, withSpread } from '../../harness/format.js';
 import { assertAgreement, isolate, summarize } from '../../harness/measure.js';
 import { atMost, faster, TARGET_HEADER, within } from '../../harness/targets.js';
-
-const CORE = "export { createStore, select } from '@pathrx/store';";
-const WITH_MAP = `${CORE} export { Map } from 'immutable';`;
-const APPS = {
-  '`createStore` and `select`, with the RxJS that they use': CORE,
-  'The same and `persist`, in one file that takes in an installed Immutable': `${CORE} export { persist } from '@pathrx/store/persist';`,
-  'The first and an Immutable Map': WITH_MAP,
-  'The same and a query': `${WITH_MAP} export { count, query } from '@pathrx/query';`,
-  "Zustand's `createStore`, for comparison": "export { createStore } from 'zustand/vanilla';",
-};
+import { appSizes } from './app-sizes.js';
 
 const probe = (input) => isolate(new URL('probes.js', import.meta.url), input);
 
@@ -50,12 +41,7 @@ export async function run() {
   ]);
 
   timings.push(['Heap for a path subscription', `${Math.round(each)} B`, '']);
-  const sizes = await Promise.all(
-    Object.entries(APPS).map(async ([label, code]) => [
-      label,
-      ((await bundleApp(code)).gzippedBytes / 1000).toFixed(1),
-    ]),
-  );
+  const sizes = await appSizes();
   return {
     results: `${table(['', 'pathrx', 'Peer'], timings)}\n\n${table(['What an app bundles', 'kB, gzipped'], sizes)}`,
     targets: table(TARGET_HEADER, targets),
