@@ -1,21 +1,20 @@
 // @vitest-environment jsdom
-// Runs the named blocks of the migration guide as the files of an app, in a TestBed. Then it makes the slips of that move.
+// Runs the named blocks of the migration guide as the files of an app, in a TestBed. Then it makes the likely mistakes.
 import '@angular/compiler';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { dispatch, NgRedux, NgReduxModule, select, WithSubStore } from '@angular-redux/store';
 import { MockNgRedux, NgReduxTestingModule } from '@angular-redux/store/testing';
-import { angularJitApplicationTransform } from '@angular/compiler-cli';
 import { importProvidersFrom, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-browser/testing';
 import { injectStore, provideStore, selectSignal } from '@pathrx/angular';
 import { createStore, cursor, freezeState } from '@pathrx/store';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
-import ts from 'typescript';
 import { afterAll, afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { record } from '../support/recording';
+import { compileAngular } from './compile-angular';
 import { fences, fileNameOf } from './pages';
 
 const scratch = join(import.meta.dirname, '.angular');
@@ -24,28 +23,11 @@ const blocks = fences.filter((block) => block.page === 'docs/migrating-from-angu
 // A migrated app is likely to have Redux 4, as Toolkit 1 does. docs.test.ts checks the blocks against Redux 5.
 const redux4 = createRequire(createRequire(import.meta.url).resolve('rtk1')).resolve('redux/package.json');
 
-/** Returns the type errors. It uses the options that `ng add` sets, and the CLI's transform, which declares signal inputs. */
-function compile() {
-  mkdirSync(scratch, { recursive: true });
-  const files = blocks.map((block) => join(scratch, fileNameOf(block)));
-  files.forEach((file, i) => writeFileSync(file, blocks[i].code));
-  const program = ts.createProgram(files, {
-    experimentalDecorators: true,
-    useDefineForClassFields: false,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Preserve,
-    types: [],
-    strict: true,
-    skipLibCheck: true,
-    paths: { redux: [join(dirname(redux4), 'index.d.ts')] },
-  });
-  const errors = files.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)));
-  program.emit(undefined, undefined, undefined, false, { before: [angularJitApplicationTransform(program)] });
-  files.forEach((file) => rmSync(file));
-  return errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-}
-
-const typeErrors = compile();
+// `ng add` turns `useDefineForClassFields` off.
+const typeErrors = compileAngular(blocks, scratch, {
+  useDefineForClassFields: false,
+  paths: { redux: [join(dirname(redux4), 'index.d.ts')] },
+});
 const load = (name) => import(/* @vite-ignore */ join(scratch, `${name}.js`));
 const { initialState, rootReducer, scoreReducer } = await load('state');
 const { StoreModule } = await load('store.module');
@@ -154,7 +136,7 @@ describe.each([
     expect([score(), scores.values]).toEqual([5, [0, 5]]);
   });
 
-  it("gives [] what the drop-in gives ''", () => {
+  it("selects with [] what the drop-in selects with ''", () => {
     const state = TestBed.runInInjectionContext(() => selectSignal([]));
     expect([state(), ...record(TestBed.inject(NgRedux).select('')).values]).toEqual([initialState, initialState]);
   });
@@ -174,7 +156,7 @@ it('travels in time, in both kinds of component and in a sub-store', async () =>
 
 describe("the guide's spec", () => load('round.spec'));
 
-describe('a slip', () => {
+describe('a mistake', () => {
   const mutating = (state, action) => {
     if (action.type !== 'point') return state;
     state.players.ada.score++;
