@@ -10,6 +10,7 @@ import { importProvidersFrom, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-browser/testing';
 import { injectStore, provideStore, selectSignal } from '@pathrx/angular';
+import { setIn } from '@pathrx/select';
 import { createStore, cursor, freezeState } from '@pathrx/store';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import { afterAll, afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -17,8 +18,9 @@ import { record } from '../support/recording';
 import { compileAngular } from './compile-angular';
 import { fences, fileNameOf } from './pages';
 
+const PAGE = 'docs/migrating-from-angular-redux.md';
 const scratch = join(import.meta.dirname, '.angular');
-const blocks = fences.filter((block) => block.page === 'docs/migrating-from-angular-redux.md' && fileNameOf(block));
+const blocks = fences.filter((block) => block.page === PAGE && fileNameOf(block));
 
 // A migrated app is likely to have Redux 4, as Toolkit 1 does. docs.test.ts checks the blocks against Redux 5.
 const redux4 = createRequire(createRequire(import.meta.url).resolve('rtk1')).resolve('redux/package.json');
@@ -87,6 +89,18 @@ it("compiles with Redux 4's types", () => {
 it('runs every block of the guide', () => {
   const names = ['state', 'store.module', 'round-before', 'round', 'score', 'players', 'round.spec'];
   expect(blocks.map(fileNameOf)).toEqual(names.map((name) => `${name}.ts`));
+});
+
+it.each([
+  ['-', 'mutates the old state', 'Grace'],
+  ['+', 'leaves the old state alone', 'Ada'],
+])("the reducer on the diff's %s lines %s", (sign, _, oldName) => {
+  const diff = fences.find(({ page, language }) => page === PAGE && language === 'diff').code;
+  const lines = diff.split('\n').filter((line) => line.startsWith(sign));
+  const reducer = new Function('state', 'action', 'setIn', lines.map((line) => line.slice(1)).join('\n'));
+  const before = structuredClone(initialState);
+  const after = reducer(before, { name: 'Grace' }, setIn);
+  expect([before.players.ada.name, after.players.ada.name]).toEqual([oldName, 'Grace']);
 });
 
 describe.each([
@@ -186,14 +200,17 @@ describe('a mistake', () => {
     expect(() => render(Round)).toThrow(/found no store\. Add provideStore.* of the TestBed/);
   });
 
-  it('a spec that provides the mock as the store is told that stubs do not reach signals', async () => {
+  it('a spec that provides the mock as the store is told that selectSignal ignores stubs', async () => {
     start(
       [NgReduxTestingModule],
       provideStore(() => inject(NgRedux)),
     );
     const view = render(Round);
     MockNgRedux.getSelectorStub('round').next(3);
-    expect([await view.text(), ...warnings]).toEqual(['Round ', expect.stringContaining('stubs do not reach signals')]);
+    expect([await view.text(), ...warnings]).toEqual([
+      'Round ',
+      expect.stringContaining('selectSignal ignores its stubs'),
+    ]);
   });
 
   it('NgRedux, provided as the store before it has one, says what to call', () => {

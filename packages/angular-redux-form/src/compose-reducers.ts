@@ -3,11 +3,11 @@ import type { AnyAction, Reducer } from 'redux';
 import type { Untyped } from './untyped';
 
 /**
- * One reducer that runs several on the same state, from left to right.
+ * Returns a reducer that runs the given reducers from left to right. Each receives the state that the one before returned.
  * @example composeReducers(defaultFormReducer(), combineReducers({ profile, router }));
  */
 export function composeReducers<State>(
-  // Not `Reducer<State>`, which what Redux 5's `combineReducers` returns does not fit.
+  // Not `Reducer<State>`, because the result of Redux 5's `combineReducers` is not assignable to that.
   ...reducers: ((state: Untyped, action: AnyAction) => State)[]
 ): Reducer<State, AnyAction> {
   reducers.forEach((reducer, i) => assertFunction(reducer, `reducer ${i + 1} of composeReducers`));

@@ -6,7 +6,8 @@ import { isList, itemsOf } from './lists';
 import type { Untyped } from './untyped';
 
 /**
- * A root reducer that writes each form's value at the form's path. Keys that the form lacks are kept.
+ * Returns a root reducer that handles `FORM_CHANGED` by writing the form's value at the form's path. Stored keys that have
+ * no control in the form are kept.
  * @example composeReducers(defaultFormReducer(), combineReducers({ profile }));
  */
 export function defaultFormReducer<RootState>(

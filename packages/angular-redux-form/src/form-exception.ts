@@ -1,5 +1,5 @@
 /**
- * What the directives throw when a template uses them wrongly.
+ * The error that the directives throw when a template uses them wrongly.
  * @example if (error instanceof FormException) console.error(error.message);
  */
 export class FormException extends Error {

@@ -6,7 +6,7 @@ import type { Action, Unsubscribe } from 'redux';
 import type { Untyped } from './untyped';
 
 /**
- * What forms need of a store. `NgRedux` and any Redux store will do.
+ * The methods that forms need from a store. `NgRedux` and every Redux store have them.
  * @example const store: AbstractStore<State> = createStore(reducer);
  */
 export interface AbstractStore<RootState> {
@@ -46,7 +46,7 @@ export class FormStore {
 }
 
 /**
- * Makes the `FormStore` of an `NgRedux`.
+ * Creates a `FormStore` for an `NgRedux`.
  * @example { provide: FormStore, useFactory: formStoreFactory, deps: [NgRedux] }
  */
 export function formStoreFactory(ngRedux: NgRedux<Untyped>): FormStore {

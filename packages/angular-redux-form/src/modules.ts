@@ -6,7 +6,7 @@ import { ConnectDirective, ReactiveConnectDirective } from './connect/connect-di
 import { FormStore, formStoreFactory } from './form-store';
 
 /**
- * The `connect` directives alone, without a `FormStore`.
+ * Exports only the `connect` directives. It does not provide a `FormStore`.
  * @example `@NgModule({ imports: [FormsModule, NgReduxFormConnectModule] })`
  */
 @NgModule({
@@ -16,14 +16,14 @@ import { FormStore, formStoreFactory } from './form-store';
 export class NgReduxFormConnectModule {}
 
 /**
- * The `connectArray` directive alone, without a `FormStore`.
+ * Exports only the `connectArray` directive. It does not provide a `FormStore`.
  * @example `@NgModule({ imports: [FormsModule, NgReduxFormConnectModule, NgReduxFormConnectArrayModule] })`
  */
 @NgModule({ declarations: [ConnectArrayDirective], exports: [ConnectArrayDirective] })
 export class NgReduxFormConnectArrayModule {}
 
 /**
- * `connect` and `connectArray`, with a `FormStore` for the app's `NgRedux`.
+ * Exports `connect` and `connectArray`, and provides a `FormStore` for the app's `NgRedux`.
  * @example `@NgModule({ imports: [FormsModule, NgReduxModule, NgReduxFormModule] })`
  */
 @NgModule({

@@ -11,7 +11,7 @@ import { UPDATE_LOCATION } from './router-reducer';
 type AppState = any;
 
 /**
- * Makes the URL and the store follow each other.
+ * Keeps the router's URL and the URL in the store in sync.
  * @example constructor(ngReduxRouter: NgReduxRouter) { ngReduxRouter.initialize(); }
  */
 @Injectable()
@@ -21,7 +21,7 @@ export class NgReduxRouter {
   private shownUrl: string | undefined;
   /** The URL that the store was last given, or last asked for. */
   private storedUrl: string | undefined;
-  /** The first URL, for as long as an empty one in the store can only mean that none had been reported yet. */
+  /** The URL that the app opened at. While it is set, `''` in the store means that no URL was stored yet, not the root page. */
   private openingUrl: string | undefined;
   /** Resolves when the store's last navigation is over, with its redirects. */
   private navigation: Promise<void> = Promise.resolve();
@@ -34,8 +34,8 @@ export class NgReduxRouter {
 
   /**
    * Links the router and the store. Call it once, when the store has been configured.
-   * @param selectLocationFromState Finds the URL in the state. The default reads `state.router`.
-   * @param urlState$ The URLs to store, in place of those that the router arrives at.
+   * @param selectLocationFromState Returns the URL from the state. The default reads `state.router`.
+   * @param urlState$ Emits the URLs to store. By default, the URL is stored after each navigation.
    * @example ngReduxRouter.initialize((state) => state.get('location'));
    */
   initialize(
@@ -85,12 +85,12 @@ export class NgReduxRouter {
     const kinds = [NavigationStart, NavigationCancel, NavigationError];
     return this.router.events.pipe(
       filter((event) => kinds.some((kind) => event instanceof kind)),
-      // A navigation is cancelled from within the call that starts the next, before `this.navigation` is that one's.
+      // A navigation is cancelled from within the call that starts the next, before `this.navigation` is updated.
       switchMap((event) => (event instanceof NavigationStart ? EMPTY : Promise.resolve().then(() => this.navigation))),
     );
   }
 
-  /** The app's own source of URLs may say nothing of a new page. Until it does, the store's URL stands for that page. */
+  /** The app's `urlState$` may not emit for a new page. Until it does, the store's URL is taken to be that page's URL. */
   private acceptStoredUrl(): void {
     if (this.shownUrl !== undefined) this.shownUrl = this.storedUrl;
   }

@@ -15,7 +15,7 @@ export interface RouterAction extends Action {
 }
 
 /**
- * Keeps the URL, as a string. `NgReduxRouter` looks for it under `router` unless told otherwise.
+ * Stores the URL as a string. By default, `NgReduxRouter` reads it from `state.router`.
  * @example combineReducers({ router: routerReducer });
  */
 export function routerReducer(state: string | undefined = '', action: RouterAction): string {

@@ -14,7 +14,7 @@ interface Extension {
 }
 
 /**
- * Connects the Redux DevTools browser extension, so that time travel reaches the view.
+ * Connects the Redux DevTools browser extension, and runs change detection after time travel.
  * @example ngRedux.configureStore(reducer, state, [], devTools.isEnabled() ? [devTools.enhancer()] : []);
  */
 @Injectable()
@@ -26,7 +26,7 @@ export class DevToolsExtension {
     private readonly ngRedux: NgRedux<Untyped>,
   ) {}
 
-  /** The extension's store enhancer. It is `null` unless `isEnabled()`. */
+  /** Returns the extension's store enhancer, or `null` if the extension is not installed. */
   enhancer = (options?: Options): StoreEnhancer<Untyped> => {
     if (!this.isEnabled()) return null as never;
     let unsubscribe: Unsubscribe | undefined;
@@ -41,13 +41,13 @@ export class DevToolsExtension {
   /** Whether the extension is installed. */
   isEnabled = (): boolean => !!this.getDevTools();
 
-  /** The extension itself, if `isEnabled()`. */
+  /** Returns the extension's global object, or `undefined` if it is not installed. */
   getDevTools = (): Extension => {
     const host = (globalThis.window ?? {}) as unknown as Record<string, Extension>;
     return (host['__REDUX_DEVTOOLS_EXTENSION__'] ?? host['devToolsExtension'])!;
   };
 
-  /** Not at once: selections may not have heard yet, and without zone.js this may be inside change detection. */
+  /** Waits for a microtask: selections may not have emitted yet, and without zone.js change detection may be running. */
   private refreshView(): void {
     if (this.isTickDue || NgZone.isInAngularZone()) return;
     this.isTickDue = true;

@@ -8,8 +8,8 @@ type ActionCreator = (this: object | undefined, ...args: unknown[]) => AnyAction
 type Initializer = (this: object) => ActionCreator;
 
 /**
- * Dispatches what a method or an arrow-function field returns, unless that is `undefined`, and still returns it.
- * A field needs `"useDefineForClassFields": false`.
+ * Dispatches the return value of a method or an arrow-function field, unless it is `undefined`. The caller still gets that
+ * value. A field needs `"useDefineForClassFields": false`.
  * @example `class Actions { @dispatch() add(n: number) { return { type: 'add', n }; } }`
  */
 export function dispatch(): PropertyDecorator {

@@ -19,7 +19,8 @@ let active: LocalReducers | undefined;
 let isReducing = false;
 
 /**
- * Lets sub-stores work on a store that is passed to `provideStore`. `configureStore` does this itself.
+ * Wraps a root reducer so that sub-stores' reducers run. A store that you pass to `provideStore` needs this.
+ * `configureStore` does it for you.
  * @example ngRedux.provideStore(createStore(enableFractalReducers(rootReducer)));
  */
 export function enableFractalReducers(rootReducer: Reducer<Untyped, AnyAction>): Reducer<Untyped, AnyAction> {
@@ -88,7 +89,7 @@ export class LocalReducers {
     return Object.is(next, slice) && !isMutable(next) ? state : writePath(state, local.path, next);
   }
 
-  /** A root reducer that runs these first. */
+  /** A root reducer that runs the local reducers first. */
   around(rootReducer: AnyReducer): AnyReducer {
     return withLocalReducers(rootReducer, () => this);
   }
@@ -99,7 +100,7 @@ export class LocalReducers {
     active = this;
   }
 
-  /** Dispatches with these active. */
+  /** Dispatches while `enableFractalReducers` uses these local reducers. */
   dispatch(store: Store<Untyped, AnyAction>, action: AnyAction): unknown {
     const previous = active;
     this.activate();
@@ -113,8 +114,8 @@ export class LocalReducers {
   }
 
   /**
-   * A provided store's reducer is out of sight. It lacks `enableFractalReducers` if the listeners were called and no
-   * action came by here. If they were not called, middleware has held the action back, which proves nothing.
+   * A provided store's reducer cannot be inspected. It lacks `enableFractalReducers` if the listeners were called but `reduce`
+   * was not. If the listeners were not called, middleware has held the action back, which proves nothing.
    */
   private dispatchAndCheck(store: Store<Untyped, AnyAction>, action: AnyAction): unknown {
     const seenBefore = this.actionsSeen;
@@ -131,7 +132,7 @@ export class LocalReducers {
     this.isKnownToBeEnabled = this.actionsSeen > seenBefore;
     if (wasReduced && !this.isKnownToBeEnabled) {
       throw new Error(
-        `pathrx: the sub-store at ${action[FRACTAL_KEY]} cannot reduce its actions. Create the store that you pass to provideStore with enableFractalReducers(rootReducer).`,
+        `pathrx: the sub-store at ${action[FRACTAL_KEY]} dispatched an action, but its reducer did not run. Create the store that you pass to provideStore with enableFractalReducers(rootReducer).`,
       );
     }
     return result;

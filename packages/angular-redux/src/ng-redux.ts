@@ -8,9 +8,9 @@ import type { Comparator, PathSelector, Selector, Untyped } from './selector';
  * @example const user: ObservableStore<User> = ngRedux.configureSubStore(['users', id], userReducer);
  */
 export interface ObservableStore<State> extends Store<State, AnyAction> {
-  /** Observes part of this store's state, or without a selector all of it. */
+  /** Returns an observable of part of this store's state. Without a selector, it emits the whole state. */
   select: <Selected>(selector?: Selector<State, Selected>, comparator?: Comparator) => Observable<Selected>;
-  /** A store rooted at a path below this one. */
+  /** Returns a sub-store for the state at `basePath`, which is relative to this store. */
   configureSubStore: <SubState>(
     basePath: PathSelector,
     localReducer: Reducer<SubState, AnyAction>,
@@ -22,7 +22,7 @@ export interface ObservableStore<State> extends Store<State, AnyAction> {
  * @example constructor(ngRedux: NgRedux<State>) { ngRedux.configureStore(reducer, initialState); }
  */
 export abstract class NgRedux<RootState> extends Interoperable<RootState> implements ObservableStore<RootState> {
-  /** The store of the decorators: the `NgRedux` that was created last. */
+  /** The store that the decorators use: the `NgRedux` that was created last. */
   static instance?: ObservableStore<Untyped>;
 
   /**
@@ -37,7 +37,7 @@ export abstract class NgRedux<RootState> extends Interoperable<RootState> implem
   ) => void;
 
   /**
-   * Adopts an existing store. For sub-stores, its reducer needs `enableFractalReducers`.
+   * Uses a store that you have created. For sub-stores to work, wrap its reducer in `enableFractalReducers`.
    * @example ngRedux.provideStore(createStore(enableFractalReducers(reducer)));
    */
   abstract provideStore: (store: Store<RootState, AnyAction>) => void;
@@ -48,11 +48,12 @@ export abstract class NgRedux<RootState> extends Interoperable<RootState> implem
   abstract getState: () => RootState;
   /** Calls `listener` after every dispatch, until the returned function is called. */
   abstract subscribe: (listener: () => void) => Unsubscribe;
-  /** Swaps the root reducer. Sub-stores keep theirs. */
+  /** Replaces the root reducer. Sub-stores keep their local reducers. */
   abstract replaceReducer: (nextReducer: Reducer<RootState, AnyAction>) => void;
 
   /**
-   * Observes part of the state: its current value, and then each change. Until there is a store, it waits.
+   * Returns an observable of part of the state. It emits the current value, and then each change. If the store is not
+   * configured yet, the first value comes once it is.
    * @example ngRedux.select<string>(['users', id, 'name']).subscribe(console.log);
    */
   abstract override select: <Selected>(
@@ -61,7 +62,8 @@ export abstract class NgRedux<RootState> extends Interoperable<RootState> implem
   ) => Observable<Selected>;
 
   /**
-   * A store rooted at a path. `localReducer` gets the state there, and only that store's actions.
+   * Returns a sub-store for the state at `basePath`. `localReducer` receives that part of the state, and only the actions
+   * that are dispatched on the sub-store.
    * @example ngRedux.configureSubStore(['users', id], userReducer).dispatch({ type: 'promote' });
    */
   abstract configureSubStore: <SubState>(

@@ -6,7 +6,7 @@ import { type Comparator, type Selector, selectorOr, type Transformer, type Unty
 import { scopeOf } from './with-sub-store';
 
 /**
- * Makes a field an observable of part of the state. Without a selector, the key is the field's name less a final `$`.
+ * Makes a field an observable of part of the state. Without a selector, a field `count$` selects the key `'count'`.
  * It needs `"useDefineForClassFields": false`.
  * @example `class Panel { @select(['user', 'name']) name$: Observable<string>; }`
  */
@@ -19,7 +19,7 @@ export function select<T>(selector?: Selector<Untyped, T>, comparator?: Comparat
 }
 
 /**
- * Like `@select`, with the selection passed through `transformer`. The comparator applies to what comes out.
+ * Like `@select`, but passes the observable through `transformer`. The comparator applies to the transformed values.
  * @example `class Search { @select$('query', (query$) => query$.pipe(debounceTime(50))) query$: Observable<string>; }`
  */
 export function select$<T>(

@@ -5,13 +5,13 @@ import type { Observable } from 'rxjs';
 export type Untyped = any;
 
 /**
- * Says whether a new value counts as the same as the last one emitted.
+ * Returns `true` if a new value equals the last one emitted. The new value is then not emitted.
  * @example const sameId: Comparator = (a, b) => a.id === b.id;
  */
 export type Comparator = (x: Untyped, y: Untyped) => boolean;
 
 /**
- * Makes the observable of a `@select$` field from its selection and the instance.
+ * Receives the observable of the selected value and the class instance, and returns the observable for a `@select$` field.
  * @example const double: Transformer<number, number> = (n$) => n$.pipe(map((n) => n * 2));
  */
 export type Transformer<RootState, V> = (store$: Observable<RootState>, scope: Untyped) => Observable<V>;
@@ -23,7 +23,7 @@ export type Transformer<RootState, V> = (store$: Observable<RootState>, scope: U
 export type PropertySelector = string | number | symbol;
 
 /**
- * Keys from the root downwards.
+ * The keys that lead from the root of the state to a value.
  * @example const path: PathSelector = ['users', 0, 'name'];
  */
 export type PathSelector = (string | number)[];

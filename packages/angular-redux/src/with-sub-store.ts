@@ -21,8 +21,8 @@ const OPTIONS = /* @__PURE__ */ Symbol('WithSubStore');
 const scopes = /* @__PURE__ */ new WeakMap<object, Scope>();
 
 /**
- * Roots the `@select`, `@select$` and `@dispatch` members of a class at a sub-store. The base path is asked for at
- * each use, so it may depend on an input.
+ * Makes the `@select`, `@select$` and `@dispatch` members of a class use a sub-store. The base path method is called each
+ * time a member is used, so the path may depend on an input.
  * @example `@WithSubStore({ basePathMethodName: 'path', localReducer }) class Row { path = () => ['rows', 0]; }`
  */
 export function WithSubStore({ basePathMethodName, localReducer }: SubStoreOptions): ClassDecorator {
@@ -32,7 +32,7 @@ export function WithSubStore({ basePathMethodName, localReducer }: SubStoreOptio
   };
 }
 
-/** The store that an instance's decorators use now, and the selections it has made. There is none before `NgRedux`. */
+/** The store that an instance's decorators use now, and the selections it has made. `undefined` until an `NgRedux` exists. */
 export function scopeOf(
   instance: object,
 ): { store: ObservableStore<unknown>; selections: Scope['selections'] } | undefined {

@@ -8,7 +8,8 @@ import { injectStoreFor } from './provide-store';
 import { warnOfEmptySelection } from './selector-warning';
 
 /**
- * Binds the decorators of an instance to the injector's store. Its selections complete with the injection context.
+ * Binds an instance's `@select` and `@dispatch` members to the injected store. Call it in the constructor. The fields'
+ * observables complete when the component, directive or service is destroyed.
  * @example class Panel { @select() declare count$: Observable<number>; constructor() { connect(this); } }
  */
 export function connect(instance: object): void {
@@ -21,6 +22,6 @@ export function connect(instance: object): void {
     warnOfEmptySelection(store, selector);
     return store.select<unknown>(selector, comparator).pipe(takeUntil(destroyed$));
   };
-  // The same store in all else, so that a test's spy on its `dispatch` is still reached.
+  // The bound object inherits from the store, so that a test's spy on `store.dispatch` is still called.
   bindStore(instance, Object.create(store, { [selectStrategy]: { value: selectUntilDestroyed } }) as Store);
 }

@@ -6,16 +6,18 @@ import { type LiveSignal, stateOf } from './live-signal';
 
 type SelectorFunction = (state: unknown) => unknown;
 
-/** A function's subscription to the index. Both readers are tracked, as signals are. */
-interface Membership extends LiveSignal {
+/** A function's subscription to the index. Angular tracks reads of `value` and `isCurrent`, as it does for signals. */
+interface IndexSubscription extends LiveSignal {
   /** Whether `value` can be trusted: the last run did not throw, and no signal that it read has changed. */
   isCurrent(): boolean;
 }
 
 /**
- * A plain function's value. It depends on the state, and on the signals that it reads, which Angular watches. Only a
- * tracked one gains from the index. It joins that when it is first read, as it may use a required input, and again after
- * one of those signals has changed, as it may then read another part of the state. `value` is to be read inside `computed`.
+ * The value of a function selector, which depends on the state and on any signals that the function reads. Read `value`
+ * inside `computed`.
+ *
+ * Only a tracked function subscribes to the index. It subscribes at the first read, because it may use a required input. It
+ * subscribes again after one of its signals has changed, because it may then read another part of the state.
  */
 export function functionSelection(
   store: Store,
@@ -23,32 +25,36 @@ export function functionSelection(
   comparator?: Comparator<unknown>,
 ): LiveSignal {
   const state = stateOf(store);
-  let membership: Membership | undefined;
-  let mayJoin = isTracked(store, selector);
+  let indexed: IndexSubscription | undefined;
+  let mayUseIndex = isTracked(store, selector);
 
   return {
     value() {
-      if (mayJoin && !membership?.isCurrent()) {
-        const previous = membership;
-        membership = untracked(() => join(store, selector, comparator));
+      if (mayUseIndex && !indexed?.isCurrent()) {
+        const previous = indexed;
+        indexed = untracked(() => subscribeToIndex(store, selector, comparator));
         untracked(() => previous?.stop());
       }
       // An error ends a selection. The function then throws here, and is tried again at the next state.
-      return membership?.isCurrent() ? membership.value() : selector(state.value());
+      return indexed?.isCurrent() ? indexed.value() : selector(state.value());
     },
     stop() {
-      mayJoin = false;
-      membership?.stop();
+      mayUseIndex = false;
+      indexed?.stop();
       state.stop();
     },
   };
 }
 
-function join(store: Store, selector: SelectorFunction, comparator: Comparator<unknown> | undefined): Membership {
+function subscribeToIndex(
+  store: Store,
+  selector: SelectorFunction,
+  comparator: Comparator<unknown> | undefined,
+): IndexSubscription {
   const value = signal<unknown>(undefined);
   const { run, isCurrent } = watchingSignals(selector);
-  // Tracking must know which runs are wasted. But the signal compares with the value that was last read, not with the one
-  // last emitted, so a result that differs within a comparator's tolerance still has to reach it.
+  // Tracking needs the comparator to tell which runs changed nothing. But the signal compares with the value last read, not
+  // the one last emitted. So a result that differs, even if the comparator calls it equal, must still reach the signal.
   const isSame = comparator && ((last: unknown, next: unknown) => shallowEqual(last, next) && comparator(last, next));
   const subscription = store.select(run, isSame).subscribe({
     next: (next) => untracked(() => value.set(next)),
@@ -59,9 +65,9 @@ function join(store: Store, selector: SelectorFunction, comparator: Comparator<u
 }
 
 /**
- * `run` is the function itself, but `isCurrent` turns false when a signal that its last run read changes. Each run is
- * made inside one `computed`, which tells the two causes of being computed again apart. A new `computed` for each run
- * would be simpler, and several times as slow ("pathrx, function" in the benchmark).
+ * `run` calls the selector. `isCurrent` turns false when a signal that the last run read changes. All runs happen inside one
+ * `computed`, where `isRequested` tells a call of `run` from a change of a signal. A new `computed` for each run would be
+ * simpler, but several times as slow ("pathrx, function" in the benchmark).
  */
 function watchingSignals(selector: SelectorFunction): { run: SelectorFunction; isCurrent(): boolean } {
   const runs = signal(0);
@@ -84,7 +90,7 @@ function watchingSignals(selector: SelectorFunction): { run: SelectorFunction; i
   });
 
   function request(): void {
-    // A signal has changed, and the next read joins anew. Until then, a changed result would look like a fault.
+    // A signal has changed, so the next read subscribes again. Until then, a new result would be reported as impure.
     const isOutdated = runs() > 0 && !failure && !isCurrent();
     if (isOutdated) return;
     isRequested = true;
@@ -93,7 +99,7 @@ function watchingSignals(selector: SelectorFunction): { run: SelectorFunction; i
   }
 
   function run(state: unknown): unknown {
-    // A trial may be stopped halfway, and must not replace the signals that the real run has read.
+    // A run on proxies may be stopped halfway, and must not replace the signals that the real run has read.
     if (isTrialRun()) return untracked(() => selector(state));
     given = state;
     untracked(request);

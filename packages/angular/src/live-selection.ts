@@ -21,7 +21,7 @@ function indexedSelection(store: Store, selector: Selector): LiveSignal {
   let afterError: LiveSignal | undefined;
   const indexed = latestOf(
     store.select<unknown>(selector).pipe(
-      // An error ends a selection, but a signal throws only until the state is right again.
+      // An error ends a selection, but a signal throws only until a state causes no error.
       catchError(() => {
         afterError = functionSelection(store, apply);
         // A new value, so that readers look again.

@@ -21,7 +21,7 @@ export function latestOf(selection$: Observable<unknown>): LiveSignal {
 
 const sharedStates = /* @__PURE__ */ new WeakMap<Store, LiveSignal & { users: number }>();
 
-/** The whole state. All who ask share one signal, so a dispatch writes once. */
+/** The whole state. All callers share one signal, so a dispatch writes once. */
 export function stateOf(store: Store): LiveSignal {
   const shared = sharedStates.get(store) ?? { ...latestOf(store.state$), users: 0 };
   sharedStates.set(store, shared);

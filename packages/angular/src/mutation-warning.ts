@@ -6,7 +6,7 @@ import type { Store } from '@pathrx/store';
 
 type Entries = Map<unknown, unknown>;
 
-/** The check reads this many values of a state, from the root down, and passes by any collection with more entries. */
+/** The check reads this many values of a state, from the root down, and skips any collection with more entries. */
 const MAX_VALUES = 1000;
 const MAX_ENTRIES = 100;
 
@@ -20,7 +20,7 @@ export function warnOfMutation(store: Store): () => void {
     unsubscribe();
     warnOnce(
       `the state at ${describePath(path)} was changed in place, so signals and views may miss the change. Make the ` +
-        'reducer return a copy. With the enhancer freezeState(), the line that makes the change throws.',
+        'reducer return a copy. To find the mutation, add the freezeState() enhancer, which makes it throw.',
     );
   });
   return unsubscribe;
@@ -46,7 +46,7 @@ function findMutation(state: unknown, copies: WeakMap<object, Entries | 'uncheck
   return undefined;
 }
 
-/** Class instances look after their own fields. What is frozen was frozen all through, by Immer or `freezeState`. */
+/** Class instances may mutate their own fields. A frozen object is taken to be deeply frozen, by Immer or `freezeState`. */
 function isMutableData(value: unknown): value is object {
   return familyOf(value) !== undefined && kindOf(value) !== 'immutable' && !Object.isFrozen(value);
 }

@@ -14,8 +14,8 @@ import { warnOfMutation } from './mutation-warning';
 const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
 
 /**
- * Provides the store that `create` returns, which may be a Redux store too. Each injector calls `create` once, in
- * its injection context, when the store is first needed.
+ * Provides the store that `create` returns: a pathrx store or a Redux store. Each injector calls `create` once, when the
+ * store is first injected. `create` may inject services.
  * @example bootstrapApplication(App, { providers: [provideStore(() => createStore(reducer))] });
  */
 export function provideStore(create: () => Parameters<typeof fromRedux>[0]): Provider {
@@ -41,7 +41,7 @@ function adopt(given: Parameters<typeof fromRedux>[0]): object {
   const store = fromRedux(given);
   if (store !== given && !isolatedStores.has(given)) {
     isolatedStores.add(given);
-    // Unlike an assignment, this lets a frozen store be.
+    // Unlike an assignment, this does not throw on a frozen store.
     Reflect.set(given, 'dispatch', isolated(given.dispatch.bind(given)));
   }
   if (isDevMode()) warnOfStaleSignals(given, store as Store);
@@ -52,13 +52,13 @@ function warnOfStaleSignals(given: object, store: Store): void {
   inject(DestroyRef).onDestroy(warnOfMutation(store));
   if (!('getSelectorStub' in Object(given.constructor))) return;
   warnOnce(
-    'provideStore was given MockNgRedux, whose stubs do not reach signals. Give the spec a real store with the state ' +
-      'that it needs: provideStore(() => createStore(reducer, state)).',
+    'provideStore was given MockNgRedux, but selectSignal ignores its stubs. Provide a real store with the state ' +
+      'that the spec needs: provideStore(() => createStore(reducer, state)).',
   );
 }
 
 /**
- * The store of the current injection context.
+ * Returns the store that `provideStore` provides. Call it in an injection context.
  * @example private readonly store = injectStore<State>();
  */
 export function injectStore<S = unknown, A extends Action = UnknownAction>(): Store<S, A> {

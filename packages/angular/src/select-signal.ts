@@ -17,12 +17,12 @@ type Literal = '' | NonNullable<unknown> | readonly [] | readonly ('' | NonNulla
 type Unchecked<T> = [T] extends [never] ? never : Selector | ListPath | Signal<Selector | ListPath>;
 
 /**
- * The type of `selectSignal` over the state `S`, which checks paths and infers their values.
+ * The type of `selectSignal` for the state `S`. It checks paths and infers their values.
  * @example export const selectState: SelectSignal<State> = selectSignal;
  */
 export interface SelectSignal<S> {
-  // First, as an inline `computed` is typed by the first overload tried. With two type parameters, so that
-  // `selectSignal<string>(...)` passes it by.
+  // This overload is first because TypeScript types an inline `computed` by the first overload that it tries. It has two
+  // type parameters so that `selectSignal<string>(...)` skips it.
   <const P extends Key | Path | ListPath, Given>(
     selector: Signal<CheckedPath<S, P>> & Signal<Literal> & Given,
     comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
@@ -38,7 +38,8 @@ export interface SelectSignal<S> {
 }
 
 /**
- * Part of the state as a signal, for as long as the injection context lives. The selector may itself be a signal.
+ * Returns part of the state as a signal. The selector is a key, a path, a function, or a signal that holds one of those.
+ * Call it in an injection context. The signal stops updating when that context is destroyed.
  * @example readonly row = selectSignal<Row>(computed(() => ['rows', this.id()]));
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- until an app names its state, any selector is let in
@@ -57,7 +58,7 @@ export const selectSignal: SelectSignal<any> = function selectSignal(
   return value;
 } as never;
 
-/** Moves to a new selector when it is read, not in an effect: so no read is stale, and an input is not read early. */
+/** Switches selectors when the result is read, not in an effect. So no read is stale, and no input is read too early. */
 function followSelectors(
   store: Store,
   selectors: Signal<Selector>,
@@ -78,7 +79,8 @@ function followSelectors(
     try {
       const selector = distinct();
       // Elsewhere no selector means the whole state. Here it is more likely an input that was not set.
-      if (selector === undefined) throw expected('the signal to hold a key, an array of keys or a function', selector);
+      if (selector === undefined)
+        throw expected("selectSignal's signal to hold a key, an array of keys or a function", selector);
       current = untracked(() => liveSelection(store, selector, comparator));
       if (isDestroyed) current.stop();
       return current.value;

@@ -3,7 +3,7 @@ import { getIn, type Selector } from '@pathrx/select';
 import { describePath, warnOnce } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 
-/** In development, warns of a key or a path that is valid, but finds nothing and is most likely a slip. */
+/** In development, warns of a key or a path that is valid, but finds nothing and is most likely a mistake. */
 export function warnOfEmptySelection(store: Store, selector: Selector): void {
   if (!isDevMode()) return;
   const findsNothing = (path: unknown[]): boolean => getIn<unknown>(store.getState(), path) === undefined;
@@ -12,8 +12,8 @@ export function warnOfEmptySelection(store: Store, selector: Selector): void {
   }
   if (Array.isArray(selector) && selector.includes(undefined) && findsNothing(selector)) {
     warnOnce(
-      `the path ${describePath(selector)} has an undefined key, so it finds nothing. If the key is an input, it is not ` +
-        "set yet. Make it a signal input, and write selectSignal(computed(() => ['users', this.id()])).",
+      `the path ${describePath(selector)} has an undefined key, so it selects nothing. If that key comes from an ` +
+        "input that is not set yet, use a signal input and write selectSignal(computed(() => ['users', this.id()])).",
     );
   }
 }

@@ -7,16 +7,16 @@ import type { TrackedStore } from './subscriber';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** So one dispatch calls a `mapStateToProps` just as often as the original does, which tests of components count on. */
+/** With this delay, the first dispatch calls `mapStateToProps` as often as the original does. Apps' tests rely on that. */
 const TRACKING_DELAY = 1;
 const NOT_MERGED = {};
 
-/** The props that a connected component hands on, for one set of own props. Until `commit`, it changes nothing. */
+/** The props that `connect` passes to the wrapped component, for one set of own props. It has no effect until `commit`. */
 export class ChildProps {
   private readonly selector: (state: unknown) => Props;
   readonly selection: Selection;
   private dispatchProps: Props | undefined = undefined;
-  /** The newest that `merged` stands for. */
+  /** The latest state props that `merged` is valid for. */
   private stateProps: Props = NOT_MERGED;
   private merged: Props | undefined = undefined;
   private successor: ChildProps | undefined = undefined;
@@ -58,7 +58,7 @@ export class ChildProps {
     this.merged = last.merged;
   }
 
-  /** Takes the place of `last`, which React may still ask for a moment. */
+  /** Replaces `last`. React may still read `last` for a moment, so `last` forwards those reads here. */
   commit(last: ChildProps | undefined): void {
     if (last && last !== this) last.successor = this;
     this.successor = undefined;

@@ -32,11 +32,11 @@ const REACTS_KEYS: readonly PropertyKey[] = ['$$typeof', 'type', 'compare', 'ren
 function connectTracked(...args: Arguments): (wrapped: Component) => object {
   const [mapStateToProps, mapDispatchToProps, mergeProps, options = {}] = args;
   const wrapInOriginal = (originalConnect as (...args: Arguments) => (wrapped: Component) => Component)(...args);
-  // The original serves a component that reads no state, and says what is wrong with an argument.
+  // The original handles a component that reads no state, and reports invalid arguments.
   if (typeof mapStateToProps !== 'function' || !areValid(mapDispatchToProps, mergeProps)) return wrapInOriginal;
 
   return (wrapped) => {
-    // It also checks the component, names the result and collects the statics.
+    // The original also checks the component, names the result and collects the statics.
     const original = wrapInOriginal(wrapped);
     const displayName = original.displayName!;
     const settings = { ...options, displayName, mapStateToProps, mapDispatchToProps, mergeProps };
@@ -65,7 +65,7 @@ function useConnected(
   props: Props,
   ref: Ref<unknown> | undefined,
 ): ReactNode {
-  // A `context` or a `store` among the props may also be a prop like any other.
+  // A prop named `context` or `store` may be an ordinary prop, so check what it holds.
   const context = (props.context as ReduxContext | undefined)?.Consumer
     ? (props.context as ReduxContext)
     : defaultContext;
@@ -74,12 +74,12 @@ function useConnected(
   const store = ownStore ?? provided?.store;
   if (!store) {
     throw new Error(
-      `Could not find "store" in the context of "${settings.displayName}". Render it inside a <Provider>, and if that ` +
-        'has a context of its own, give connect the same one as an option.',
+      `Could not find "store" in the context of "${settings.displayName}". Render the component inside a <Provider>. ` +
+        'If the Provider has a custom context, pass the same context in the options of connect.',
     );
   }
 
-  const [subscriber, handedOn] = useMemo(() => {
+  const [subscriber, childContext] = useMemo(() => {
     const parent = ownStore ? rootOf(ownStore) : nearestIn(provided!);
     const subscriber = new Subscriber(parent.store, parent);
     // A store from the props is this component's alone.
@@ -88,8 +88,8 @@ function useConnected(
   const childProps = useChildProps(settings, store, subscriber, props, provided?.getServerState);
 
   return useMemo(
-    () => createElement(context.Provider, { value: handedOn }, createElement(wrapped, { ...childProps, ref })),
-    [context, handedOn, childProps, ref],
+    () => createElement(context.Provider, { value: childContext }, createElement(wrapped, { ...childProps, ref })),
+    [context, childContext, childProps, ref],
   );
 }
 
@@ -99,8 +99,8 @@ function isStore(value: unknown): value is Store {
 }
 
 /**
- * react-redux's `connect`. Once a `mapStateToProps` has run for nothing, it runs only when the component's props have
- * changed, or something that it read.
+ * react-redux's `connect`, with tracking. A `mapStateToProps` that keeps returning the same props is skipped until the
+ * component's own props change, or a part of the state that it reads changes.
  * @example export default connect((state: State, { id }: Props) => ({ todo: state.todos[id] }))(Todo);
  */
 export const connect = connectTracked as Connect;

@@ -5,7 +5,7 @@ import { Mapper, type MapToProps, type Props } from './mapper';
 
 type Equality = (next: Props, previous: Props) => boolean;
 
-/** The arguments of `connect`, and the name of what it made. */
+/** The arguments of `connect`, and the name of the connected component. */
 export interface Settings {
   readonly displayName: string;
   readonly mapStateToProps: MapToProps;
@@ -31,7 +31,7 @@ export class Mappers {
     const { displayName, mapStateToProps, mapDispatchToProps, areStatePropsEqual } = settings;
     this.state = new Mapper(mapStateToProps, `mapStateToProps() in ${displayName}`);
     this.dispatch = new Mapper(asFunction(mapDispatchToProps), `mapDispatchToProps() in ${displayName}`);
-    // A result that the option only tolerates must still be known, as it is handed on when the own props change.
+    // A new result must be stored even if `areStatePropsEqual` calls it equal, as it is used when the own props change.
     this.comparator = areStatePropsEqual
       ? (previous, next) => shallowEqual(previous, next) && areStatePropsEqual(next as Props, previous as Props)
       : shallowEqual;

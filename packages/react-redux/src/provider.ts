@@ -4,7 +4,7 @@ import { Provider as OriginalProvider, type ProviderProps, ReactReduxContext } f
 import type { Action, UnknownAction } from 'redux';
 
 /**
- * react-redux's `Provider`. Unless it has a `context` of its own, it also gives the store to the hooks of `@pathrx/react`.
+ * react-redux's `Provider`. Without a custom `context`, it also provides the store to the hooks of `@pathrx/react`.
  * @example <Provider store={store}><App /></Provider>
  */
 export function Provider<A extends Action<string> = UnknownAction, S = unknown>(

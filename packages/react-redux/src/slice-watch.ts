@@ -1,7 +1,7 @@
 import { describeValue, entriesOf, isDevelopment, isPlainObject, warnOnce } from '@pathrx/select/extend';
 import { shallowEqual } from 'react-redux-original';
 
-/** Looking through more than this at each state could cost more than the selectors that it serves. */
+/** Looking through more than this at each state could cost more than the selectors that tracking skips. */
 const MAX_SLICES = 100;
 const MAX_ENTRIES = 500;
 
@@ -16,8 +16,8 @@ export class SliceWatch {
   private state: unknown = undefined;
 
   /**
-   * Whether a slice is the same object as in the state before, but holds something else. The first call only takes note.
-   * No selector is tracked before the first change, so mounting need not pay for a look at the slices.
+   * Whether a slice is the same object as in the state before, but holds something else. The first call only records the
+   * slices. It can wait for the first change of the state, because no selector is tracked before then.
    */
   wasMutated(state: unknown): boolean {
     if (this.hasTooManySlices || state === this.state) return false;
@@ -32,8 +32,8 @@ export class SliceWatch {
     const isMutated = !!before && before.slice === slice && !shallowEqual(before.copy, slice);
     if (isMutated && isDevelopment()) {
       warnOnce(
-        `a reducer changed the slice ${describeValue(key)} in place, so every selector had to run. Deeper changes in ` +
-          'place go unnoticed. Have the reducer return a new object.',
+        `a reducer changed the slice ${describeValue(key)} in place, so every selector had to run. A mutation deeper ` +
+          'in the slice would not be detected. Make the reducer return a new object.',
       );
     }
     if (isMutated || before?.slice !== slice) this.watch(key, slice);

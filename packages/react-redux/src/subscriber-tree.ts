@@ -14,7 +14,7 @@ type ContextValue = ReactReduxContextValue & { [NEAREST]?: { store: Store; subsc
 
 const roots = /* @__PURE__ */ new WeakMap<ContextValue | Store, Subscriber>();
 
-/** The top of the tree, for what a provider hands on or for a store that is a prop. */
+/** The top of the tree, for a provider's context value or for a store that is a prop. */
 export function rootOf(source: ContextValue | Store): Subscriber {
   let root = roots.get(source);
   if (!root) {
@@ -33,10 +33,10 @@ function createRoot(store: Store, subscription?: Subscription): Subscriber {
   let isHidden = false;
   const tracked = trackSelectors<TrackedStore>({
     getState: standingFor(store, () => (isHidden ? undefined : store.getState())),
-    subscribe(wakeSelections) {
+    subscribe(updateSelections) {
       const slices = new SliceWatch();
       const notify = (): void => {
-        wakeSelections();
+        updateSelections();
         root.notify();
       };
       const onChange = (): void => {
@@ -49,8 +49,8 @@ function createRoot(store: Store, subscription?: Subscription): Subscriber {
   const root = new Subscriber(tracked);
 
   /**
-   * No comparison shows what a mutation has changed, so the index is shown no state and then the real one. Subscribing
-   * makes it look without notifying anybody.
+   * A diff cannot find what a mutation changed. So the index is given `undefined` and then the real state, which marks every
+   * selection as changed. A brief subscription makes the index read the state without notifying any component.
    */
   function forgetState(): void {
     for (const hide of [true, false]) {

@@ -1,5 +1,6 @@
-// Who is notified. As in react-redux, the connected components form a tree, and one is notified only when those above it
-// have rendered, so that its props are never older than the state. But only the branches to a woken selector are visited.
+// Decides which components are notified, and in what order. As in react-redux, the connected components form a tree. A
+// component is notified only after those above it have rendered, so that its props are never older than the state. Unlike in
+// react-redux, only the branches that lead to a dirty subscriber are visited: one whose selection may have changed.
 import { asOneRound, type Selection } from '@pathrx/select/extend';
 
 /** A store as its selections see it. */
@@ -12,12 +13,12 @@ export interface TrackedStore {
 type Listener = () => boolean | void;
 
 export class Subscriber {
-  /** The children that are woken, or have such a descendant. */
+  /** The children that are dirty, or have a dirty descendant. */
   private readonly pending: Subscriber[] = [];
   private isPending = false;
-  private isWoken = false;
+  private isDirty = false;
   private isPaused = false;
-  /** Its component has new props to hand on, which the children wait for. */
+  /** Its component has new props to render. The children wait for that render. */
   private isOutdated = false;
   private listener: Listener | undefined = undefined;
 
@@ -29,11 +30,11 @@ export class Subscriber {
   /** Calls `listener` when the selection may have changed, and no subscriber above this one is outdated or paused. */
   listen(subscribe: Selection['subscribe'], listener: Listener): () => void {
     this.listener = listener;
-    const wake = (): void => {
-      this.isWoken = true;
-      this.enlist();
+    const markDirty = (): void => {
+      this.isDirty = true;
+      this.addToPending();
     };
-    const unsubscribe = subscribe(wake, true);
+    const unsubscribe = subscribe(markDirty, true);
     return () => {
       this.listener = undefined;
       unsubscribe();
@@ -41,11 +42,11 @@ export class Subscriber {
   }
 
   /**
-   * The listener is called at each change, also while the component is outdated. If its props change back, React commits
-   * nothing, and only this lets the children go on.
+   * Calls the listener, even while the component is outdated. If the component's props change back, React commits nothing, and
+   * only this call can release the waiting children.
    */
   check(): void {
-    this.isWoken = false;
+    this.isDirty = false;
     this.isOutdated = this.listener?.() === true;
   }
 
@@ -56,15 +57,15 @@ export class Subscriber {
 
   resume(): void {
     this.isPaused = false;
-    this.isWoken ||= this.isOutdated;
-    if (!this.isWoken && this.pending.length === 0) return;
-    this.enlist();
+    this.isDirty ||= this.isOutdated;
+    if (!this.isDirty && this.pending.length === 0) return;
+    this.addToPending();
     // From the top, as one above may still be paused.
     asOneRound(this.store, () => this.root.notify());
   }
 
   notify(): void {
-    if (this.isWoken && !this.isPaused) this.check();
+    if (this.isDirty && !this.isPaused) this.check();
     while (!this.isPaused && !this.isOutdated && this.pending.length > 0) {
       const child = this.pending.pop()!;
       child.isPending = false;
@@ -72,11 +73,11 @@ export class Subscriber {
     }
   }
 
-  private enlist(): void {
+  private addToPending(): void {
     if (this.isPending || !this.parent) return;
     this.isPending = true;
     this.parent.pending.push(this);
-    this.parent.enlist();
+    this.parent.addToPending();
   }
 
   private get root(): Subscriber {

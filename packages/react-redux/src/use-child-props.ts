@@ -17,7 +17,7 @@ interface Committed {
   readonly shown: Props;
 }
 
-/** The props for the component that `connect` wraps. From a change of those until their commit, the subscribers below it wait. */
+/** The props for the component that `connect` wraps. When they change, the subscribers below wait until they are committed. */
 export function useChildProps(
   settings: Settings,
   store: Store,

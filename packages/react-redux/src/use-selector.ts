@@ -24,7 +24,7 @@ interface Rendered {
 }
 
 /**
- * Makes a `useSelector` for the `Provider`s that have this `context`.
+ * Returns a `useSelector` for the `Provider`s that have this `context`.
  * @example const useWidgetSelector = createSelectorHook(WidgetContext);
  */
 export function createSelectorHook(
@@ -91,7 +91,8 @@ function subscribeBelow(parent: Subscriber, subscribe: Selection['subscribe']): 
 }
 
 /**
- * react-redux's `useSelector`. Once the selector has run for nothing, it runs only when something that it read has changed.
+ * react-redux's `useSelector`, with tracking. A selector that keeps returning the same result is skipped until a
+ * part of the state that it reads changes.
  * @example const name = useSelector((state: State) => state.users[id].name);
  */
 export const useSelector: UseSelector = /* @__PURE__ */ createSelectorHook();

@@ -4,7 +4,7 @@ import type { ReadableStore } from './store-provider';
 
 const EXCERPT_LENGTH = 80;
 
-/** Runs a plain function once more, and warns if it makes an object that its component would take for a change. */
+/** Runs a plain function once more, and warns if it returns a new object for the same state. */
 export function warnIfFresh(
   store: ReadableStore,
   selection: Selection,
@@ -20,10 +20,10 @@ export function warnIfFresh(
     // The next render throws this error, unless the component is removed first.
     return;
   }
-  // An inline function has no name, and is found by its text.
+  // An inline function has no name, so the warning quotes its source.
   const name = selector.name || String(selector).replace(/\s+/g, ' ').slice(0, EXCERPT_LENGTH);
   warnOnce(
     `the useSelect function \`${name}\` returned a different object for the same state, so its component renders at ` +
-      'every change of the state. Pass a comparator that finds the two equal, such as shallowEqual, or use derive.',
+      'every change of the state. Pass a comparator such as shallowEqual, or memoise the selector with derive.',
   );
 }

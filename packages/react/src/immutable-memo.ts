@@ -10,7 +10,8 @@ import {
 import { areEqualOn, assertUpdateOn, type UpdateOn } from './update-on';
 
 /**
- * `React.memo` that compares props by value, as `Immutable.is` does: all of them, or those that `updateOnProps` lists.
+ * Like `React.memo`, but compares props by value, as `Immutable.is` does. If `updateOnProps` is given, only the props and
+ * key paths in that list are compared.
  * @example const Avatar = immutableMemo(PlainAvatar, ['size', ['user', 'photo']]);
  */
 export function immutableMemo<P extends object>(

@@ -12,7 +12,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 
-/** The least that the hooks need of a store. */
+/** The methods that a store must have to be used with the hooks. */
 export interface ReadableStore<S = unknown> {
   getState(): S;
   subscribe(listener: () => void): () => void;
@@ -22,16 +22,16 @@ interface Provided {
   store: ReadableStore;
   /** What the server renders and the client hydrates. */
   getServerState(): unknown;
-  /** Tells that the provider is being rendered on the server or hydrated. */
+  /** Called when the provider is being rendered on the server or hydrated. */
   noteHydration(): void;
-  /** Tells that the provider is in the page, and that effects are about to run. */
+  /** Called when the provider has been committed, before its children's effects run. */
   noteCommit(): void;
 }
 
 /**
- * The server's state is the store's own until the first commit, as a component may fill the store while it renders.
- * From then on it is fixed, so that a part of the page that hydrates after a dispatch still matches its HTML. A page
- * that is not hydrated keeps no state for that.
+ * Until the first commit, `getServerState` returns the store's current state, because a component may fill the store while
+ * it renders. After that commit it keeps returning the same state, so that a part of the page that hydrates after a dispatch
+ * still matches its HTML. A page that is not hydrated keeps no such state.
  */
 function provide(store: ReadableStore, serverState: unknown): Provided {
   let fixed = serverState;
@@ -73,7 +73,7 @@ interface StoreProviderProps<S> {
 }
 
 /**
- * Gives a store to the hooks below it.
+ * Provides a store to the hooks below it.
  * @example <StoreProvider store={store}><App /></StoreProvider>
  */
 export function StoreProvider<S>({ store, serverState, children }: StoreProviderProps<S>): ReactElement {
@@ -83,7 +83,7 @@ export function StoreProvider<S>({ store, serverState, children }: StoreProvider
       throw expected("StoreProvider's store prop to be a store, with getState and subscribe", store);
     return provide(store, serverState);
   }, [store]);
-  // React calls the third function only on the server and while it hydrates, and has no other way to tell of that.
+  // React calls the third function only on the server and while it hydrates, which nothing else reveals.
   useSyncExternalStore(subscribeToNothing, doNothing, value.noteHydration);
   // This kind of effect runs before those of the children, which may dispatch.
   useInsertionEffect(value.noteCommit, [value]);
@@ -97,7 +97,7 @@ export function useProvided(hook: string): Provided {
 }
 
 /**
- * The store of the nearest `StoreProvider`. Its changes do not render the component.
+ * Returns the store of the nearest `StoreProvider`. Changes of the state do not re-render the component.
  * @example const store = useStore<typeof appStore>();
  */
 export function useStore<T extends ReadableStore = Store>(): T {
@@ -105,7 +105,7 @@ export function useStore<T extends ReadableStore = Store>(): T {
 }
 
 /**
- * The `dispatch` of the nearest `StoreProvider`'s store.
+ * Returns the `dispatch` of the nearest `StoreProvider`'s store.
  * @example const dispatch = useDispatch();
  */
 export function useDispatch<D = Dispatch>(): D {

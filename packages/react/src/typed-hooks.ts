@@ -2,8 +2,8 @@ import { type ReadableStore, useDispatch, useStore } from './store-provider';
 import { useSelect, type UseSelect } from './use-select';
 
 /**
- * The same hooks, typed once for an app's store: paths are checked against its state, and `dispatch` takes what its
- * middleware takes.
+ * Returns `useSelect`, `useDispatch` and `useStore`, typed for your store. Paths are checked against its state, and
+ * `dispatch` accepts whatever its middleware accepts.
  * @example export const { useSelect, useDispatch, useStore } = typedHooks<typeof store>();
  */
 export function typedHooks<T extends ReadableStore>(): {

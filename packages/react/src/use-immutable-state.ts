@@ -2,9 +2,9 @@ import { createStore, type Cursor, cursor } from '@pathrx/store';
 import { useDebugValue, useState, useSyncExternalStore } from 'react';
 
 /**
- * Component state that is a Map, a Record, plain data or any value with a `mergeStrategy`, and a cursor to write it.
- * The cursor never changes, and a write that changes nothing renders nothing. `initial` may be a function that makes
- * the state.
+ * Like `useState`, but returns a cursor, with methods such as `set`, `merge` and `update`, in place of a setter. The state may
+ * be an Immutable Map or Record, plain data, or any value with a `mergeStrategy`. `initial` may be a function that returns
+ * the state. The cursor is the same at every render, and a write that changes nothing causes no render.
  * @example const [form, cursor] = useImmutableState(Map({ name: '' })); // then cursor.merge({ name: 'Ada' })
  */
 export function useImmutableState<T>(initial: T | (() => T)): [state: T, cursor: Cursor<T>] {

@@ -14,7 +14,7 @@ import { useProvided } from './store-provider';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The type of `useSelect` over the state `S`. It takes what `store.select` takes, and gives the value itself. */
+/** The type of `useSelect` for the state `S`. It takes the same arguments as `store.select`, and returns the value. */
 export interface UseSelect<S> {
   (selector?: undefined, comparator?: Comparator<S>): S;
   <T>(selector: (state: S) => T, comparator?: Comparator<NoInfer<T>>): T;
@@ -29,8 +29,8 @@ export interface UseSelect<S> {
 }
 
 /**
- * Part of the store's state. The component renders again when that part changes, and a key or a path costs nothing
- * while other parts do. `typedHooks` gives a version that knows the state's type.
+ * Returns part of the store's state, and re-renders the component when that part changes. A key or a path costs nothing
+ * when other parts of the state change. `typedHooks` returns a version that knows the state's type.
  * @example const name = useSelect(['users', id, 'name']);
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no state type named, a function declares its own
@@ -44,7 +44,7 @@ function useSelected(given: Selector | ListPath = [], comparator?: Comparator<un
   const selection =
     committed.current?.with(store, selector, comparator) ?? createSelection(store, selector, comparator);
 
-  // A render that is thrown away leaves no trace.
+  // The selection is stored in an effect, so that a render that React discards changes nothing.
   useEffect(() => {
     committed.current = selection;
     selection.commit();
@@ -52,7 +52,7 @@ function useSelected(given: Selector | ListPath = [], comparator?: Comparator<un
     if (isDevelopment() && process.env.NODE_ENV !== 'production') warnIfFresh(store, selection, selector, comparator);
   }, [selection]);
 
-  // The value is always that of the state which `getState` has, so all components of one render see one state.
+  // The value is always read from `getState()`, so all components in one render see the same state.
   const value = useSyncExternalStore(
     selection.subscribe,
     () => selection.read(store.getState()),

@@ -1,7 +1,7 @@
 import type { Untyped } from '../untyped';
 
 /**
- * The variables of one row of `connectArray`. The implicit one is the index.
+ * The template variables of one row of `connectArray`. The implicit variable is the row's index.
  * @example `<ng-template connectArray connectArrayOf="pets" let-index let-pet="item">`
  */
 export class ConnectArrayTemplate {

@@ -10,7 +10,7 @@ import { Connection } from './connection';
 
 type FormPath = string | number | readonly (string | number)[];
 
-/** The `path` of a form whose path has yet to load. It is told from the whole state's by identity. */
+/** The `path` of a form whose path has yet to load. Only its identity tells it from `[]`, the whole state. */
 export const NO_PATH: string[] = [];
 
 /**
@@ -23,14 +23,14 @@ export interface ControlPair {
 }
 
 /**
- * What the two `connect` directives share. Inject it to reach the one on the enclosing form.
+ * The base class of the two `connect` directives. Inject it to get the directive of the enclosing form.
  * @example constructor(connection: ConnectBase) { console.log(connection.path); }
  */
 @Directive({ standalone: false })
 export class ConnectBase implements AfterContentInit, DoCheck, OnDestroy {
   /**
    * Where the form's value is in the state: `'users.ada'`, `['users', id]`, or a function that returns either. The form
-   * waits while that is `undefined`, or has a key that is `undefined` or `null`.
+   * does not connect while the path is `undefined`, or has a key that is `undefined` or `null`.
    */
   @Input() connect?: FormPath | (() => FormPath) | null;
 
@@ -41,7 +41,7 @@ export class ConnectBase implements AfterContentInit, DoCheck, OnDestroy {
   private connection: Connection | undefined;
   private hasContent = false;
 
-  /** The keys that `connect` stands for. There are none while the form waits for its path. */
+  /** `connect` as an array of keys. It is empty while the form is waiting for its path. */
   get path(): string[] {
     const path = typeof this.connect === 'function' ? this.connect() : this.connect;
     if (path === undefined || (Array.isArray(path) && path.some((key) => key == null))) return NO_PATH;
@@ -50,7 +50,7 @@ export class ConnectBase implements AfterContentInit, DoCheck, OnDestroy {
     if (typeof path === 'number' || Array.isArray(path)) return ([] as string[]).concat(path as string[]);
     throw new FormException(
       `pathrx: Cannot determine path to object: ${describeValue(path)}. ` +
-        'Give connect a dotted string, an array of keys, or a function that returns one.',
+        'Set connect to a dotted string, an array of keys, or a function that returns either.',
     );
   }
 

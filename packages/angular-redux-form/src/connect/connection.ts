@@ -6,7 +6,10 @@ import { debounceTime, tap } from 'rxjs/operators';
 import type { FormStore } from '../form-store';
 import { ControlTree } from './control-tree';
 
-/** A change is published, and so is what the reducer made of it. More would never end if the reducer copies arrays. */
+/**
+ * The form dispatches an edit, and then once more if the reducer altered the value. Without a limit, a reducer that copies
+ * arrays would make the form dispatch forever.
+ */
 const MAX_ROUNDS = 2;
 
 /** Decides when one form and one path of the state are copied to each other. `ControlTree` does the copying. */
@@ -47,7 +50,7 @@ export class Connection {
   }
 
   private onAction(): void {
-    if (!this.showing) this.controls.giveWayTo(this.stored());
+    if (!this.showing) this.controls.discardValuesSetByCode(this.stored());
     this.show();
   }
 

@@ -15,8 +15,8 @@ interface Shown {
 }
 
 /**
- * Copies state into a form's controls, and back. It remembers what each control was last shown or sent, which tells an edit
- * that the store has yet to hear of from a change in the store, and a control that has just appeared from both.
+ * Copies state into a form's controls, and back. It remembers the value last shown in or sent from each control. That tells
+ * three cases apart: an edit that is not dispatched yet, a change in the store, and a control that has just appeared.
  */
 export class ControlTree {
   private readonly shown = new WeakMap<AbstractControl, Shown>();
@@ -35,10 +35,10 @@ export class ControlTree {
 
   /**
    * Makes the next `show` overwrite what code has set and not yet sent, as after `resetForm()`. What the user entered stays.
-   * A template-driven form gives way to any action, as in the original. A reactive one, which is run by code, gives way
-   * only to an action that replaced its state.
+   * In a template-driven form any action does this, as in the original. Code normally drives a reactive form, so there only
+   * an action that replaced the form's state does.
    */
-  giveWayTo(stored: unknown): void {
+  discardValuesSetByCode(stored: unknown): void {
     if (this.kind === 'reactive' && Object.is(this.shown.get(this.root)?.stored, stored)) return;
     for (const field of this.setByCode) this.remember(field, field.value);
     this.setByCode.clear();
@@ -84,7 +84,7 @@ export class ControlTree {
     for (const [key, child] of Object.entries(childrenOf(parent))) this.showIn(child, storedAt(key), isFirst);
   }
 
-  /** Code that adds, moves or removes controls makes an edit. A template that does so only shows more or less. */
+  /** Adding, moving or removing controls counts as an edit in a reactive form. In a template it only changes what is shown. */
   private isRearranged(parent: Parent, last: Shown): boolean {
     return this.kind === 'reactive' && !shallowEqual(childrenOf(parent), last.children);
   }

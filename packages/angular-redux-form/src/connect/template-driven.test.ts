@@ -248,6 +248,6 @@ describe.each([
 
 it('says what a path may be', async () => {
   await expect(render('<form [connect]="true"></form>', {})).rejects.toThrow(
-    'Cannot determine path to object: true. Give connect a dotted string',
+    'Cannot determine path to object: true. Set connect to a dotted string',
   );
 });

@@ -17,7 +17,7 @@ export class JsonFile {
     if (errors[0]) {
       const line = text.slice(0, errors[0].offset).split('\n').length;
       throw new SchematicsException(
-        `pathrx: ${this.path} is not valid JSON (${printParseErrorCode(errors[0].error)} on line ${line}). Mend it, and run ng add again.`,
+        `pathrx: ${this.path} is not valid JSON (${printParseErrorCode(errors[0].error)} on line ${line}). Fix the file, and run ng add again.`,
       );
     }
     return keys.reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], content);

@@ -63,7 +63,7 @@ function specifierFor(suffix: string, source: string): string {
   if (!/[:/\\]/.test(range)) return `npm:${OWN_NAME}${suffix}@${range}`;
   if (!suffix) return source;
   throw new SchematicsException(
-    `pathrx: cannot tell where ${OWN_NAME}${suffix} is, as ${OWN_NAME} came from ${source}. Give ng add the package's name, or its tarball under the name that it was packed with.`,
+    `pathrx: cannot tell where ${OWN_NAME}${suffix} is, as ${OWN_NAME} came from ${source}. Run ng add with the package's name, or with a tarball that has not been renamed.`,
   );
 }
 

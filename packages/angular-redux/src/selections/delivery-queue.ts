@@ -1,7 +1,7 @@
 /** One subscription's place in the queue. */
 export interface Recipient {
   readonly order: number;
-  /** Whether it has a value yet to hear. */
+  /** Whether it has a value waiting to be delivered. */
   isDue: boolean;
   /** Whether it is still being given its first value. */
   isNew: boolean;
@@ -12,11 +12,11 @@ export interface Recipient {
 }
 
 /**
- * Delivers in the order of subscription. When a subscriber dispatches, all who are due hear before that dispatch returns,
- * as they do when each has a Redux listener of its own.
+ * Delivers in the order of subscription. When a subscriber dispatches, all waiting values are delivered before that dispatch
+ * returns, as they would be if each subscriber had its own Redux listener.
  */
 export class DeliveryQueue {
-  /** Once sorted, the next to hear is last. */
+  /** Once sorted, the next recipient is last. */
   private readonly due: Recipient[] = [];
   private isSorted = true;
   private recipientsMade = 0;
@@ -33,10 +33,10 @@ export class DeliveryQueue {
   }
 
   /**
-   * Gives a new subscriber its first value. If it dispatches in answer, it hears of that once it has returned, and so
-   * ends on the newer value.
+   * Delivers a new subscriber's first value. If the subscriber dispatches in response, it receives the resulting value after
+   * it returns, so that the newer value comes last.
    */
-  greet(recipient: Recipient): void {
+  deliverFirst(recipient: Recipient): void {
     recipient.deliver();
     recipient.isNew = false;
     if (!recipient.isDue) return;

@@ -45,7 +45,7 @@ export class PathNode {
     this.scope = parent && step ? parent.scope : new Scope();
   }
 
-  /** Takes a new value, and calls the listeners of each path whose value is now another. */
+  /** Takes a new value, and calls the listeners of each path whose value has changed. */
   set(value: unknown): void {
     if (Object.is(value, this.value)) return;
     this.value = value;

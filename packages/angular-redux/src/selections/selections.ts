@@ -15,7 +15,7 @@ interface Selection {
   readonly path?: Path;
   /** Gets the value from the store's state, without the tree. */
   read(state: unknown): unknown;
-  /** A comparator is asked at every state, as apps pass `() => false` to hear of an object that changed in place. */
+  /** A comparator runs at every state, because apps pass `() => false` to be notified of a mutated object. */
   readonly hasComparator: boolean;
 }
 
@@ -60,7 +60,7 @@ export class Selections {
     const recipient = this.queue.add(this.emitter(selection, top, node, subscriber));
     subscriber.add(node.listen(recipient.markDue));
     if (hasComparator && node !== top) subscriber.add(top.listen(recipient.markDue));
-    this.queue.greet(recipient);
+    this.queue.deliverFirst(recipient);
   }
 
   /** The function that gives a subscriber its current value. */

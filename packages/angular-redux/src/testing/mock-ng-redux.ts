@@ -5,7 +5,7 @@ import type { Comparator, PathSelector, Selector, Untyped } from '../selector';
 import { MockObservableStore } from './mock-observable-store';
 
 /**
- * The `NgRedux` of specs. It reduces nothing, and its selections emit what the spec feeds them.
+ * A mock `NgRedux` for specs. It runs no reducers. Its selections emit the values that the spec passes to their stubs.
  * @example MockNgRedux.getSelectorStub(['user', 'name']).next('Ada');
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the default that specs were written against
@@ -14,7 +14,7 @@ export class MockNgRedux<State = {}> extends NgRedux<State> {
   static mockInstance?: MockNgRedux<Untyped>;
 
   /**
-   * The one mock, which is injected and which the decorators use.
+   * Returns the single mock instance, which Angular injects and the decorators use.
    * @example spyOn(MockNgRedux.getInstance(), 'dispatch');
    */
   static getInstance(): MockNgRedux<Untyped> {
@@ -22,12 +22,15 @@ export class MockNgRedux<State = {}> extends NgRedux<State> {
     return MockNgRedux.mockInstance;
   }
 
-  /** The subject behind a selector. An inline function may be typed again. One that a library made must be the same object. */
+  /**
+   * Returns the subject that feeds a selector's observable. An inline function is matched by its source text, so the spec
+   * may repeat it. For a selector from a library such as Reselect, pass the same object that the component uses.
+   */
   static getSelectorStub<R, S>(selector?: Selector<R, S>, comparator?: Comparator): Subject<S> {
     return MockNgRedux.getSubStore<R>().getSelectorStub(selector, comparator);
   }
 
-  /** The mock of a sub-store. Each further path goes one sub-store deeper. */
+  /** Returns the mock of a sub-store. For a nested sub-store, pass one base path for each level. */
   static getSubStore<S>(...paths: PathSelector[]): MockObservableStore<S> {
     return MockNgRedux.getInstance().root.getSubStore(...paths);
   }

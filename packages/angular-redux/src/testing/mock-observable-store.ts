@@ -11,18 +11,18 @@ interface Stub {
 }
 
 /**
- * A store without state, whose selections emit what a spec feeds them.
+ * A mock store without state. Its selections emit the values that a spec passes to their stubs.
  * @example MockNgRedux.getSubStore(['users', 'ada']).getSelectorStub('name').next('Ada');
  */
 export class MockObservableStore<State> extends Interoperable<State> {
   selections: Record<string, Stub> = Object.create(null);
   subStores: Record<string, MockObservableStore<Untyped>> = Object.create(null);
 
-  /** The subject behind a selector. It replays every value to a late subscriber. */
+  /** Returns the subject that feeds a selector's observable. It replays every value to a late subscriber. */
   getSelectorStub = <Selected>(selector?: Selector<State, Selected>, comparator?: Comparator): Subject<Selected> =>
     this.stubFor(selector, comparator).subject;
 
-  /** The mock of a sub-store. Each further path goes one sub-store deeper. */
+  /** Returns the mock of a sub-store. For a nested sub-store, pass one base path for each level. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- specs pass this type argument
   getSubStore = <SubState>(...paths: PathSelector[]): MockObservableStore<Untyped> =>
     paths.reduce<MockObservableStore<Untyped>>((parent, path) => parent.childAt(path), this);

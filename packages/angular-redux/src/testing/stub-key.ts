@@ -61,22 +61,22 @@ function namesAKey(text: string): boolean {
   return tokens.some((token, i) => token === parameter && KEY_ACCESS.test(tokens.slice(i + 1, i + 6).join('')));
 }
 
-/** Runs a selector on a stand-in for the state, and lists the keys that it asks for and the arguments that it passes. */
+/** Runs a selector on a proxy for the state, and lists the keys that it asks for and the arguments that it passes. */
 function readsOf(selector: SelectorFunction): string {
   const reads: string[] = [];
   const note = (read: unknown): unknown => {
     if (reads.length === MAX_READS) throw new RangeError('The selector has read enough to be told from others.');
     reads.push(String(read));
-    return standIn;
+    return proxy;
   };
-  const standIn: unknown = new Proxy(() => undefined, {
+  const proxy: unknown = new Proxy(() => undefined, {
     get: (_target, key) => (key === Symbol.toPrimitive ? () => '' : note(key)),
     apply: (_target, _self, args) => note(args),
   });
   try {
-    selector(standIn);
+    selector(proxy);
   } catch {
-    // A stand-in is no state. What was read until then will do.
+    // A selector may throw on the proxy. The reads up to that point are enough.
   }
   return reads.join(' ');
 }
