@@ -55,7 +55,7 @@ export async function run() {
         megabytes(keptBytes),
       ]),
     ),
-    `A save hands over its text in pieces, which the engine joins when a storage reads it. For the Map's ` +
+    `A save builds its text by concatenation. The JavaScript engine joins the pieces only when the storage reads the text. For the Map's ` +
       `${megabytes(map.characters)} MB that alone takes ${figure(map.floor.median)} ms, whatever wrote the text.`,
     table(
       [
