@@ -1,4 +1,4 @@
-export { derive, select } from '@pathrx/select';
+export { derive, getIn, removeIn, select, setIn, shallowEqual, updateIn } from '@pathrx/select';
 export { applyMiddleware } from './redux/apply-middleware';
 export { bindActionCreators } from './redux/bind-action-creators';
 export { combineReducers } from './redux/combine-reducers';
