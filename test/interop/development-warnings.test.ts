@@ -6,8 +6,8 @@ import { root } from '../../scripts/workspace.mjs';
 
 const APP = `
 import { useSelect } from '@pathrx/react';
-import { combineReducers, createStore } from '@pathrx/store';
-globalThis.app = { useSelect, state: createStore(combineReducers({ todos: (state = 0) => state }), { todo: 1 }).getState() };
+import { combineReducers, createStore, cursor } from '@pathrx/store';
+globalThis.app = { useSelect, cursor, state: createStore(combineReducers({ todos: (state = 0) => state }), { todo: 1 }).getState() };
 `;
 
 async function bundle(mode) {
@@ -40,7 +40,12 @@ it.each([
 
 it('a production bundle has none of their text', async () => {
   const [development, production] = await Promise.all(['development', 'production'].map(bundle));
-  for (const text of ['given no reducers', 'rename the key', 'different object for the same state']) {
+  for (const text of [
+    'given no reducers',
+    'rename the key',
+    'create the whole row',
+    'different object for the same state',
+  ]) {
     expect(development).toContain(text);
     expect(production).not.toContain(text);
   }

@@ -87,6 +87,7 @@ describe('a cursor', () => {
   });
 
   it("merges into a missing value as into an empty one of its parent's sort", () => {
+    vi.spyOn(console, 'warn').mockImplementationOnce(() => {});
     const store = createStore(() => undefined);
     store.replaceReducer((state = { map: Map({ list: List([null]) }) }) => state);
     cursor(store, ['map', 'list', 0]).merge({ a: 1 });

@@ -17,7 +17,9 @@ import type { MergeOptions } from '../merge/merge';
 import type { DeepPartialOf, PartialOf } from '../merge/partial-types';
 import type { WriteAction } from '../runtime/path-actions';
 import { locate, type Location } from './location';
-import { warnOfMapAmongObjects } from './sibling-warning';
+import { dispatchAndCheckRow } from './missing-row-warning';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** Reads and writes the value at one path. It reads `T`, which has `undefined` if the path may be missing, and stores `Stored`. */
 export interface Cursor<T, Stored = T> {
@@ -43,10 +45,9 @@ function cursorAt(location: Location, localPath: Path): Cursor<unknown> {
   const { store } = location;
   const path = Object.freeze([...location.path, ...localPath]);
   const write = (action: WriteAction): void => {
-    if (isDevelopment() && action.type !== '@@pathrx/remove') {
-      warnOfMapAmongObjects(location.root.getState(), action.type === '@@pathrx/set' ? path.slice(0, -1) : path);
-    }
-    location.dispatchToRoot(action);
+    // The first test is safe where there is no `process`. The second lets a bundler drop the warning's code.
+    if (isDevelopment() && process.env.NODE_ENV !== 'production') dispatchAndCheckRow(location, action);
+    else location.dispatchToRoot(action);
   };
   const getState = (): unknown => getIn(store.getState(), localPath);
 

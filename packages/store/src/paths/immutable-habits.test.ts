@@ -70,7 +70,9 @@ describe('a write that creates a Map among plain rows', () => {
     ['set', (rows) => ['b', 'c'].forEach((id) => rows.at([id, 'name']).set('Alan'))],
     ['merge', (rows) => rows.at('b').merge({ name: 'Alan' })],
   ])('warns once, with %s', (name, write) => {
-    expect(warningsOf(name, plainRows, write)).toEqual([expect.stringContaining(`missing entry of ["${name}"]`)]);
+    expect(warningsOf(name, plainRows, write)).toEqual([
+      expect.stringContaining(`the row ["${name}", "b"] did not exist`),
+    ]);
   });
 
   it('does not warn of a whole row, among Maps, or in production', () => {
