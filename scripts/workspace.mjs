@@ -37,3 +37,11 @@ export function allEntryPoints() {
     .filter(hasSharedBuild)
     .flatMap(({ folder, directory }) => entryPoints(directory).map((entry) => ({ ...entry, folder })));
 }
+
+/** The peer dependencies that a package of this workspace fills under an alias, as for `@angular-redux/store`. */
+export function workspacePeersOf({ peerDependencies = {}, devDependencies = {} }) {
+  return Object.keys(peerDependencies).flatMap((alias) => {
+    const name = /^workspace:(@.+)@/.exec(devDependencies[alias] ?? '')?.[1];
+    return name ? [{ alias, name }] : [];
+  });
+}
