@@ -4,7 +4,7 @@ import { deserialize, persist, serialize } from '@pathrx/store/persist';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { record, reduxLike } from '../support/recording';
-import { versions } from './sorted-versions';
+import { versions } from '../support/sorted-versions';
 
 const descending = (a, b) => b - a;
 const caseless = (a, b) => {

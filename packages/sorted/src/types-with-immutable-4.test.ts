@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { root } from '../../scripts/workspace.mjs';
+import { root } from '../../../scripts/workspace.mjs';
 
 it('the types of @pathrx/sorted, and their tests, hold with Immutable 4', () => {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);

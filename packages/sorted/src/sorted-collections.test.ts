@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { versions } from './sorted-versions';
+import { versions } from '../../../test/support/sorted-versions';
 
 const descending = (a, b) => b - a;
 const caseless = (a, b) => a.toLowerCase().localeCompare(b.toLowerCase());

@@ -1,17 +1,10 @@
-import { createStore, cursor, freezeState, fromRedux, ofType, runEffect, withPaths } from '@pathrx/store';
+import { createStore, cursor, freezeState, fromRedux, ofType, runEffect, withPaths } from '../index';
 import { List } from 'immutable';
 import { legacy_createStore } from 'redux';
 import { map, of } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import {
-  launch,
-  memory,
-  settle,
-  slow,
-  storedIn,
-  useFakeTimeouts,
-} from '../../packages/store/src/persist/apps.test.support';
-import { add, counter } from '../support/counter';
+import { launch, memory, settle, slow, storedIn, useFakeTimeouts } from './apps.test.support';
+import { add, counter } from '../../../../test/support/counter';
 
 useFakeTimeouts();
 

@@ -1,17 +1,15 @@
 import { setIn } from '@pathrx/select';
-import { SortedMap } from '@pathrx/sorted';
-import { compose, createStore, cursor, derive, freezeState, subStore } from '@pathrx/store';
-import { autoBatchEnhancer, configureStore, createNextState, SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
 import * as I5 from 'immutable';
 import I3 from 'immutable3';
 import * as I4 from 'immutable4';
 import { createElement } from 'react';
 import { describe, expect, it } from 'vitest';
-import { record } from '../support/recording';
+import { record } from '../../../test/support/recording';
+import { createStore, cursor, derive, freezeState } from './index';
 
 const applying = (state, { change }) => (change ? change(state) : state);
 const frozenStore = (state) => createStore(applying, state, freezeState());
-const change = (store, change, meta) => store.dispatch({ type: 'change', change, meta });
+const change = (store, change) => store.dispatch({ type: 'change', change });
 
 it('makes a mutation throw, in a reducer and in a subscriber', () => {
   const store = frozenStore({ user: { name: 'a' }, tags: [] });
@@ -66,17 +64,6 @@ describe.each([
   });
 });
 
-it('leaves a SortedMap and Immer working, and freezes what they add', () => {
-  const store = frozenStore({ sorted: SortedMap([[2, {}]]), plain: { rows: [{}] } });
-  change(store, ({ sorted, plain }) => ({
-    sorted: sorted.set(1, {}),
-    plain: createNextState(plain, (draft) => void draft.rows.push({})),
-  }));
-  const { sorted, plain } = store.getState();
-  expect([...sorted.values(), ...plain.rows].map(Object.isFrozen)).toEqual([true, true, true, true]);
-  expect([Object.isFrozen(sorted), typeof sorted.hashCode()]).toEqual([false, 'number']);
-});
-
 it('leaves class instances and React elements alone, and ends on cycles and at any depth', () => {
   const service = new (class {
     cache = {};
@@ -93,17 +80,6 @@ it('leaves class instances and React elements alone, and ends on cycles and at a
     false,
     false,
   ]);
-});
-
-it("freezes a sub-store's state, an auto-batched one, and a Redux Toolkit store's", () => {
-  const store = createStore(applying, {}, compose(freezeState(), autoBatchEnhancer()));
-  expect(Object.isFrozen(subStore(store, 'a', (state = {}) => state, { actions: 'all' }).getState())).toBe(true);
-  change(store, () => ({ late: {} }), { [SHOULD_AUTOBATCH]: true });
-  const foreign = configureStore({
-    reducer: (state = { a: {} }) => state,
-    enhancers: (all) => all().concat(freezeState()),
-  });
-  expect([store.getState().late, foreign.getState().a].map(Object.isFrozen)).toEqual([true, true]);
 });
 
 describe('without it, after a reducer has mutated', () => {

@@ -1,13 +1,13 @@
-// What `fromRedux` hears where `withPaths` is not simply the root reducer of one store with one wrapper.
+// What `action$` emits where `withPaths` is not simply the root reducer of one store with one wrapper.
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { fromRedux, runEffect, subStore, withPaths } from '@pathrx/store';
+import { fromRedux, runEffect, subStore, withPaths } from '../index';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import { legacy_createStore } from 'redux';
 import { ignoreElements, tap, withLatestFrom } from 'rxjs';
 import { expect, it } from 'vitest';
-import { add, counter } from '../support/counter';
-import { record } from '../support/recording';
+import { add, counter } from '../../../../test/support/counter';
+import { record } from '../../../../test/support/recording';
 
 const ping = { type: 'ping' };
 const keep = (state = {}) => state;
