@@ -1,11 +1,11 @@
-// An Angular app takes libraries that were compiled by its own version or an older one. Angular 12's compiler cannot
-// read this repository's TypeScript, so today's compiler runs, and its output is put in the form that Angular 12 wrote.
-// Only the spelling changes: a feature that Angular 12 lacks stops the build.
+// An Angular app accepts only libraries that were compiled by its own version of Angular or an older one. Angular 12's
+// compiler cannot read this repository's TypeScript. So the current compiler runs, and this file rewrites its output to
+// Angular 12's format. Only the format changes: a feature that Angular 12 lacks stops the build.
 
 const NEWER_FEATURE =
   /minVersion: "(?!12\.0\.0|14\.0\.0)[^"]*"|isStandalone: true|hostDirectives:|ɵɵngDeclareComponent/;
 
-/** The compiler asks for Angular 14 for each module and directive, in case it is standalone. These are not. */
+/** The compiler marks each module and directive as needing Angular 14, in case it is standalone. None here is. */
 export function codeForAngular12(code, file) {
   const [feature] = NEWER_FEATURE.exec(code) ?? [];
   if (feature) {

@@ -42,7 +42,7 @@ function bundle() {
       // Angular finds the files to link by searching their text for "ɵɵngDeclare", which esbuild would escape.
       options.charset = 'utf8';
     },
-    // With its own copy, a tarball installs by itself, and the copy's syntax is lowered with the rest.
+    // With @pathrx/select bundled in, the tarball installs alone, and that code is compiled to the same target.
     noExternal: [/^@pathrx\/select/],
     // The newest syntax that every tool in Angular 12's build can parse.
     target: 'es2020',

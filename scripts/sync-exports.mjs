@@ -15,7 +15,7 @@ const conditions = (file) => ({
 });
 const held = packages().filter(hasSharedBuild);
 
-// What `imports` points at is published as source, where it lies in the repository.
+// The files that `imports` points at are published as source, at their paths in the repository.
 const imports = held.map(({ folder, manifest: { imports = {} } }) =>
   JSON.parse(JSON.stringify(imports).replaceAll('"./', `"./packages/${folder}/`)),
 );

@@ -17,7 +17,7 @@ export function packages() {
     .map((found) => ({ ...found, manifest: readManifest(found.directory) }));
 }
 
-/** These are the packages that the root package holds. A drop-in has a build of its own. */
+/** Whether a package is built by the shared tsup config, and so is part of the root package. A drop-in is not. */
 export const hasSharedBuild = ({ manifest }) => manifest.scripts.build.endsWith('../../tsup.config.ts');
 
 /** The entry points of a package with the shared build. `./x` is built from `src/x/index.ts` to `dist/x/index`. */

@@ -32,7 +32,7 @@ export interface CreateStore {
     preloadedState?: Preloaded | undefined,
     enhancer?: E,
   ): Enhanced<S, A, E>;
-  // The rest take Redux's type arguments, as in `createStore<State, Action, {}, {}>(...)`.
+  // The remaining overloads take Redux's type arguments, as in `createStore<State, Action, {}, {}>(...)`.
   <S, A extends Action, Ext = {}, StateExt = {}>(
     reducer: Reducer<S, A>,
     enhancer?: StoreEnhancer<Ext, StateExt>,

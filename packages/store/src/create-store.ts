@@ -4,13 +4,13 @@ import { createBaseStore } from './redux/base-store';
 import { extendStore, type Store } from './extend-store';
 import type { Action, Reducer, ReduxStore, SomeEnhancer } from './redux/types';
 import { isLocked } from './runtime/replays';
-import { enhancerRuntimeOf, inPlaceOf, Runtime } from './runtime/runtime';
+import { enhancerRuntimeOf, Runtime, withPropertiesOf } from './runtime/runtime';
 
 function createAnyStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): Store<unknown, Action> {
   const [preloadedState, enhancer, extra] = typeof rest[0] === 'function' ? [undefined, ...rest] : rest;
   if (extra) {
     throw new TypeError(
-      `pathrx: createStore takes only one enhancer, but received ${describeValue(extra)} after it. Join them with compose.`,
+      `pathrx: createStore takes only one enhancer, but received ${describeValue(extra)} after it. Combine them with compose.`,
     );
   }
   if (enhancer !== undefined) assertFunction(enhancer, 'the enhancer');
@@ -28,16 +28,16 @@ function createAnyStore(reducer: Reducer<unknown, Action>, ...rest: unknown[]): 
   }
 
   function onReduced(action: Action): void {
-    // Nobody can be listening before `inner` exists.
+    // `inner` is not assigned during the first action, but `reduced$` has no subscriber then.
     if (!actions.reduced$.observed) return;
-    // Under Redux DevTools the base store gets wrappers around the app's actions, and time travel, which has none.
+    // Redux DevTools wrap each of the app's actions in one of their own. A time travel action wraps nothing.
     const reduced = 'liftedStore' in inner ? (action as { action?: Action }).action : action;
     if (reduced && !isLocked(inner)) actions.add({ action: reduced, state: inner.getState() });
   }
 
-  // This goes above the enhancers: one that wraps the reducer, as DevTools and undo do, must see a cursor's write in it.
+  // The reducer is wrapped before the enhancers receive it, so that DevTools and undo record a cursor's write.
   const wrap = (next: Reducer<unknown, Action>): Reducer<unknown, Action> =>
-    inPlaceOf(next, (state, action) => runtime.reduce(next, state, action));
+    withPropertiesOf(next, (state, action) => runtime.reduce(next, state, action));
 
   const create = enhancer ? (enhancer as SomeEnhancer)(createBase) : createBase;
   const inner = create(wrap(reducer), preloadedState) as ReduxStore<unknown, Action>;

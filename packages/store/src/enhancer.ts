@@ -1,9 +1,10 @@
-// An enhancer that comes *before* `pathrx()` wraps it, and one that comes *after* lies between it and the reducer. So with
-// `defaults().concat(pathrx())` every action passes the middleware first. runtime/runtime.ts has the rest of its way.
+// An enhancer that comes *before* `pathrx()` wraps it. An enhancer that comes *after* sits between `pathrx()` and the
+// reducer. So with `defaults().concat(pathrx())`, every action passes through the middleware first. runtime/runtime.ts
+// describes the steps that follow.
 import { expected } from '@pathrx/select/extend';
 import type { Action, Reducer, ReduxStore } from './redux/types';
 import { ActionCollector } from './runtime/action-collector';
-import { inPlaceOf, RUNTIME, Runtime } from './runtime/runtime';
+import { RUNTIME, Runtime, withPropertiesOf } from './runtime/runtime';
 
 type RootReducer = Reducer<unknown, Action>;
 
@@ -13,8 +14,8 @@ type Creator = (reducer: RootReducer, preloadedState?: unknown) => ReduxStore<un
 type PlainEnhancer = <Next>(next: Next) => Next;
 
 /**
- * An enhancer that gives a Redux or Redux Toolkit store what a store from `createStore` has. `action$` and effects
- * receive every action that is reduced, and cursors, sub-stores and `persist` work.
+ * An enhancer that adds pathrx's features to a Redux or Redux Toolkit store. `action$` and effects receive every action
+ * that is reduced, and cursors, sub-stores and `persist` work.
  * @example const store = fromRedux(configureStore({ reducer, enhancers: (defaults) => defaults().concat(pathrx()) }));
  */
 export function pathrx(): PlainEnhancer;
@@ -26,18 +27,18 @@ export function pathrx(mistake?: unknown): unknown {
 function withRuntime(createStore: Creator): Creator {
   return (appReducer, preloadedState) => {
     const runtime = new Runtime('pathrx');
-    /** The reducer first runs while the store is being made. */
+    /** Still `undefined` during the reducer's first run, which happens while the store is being created. */
     let collector: ActionCollector | undefined = undefined;
 
     const wrap = (reducer: RootReducer): RootReducer =>
-      inPlaceOf(reducer, (state, action) => {
+      withPropertiesOf(reducer, (state, action) => {
         const next = runtime.reduce(reducer, state, action);
         collector?.onReduced(action, next);
         return next;
       });
 
     const store = createStore(wrap(appReducer), preloadedState);
-    // A later `pathrx()` collects the actions already.
+    // If `pathrx()` is listed twice, the later one already collects the actions.
     if (RUNTIME in store) return store;
     collector = new ActionCollector(store, runtime.actions);
     runtime.getEnhancerState = store.getState;

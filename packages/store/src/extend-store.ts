@@ -9,16 +9,16 @@ import { RUNTIME, type Runtime } from './runtime/runtime';
 /** What pathrx adds to a Redux store. */
 export interface StoreAdditions<S, A extends Action = UnknownAction> {
   /**
-   * Observes part of the state: its current value at once, and then each change.
+   * Returns an observable of part of the state. It emits the current value at once, and then each new value.
    * @example store.select(['users', id, 'name']).subscribe(console.log);
    */
   select: Select<S>;
-  /** The whole state, now and at each change. */
+  /** Emits the whole state on subscription, and after each change. */
   readonly state$: Observable<S>;
-  /** Each action, after it was reduced and in that order. */
+  /** Emits each action after it was reduced, in the order in which the actions were reduced. */
   readonly action$: Observable<A>;
   /**
-   * Runs `work`. Its dispatches are reduced at once, but listeners and selections hear once, at the end.
+   * Runs `work`. Its dispatches are reduced at once, but listeners and selections are notified once, at the end.
    * @example store.batch(() => rows.forEach((row) => store.dispatch({ type: 'add', row })));
    */
   batch<T>(work: () => T): T;
@@ -31,17 +31,17 @@ export interface StoreAdditions<S, A extends Action = UnknownAction> {
 export interface Store<S = any, A extends Action = UnknownAction, StateExt = unknown>
   extends ReduxStore<S, A, StateExt>, StoreAdditions<S & StateExt, A> {}
 
-/** Puts the additions on top of a finished store, so that they see the state as its enhancers present it. */
+/** Adds `StoreAdditions` to a store that has all its enhancers, so that selections see what its `getState` returns. */
 export function extendStore(inner: ReduxStore<unknown, Action>, runtime: Runtime): Store<unknown, Action> {
   const { actions, batching } = runtime;
   const subscribe = (listener: () => void): (() => void) => batching.subscribe(inner, listener);
   const destroyed$ = new AsyncSubject<void>();
-  /** Completes after `destroyed$`, once the actions that were waiting then have been emitted. */
+  /** Completes after `destroyed$`, once the actions that were still queued have been emitted. */
   const actionsEnded$ = new AsyncSubject<never>();
 
-  // The one source of all this store's selections. It only signals: the index, in @pathrx/select's
-  // engine/connection.ts, then asks `getState` for the state.
-  const feed = Object.assign(
+  // The source of all this store's selections. It emits no state: on each signal, the subscription index
+  // (engine/connection.ts in @pathrx/select) calls `getState`.
+  const changeSignal = Object.assign(
     new Observable<void>((subscriber) => {
       subscriber.add(subscribe(() => subscriber.next()));
       destroyed$.subscribe(subscriber);
@@ -61,7 +61,7 @@ export function extendStore(inner: ReduxStore<unknown, Action>, runtime: Runtime
   }
 
   const selectState = (selector?: Selector, comparator?: Comparator<unknown>): Observable<unknown> =>
-    select<unknown>(feed, selector!, comparator);
+    select<unknown>(changeSignal, selector!, comparator);
   const state$ = Object.assign(selectState(), { [selectStrategy]: selectState });
 
   return {

@@ -3,7 +3,7 @@ import { changedKeys, entriesOf, familyOf, kindOf } from '@pathrx/select/extend'
 import type { Action, StoreCreator, StoreEnhancer } from './redux/types';
 
 /**
- * An enhancer for development. It freezes what is new in each state, so that a mutation throws where it is made.
+ * An enhancer for development. It freezes the new objects of each state, so that the line that mutates one throws.
  * @example createStore(reducer, isDevelopment ? freezeState() : undefined);
  */
 export function freezeState(): StoreEnhancer {
@@ -20,7 +20,8 @@ export function freezeState(): StoreEnhancer {
     }
 
     freezeLatest();
-    // The first listener runs before any subscriber. An enhancer may put listeners off, so a dispatch freezes too.
+    // As the first listener, this runs before any subscriber. An enhancer may delay listeners, so `dispatch` freezes
+    // the state too.
     store.subscribe(freezeLatest);
     function dispatch(action: Action, ...extra: unknown[]): unknown {
       const result = store.dispatch(action as never, ...extra);
@@ -51,7 +52,7 @@ function freezeNew(root: unknown, previousRoot: unknown, visited: WeakSet<object
   }
 }
 
-/** Class instances and React elements look after their own fields, and a Seq is lazy and may be endless. */
+/** Class instances and React elements may mutate their own fields. A Seq is lazy, and may be infinite. */
 function isData(value: unknown): value is object {
   return (
     familyOf(value) !== undefined &&
@@ -61,7 +62,7 @@ function isData(value: unknown): value is object {
 }
 
 function freeze(collection: object): void {
-  // `Object.freeze` does not reach the entries of a native Map or Set.
+  // `Object.freeze` does not protect the entries of a native Map or Set.
   if (Symbol.toStringTag in collection && Object.isExtensible(collection)) {
     for (const method of ['set', 'add', 'delete', 'clear'].filter((name) => name in collection)) {
       Object.defineProperty(collection, method, { value: () => refuse(method) });

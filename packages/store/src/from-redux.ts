@@ -3,7 +3,7 @@ import { extendStore, type StoreAdditions } from './extend-store';
 import type { Dispatcher } from './redux/redirect-thunk';
 import type { Action, ReduxStore } from './redux/types';
 import { enhancerRuntimeOf, runtimeOf, type StoreWithRuntime } from './runtime/runtime';
-import { enhanceAfterwards } from './without-enhancer/enhance-afterwards';
+import { attachRuntime } from './without-enhancer/attach-runtime';
 
 /** A store from pathrx, Redux or Redux Toolkit. */
 export interface AnyStore<S = unknown> {
@@ -13,8 +13,9 @@ export interface AnyStore<S = unknown> {
 }
 
 /**
- * Adds `select`, `state$`, `action$`, `batch` and `destroy` to a Redux or Redux Toolkit store. The original is left
- * as it was, and both share one state. Give it the enhancer `pathrx()`, so that `action$` has every action.
+ * Returns a Redux or Redux Toolkit store with `select`, `state$`, `action$`, `batch` and `destroy` added. The original
+ * store is not changed, and both share one state. Create the original with the enhancer `pathrx()`, so that `action$`
+ * emits every action.
  * @example const store = fromRedux(configureStore({ reducer, enhancers: (defaults) => defaults().concat(pathrx()) }));
  */
 export function fromRedux<T extends AnyStore>(store: T): T & StoreAdditions<ReturnType<T['getState']>>;
@@ -24,18 +25,18 @@ export function fromRedux(store: AnyStore): object {
   }
   if (selectStrategy in store) return store;
   const original = store as ReduxStore<unknown, Action>;
-  return wrapperOf(original, enhancerRuntimeOf(original) ? { store: original } : enhanceAfterwards(original));
+  return wrapperOf(original, enhancerRuntimeOf(original) ? { store: original } : attachRuntime(original));
 }
 
-/** A store has one wrapper at a time. The original outlives `destroy`, and may then be extended afresh. */
+/** A store has one wrapper at a time. After the wrapper's `destroy`, the original can be wrapped again. */
 function wrapperOf(original: AnyStore, { store, release }: StoreWithRuntime): object {
   const runtime = runtimeOf(store);
   const wrappers = runtime.keep('wrappers', () => new WeakMap<object, object>());
   if (wrappers.has(original)) return wrappers.get(original)!;
 
-  // By this key, `trackSelectors` takes the original and the wrapper for one store.
+  // This key lets `trackSelectors` treat the original and the wrapper as one store.
   const getState = Object.assign(() => original.getState(), { [Symbol.for('pathrx.original')]: original });
-  // Effects wait until the middleware has returned, so that a saga gets an action before the answer to it.
+  // Effects wait until the middleware has returned, so that a saga receives an action before an effect's response.
   const dispatch = runtime.actions.holding(store.dispatch as Dispatcher);
   const wrapper = extendStore({ ...store, getState, dispatch } as typeof store, runtime);
   const { destroy } = wrapper;

@@ -20,7 +20,7 @@ interface Options<Name> {
 type ClassWith<Name extends PropertyKey> = { prototype: Record<Name, () => Path | null | undefined> };
 
 /**
- * Roots the `@select` and `@dispatch` members of each instance in a sub-store, at the path that a method returns.
+ * Makes the `@select` and `@dispatch` members of each instance use a sub-store, at the path that a method returns.
  * @example @WithSubStore({ basePathMethodName: 'basePath', localReducer }) class Row { basePath() { return ['rows', this.id]; } }
  */
 export function WithSubStore<Name extends string | symbol>(
@@ -50,7 +50,7 @@ export function WithSubStore(options: Options<string | symbol>): (target: { prot
   };
 }
 
-/** A key that is `undefined` is an input that has not arrived. */
+/** A path with an `undefined` key counts as not known yet, as when a component's input has not been set. */
 function knownPath(path: unknown): Path | undefined {
   if (path === undefined || path === null) return undefined;
   if (!Array.isArray(path))
@@ -66,7 +66,7 @@ interface Scope {
   recheck(): void;
 }
 
-/** Nothing tells an instance that it is no longer needed, so a sub-store lives only for a subscription or a dispatch. */
+/** An instance has no hook for cleaning up, so a sub-store lives only as long as one subscription or dispatch. */
 function createScope(given: AnyStore, basePath: () => Path | undefined, reducer: Reducer<unknown, Action>): Scope {
   const parent = fromRedux(given) as Store<unknown, Action>;
   const rechecks = new Subject<void>();
@@ -84,7 +84,7 @@ function createScope(given: AnyStore, basePath: () => Path | undefined, reducer:
       const store = subStore(parent, path, reducer);
       try {
         if (typeof action !== 'function') return store.dispatch(action as Action);
-        // A thunk may outlive this sub-store, so it gets a `dispatch` that makes another.
+        // A thunk may dispatch after this sub-store is disposed, so its `dispatch` creates a new sub-store each time.
         const location = locate(store);
         return location.dispatchToRoot(scopeThunk(action as Thunk, location, dispatch, getState));
       } finally {
@@ -100,11 +100,12 @@ function createScope(given: AnyStore, basePath: () => Path | undefined, reducer:
       const path = basePath();
       if (!path)
         throw new Error(
-          'pathrx: @dispatch cannot reach its sub-store, as the base path is not known yet. Set what the path depends on first.',
+          'pathrx: @dispatch cannot reach its sub-store, as the base path is not known yet. First set the fields that the path is built from.',
         );
       return dispatcherAt(path)(action);
     },
-    // The state is watched from before the sub-store is, so a changed path is noticed before the old one can emit.
+    // This subscribes to the parent before the sub-store does. So a change of path is noticed before the selection at
+    // the old path can emit.
     [selectStrategy]: (selector, comparator) =>
       merge(rechecks, parent.action$, select(parent).pipe(endWith(ENDED))).pipe(
         takeWhile((event) => event !== ENDED),

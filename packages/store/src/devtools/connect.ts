@@ -1,5 +1,6 @@
-// The extension's own `compose` lies on both sides of the middleware: it records below, and above it sends the
-// Dispatcher's actions and applies the Lock. An enhancer lies on one side, and this file makes up the other.
+// The extension's own `compose` wraps both sides of the middleware. Inside the middleware, it records actions. Outside,
+// it sends the Dispatcher's actions and applies the Lock. `devTools()` is an enhancer and sits only inside, so this
+// file adds the outer part.
 import { type OuterDispatchHook, WRAP_OUTER_DISPATCH } from '../redux/outer-dispatch';
 
 type Dispatcher = (action: unknown, ...extra: unknown[]) => unknown;
@@ -15,13 +16,14 @@ export interface MonitoredStore extends OuterDispatchHook {
 
 export type Creator = (reducer: unknown, preloadedState: unknown) => MonitoredStore;
 
-/** Makes a store with the extension's enhancer. `undefined` if `next` makes stores that are recorded already. */
+/** Creates a store with the extension's enhancer. Returns `undefined` if `next` is already connected to DevTools. */
 export function connect(
   record: (next: Creator) => Creator,
   next: Creator,
   ...args: Parameters<Creator>
 ): MonitoredStore | undefined {
-  // That shows only in a store that `next` has made. The extension is stopped there, as it allows no second recorder.
+  // An existing connection shows only on the store that `next` creates. The extension allows no second connection, so
+  // an exception stops it at that point.
   const stop = {};
   const watchedNext: Creator = (...liftedArgs) => {
     const inner = next(...liftedArgs);
@@ -36,10 +38,10 @@ export function connect(
   }
 }
 
-/** Has the Dispatcher and the Lock work above the middleware, once `createStore` or `fromRedux` finishes the store. */
+/** Makes the Dispatcher and the Lock act outside the middleware, once `createStore` or `fromRedux` has the store. */
 export function withControls(store: MonitoredStore): MonitoredStore {
   const { liftedStore } = store;
-  // The extension can be set to leave some sites alone.
+  // The user can disable the extension for some sites.
   if (!liftedStore) return store;
 
   const unlessLocked =
@@ -49,7 +51,7 @@ export function withControls(store: MonitoredStore): MonitoredStore {
 
   return {
     ...store,
-    // What middleware dispatches later, as a thunk does, starts below the outer lock.
+    // An action that middleware dispatches later, as a thunk does, bypasses the outer lock.
     dispatch: unlessLocked(store.dispatch),
     [WRAP_OUTER_DISPATCH](dispatch) {
       store.initialDispatch = unlessLocked(dispatch);

@@ -183,7 +183,7 @@ describe('export and import', () => {
     const grid = Array(120).fill(Array(120).fill(0));
     expect(transfer(grid)).toEqual(grid);
     const diamonds = Array.from({ length: 40 }).reduce((inner) => [inner, inner], 0);
-    expect(() => transfer(diamonds)).toThrow(/cannot import.*shared in too many ways/);
+    expect(() => transfer(diamonds)).toThrow(/cannot import.*referenced from too many places/);
   });
 
   it('keep a cycle in each action that has it', () => {

@@ -42,10 +42,11 @@ type Extension = (config: object) => (next: Creator) => Creator;
 
 const ALREADY_CONNECTED =
   'the store is connected to the DevTools already, so the options of devTools() have no effect. ' +
-  "Give configureStore { devTools: false }, or use a plain compose in place of the extension's.";
+  "Pass { devTools: false } to configureStore, or use a plain compose in place of the extension's compose.";
 
 /**
- * Connects a store to the Redux DevTools extension, and does nothing where that is missing. It goes last in `compose`.
+ * Connects a store to the Redux DevTools extension, or does nothing if the extension is missing. Put it last in
+ * `compose`.
  * @example createStore(reducer, compose(applyMiddleware(thunk), devTools({ records: { Todo } })));
  */
 export function devTools(options: DevToolsOptions = {}): StoreEnhancer {
@@ -58,7 +59,7 @@ export function devTools(options: DevToolsOptions = {}): StoreEnhancer {
     const extension = page.window?.__REDUX_DEVTOOLS_EXTENSION__;
     if (typeof extension !== 'function') return next(reducer, preloadedState);
 
-    // An import cannot wait, and may bring a Map to a state that has no Immutable value yet.
+    // The extension's Import is synchronous, and may need Immutable before the state has any Immutable value.
     let loaded: unknown;
     void Promise.resolve((loaded = loadImmutable())).then((module) => (loaded = module));
     const table = createTypeTable(
@@ -68,8 +69,8 @@ export function devTools(options: DevToolsOptions = {}): StoreEnhancer {
     const serialize = {
       replacer: toMonitor(table),
       reviver: fromMonitor(table),
-      // The extension skips the reviver on import unless this is set. It reads it only in its own replacer and
-      // reviver, which these stand in for: those turn a Map's keys into strings, and unknown Records into Maps.
+      // The extension skips the reviver on import unless this is set. Only the extension's default replacer and reviver
+      // read the value. Those are replaced here, as they turn a Map's keys into strings, and unknown Records into Maps.
       immutable: {},
     };
     const connected = connect(extension({ ...config, serialize }), next, reducer, preloadedState);

@@ -4,10 +4,10 @@ import { firstChild, isKeyed, putTogether } from '../codec/parts';
 import type { TypeTable } from '../codec/type-table';
 import { isDigits, type Labelled } from './labelled';
 
-/** A reviver that returns `undefined` deletes the key, so this stands in until its parent is revived. */
+/** A reviver that returns `undefined` deletes the key, so this placeholder is used until the parent is revived. */
 const UNDEFINED = /* @__PURE__ */ Symbol('undefined');
 
-/** The reviver for the extension, which reports what it throws and then leaves the store as it was. */
+/** The reviver for the extension. If it throws, the extension reports the error and leaves the store unchanged. */
 export function fromMonitor(table: TypeTable): (key: string, value: unknown) => unknown {
   function revive({ __serializedType__: name, data, __serializedRef__: tag = `$${name}` }: Labelled): unknown {
     // With `features: { export: true }` the monitor writes the file, and turns a labelled array into an object.
@@ -23,7 +23,9 @@ export function fromMonitor(table: TypeTable): (key: string, value: unknown) => 
       case '$Instance':
         return Object.fromEntries(entries());
       case '$Repeated':
-        throw new Error('an object was shared in too many ways to be exported. Refer to it by an id, and export again');
+        throw new Error(
+          'an object was referenced from too many places to be exported. Refer to it by an id, and export again',
+        );
       case '$UnknownRecord':
         throw new Error(`a ${name} was exported without a name. Add its class to the records option, and export again`);
       case '$Unknown':

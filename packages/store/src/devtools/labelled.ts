@@ -2,14 +2,14 @@
 export interface Labelled {
   __serializedType__: string;
   data: unknown[] | Record<string, unknown>;
-  /** The tag, where the label is the name of a class or a codec. The monitor keeps this field, and no other. */
+  /** The type's tag, if the label is the name of a class or a codec. The monitor drops any other extra field. */
   __serializedRef__?: string;
 }
 
-/** The extension's JSON library gives this text a meaning of its own wherever it finds it. */
+/** The extension's JSON library, jsan, treats this text as a marker wherever it occurs. */
 export const JSAN = '$jsan';
 
-/** Whether a key can be an object's on the way to the monitor and back. */
+/** Whether a key survives, as an object's key, the round trip to the monitor. */
 export const isSafeKey = (key: unknown): boolean =>
   typeof key === 'string' && key !== '__serializedType__' && key !== '__proto__' && !key.endsWith(JSAN);
 

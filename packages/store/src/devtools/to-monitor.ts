@@ -5,14 +5,14 @@ import { ARRAY, OBJECT, type TypeTable } from '../codec/type-table';
 import { isDigits, isSafeKey, JSAN, type Labelled } from './labelled';
 import { Visits } from './visits';
 
-/** The extension recurses too, through up to three levels for each of these. */
+/** Limits stack depth. The extension also recurses, through up to three levels for each level here. */
 const MAX_DEPTH = 500;
-/** A service or a component in an action may lead to the whole app, by countless routes. */
+/** A service or a component in an action may refer to the whole app, through countless chains of references. */
 const MAX_NESTED_INSTANCES = 3;
 
 /**
- * The replacer for the extension. Unlike storing, it never fails: anything may be in an action, and should be shown.
- * It copies a whole tree at its first call, since the extension takes some shared objects for cycles.
+ * The replacer for the extension. Unlike `serialize`, it never throws, because an action may contain any value. It
+ * copies the whole tree at its first call, because the extension mistakes some shared objects for cycles.
  */
 export function toMonitor(table: TypeTable): (key: string, value: unknown) => unknown {
   const copies = new WeakSet<object>();
@@ -60,7 +60,9 @@ export function toMonitor(table: TypeTable): (key: string, value: unknown) => un
     return firstChild(tag) > 1 ? label(parts[1] as string, data, tag) : label(tag.slice(1), data);
   }
 
-  /** An object reads and diffs best, but would reorder keys such as '2' and '1'. */
+  /**
+   * The monitor displays and diffs objects best. Pairs are used if an object would reorder keys such as '2' and '1'.
+   */
   function byKey(children: unknown[]): Labelled['data'] {
     const pairs: [unknown, unknown][] = [];
     for (let i = 0; i < children.length; i += 2) pairs.push([children[i], children[i + 1]]);
@@ -70,7 +72,7 @@ export function toMonitor(table: TypeTable): (key: string, value: unknown) => un
 
   function showUnknown(value: object, visits: Visits): Labelled {
     const name = String(value.constructor?.name);
-    // A Seq may be endless, and an event or an element leads to the whole page.
+    // A Seq may be infinite, and a DOM event or element refers to the whole page.
     if ('@@__IMMUTABLE_SEQ__@@' in value) return label(name, [], '$Unknown');
     if (kindOf(value) !== 'immutable' && {}.toString.call(value) !== '[object Object]') return showOnly(value, visits);
 

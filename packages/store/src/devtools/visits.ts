@@ -1,14 +1,14 @@
-// The monitor is sent a tree, so an object is copied once for each route to it, and a few objects that refer to each
-// other have millions of routes. This decides when an object that was already shown is not shown again.
+// The monitor receives a tree, so an object is copied once for each path that leads to it. A few objects that refer to
+// each other can have millions of such paths. This file decides when to stop copying an object that was already shown.
 
-/** How many values a repeated object may expand to: so many, and so many more for each distinct value before it. */
+/** A repeated object may expand to REPEAT_ALLOWANCE values, plus REPEAT_FACTOR for each distinct value so far. */
 const REPEAT_ALLOWANCE = 10_000;
 const REPEAT_FACTOR = 10;
 
 interface Visit {
-  /** The values in its copy. */
+  /** The number of values in the object's copy. */
   size: number;
-  /** It is being shown, or it leads to a cycle. */
+  /** The object is being copied now, or it leads to a cycle. */
   isCircular: boolean;
 }
 
@@ -29,16 +29,16 @@ export class Visits {
   private values = 0;
   private distinctValues = 0;
   private cycles = 0;
-  /** After one refusal the copy cannot be imported anyway, and more repeats would only make it larger. */
+  /** Once a repeat has been left out, the copy cannot be imported, so later repeats are left out too. */
   private isFull = false;
 
-  /** Notes one more value of any kind. */
+  /** Counts one more value of any kind. */
   count(): void {
     this.values++;
     if (!this.frames[this.frames.length - 1]?.isRepeat) this.distinctValues++;
   }
 
-  /** Why an object is not to be shown here. If there is no reason, call `leave` once it is shown. */
+  /** Returns the reason to leave an object out. If that is `undefined`, copy the object and then call `leave`. */
   enter(object: object): 'Circular' | 'Repeated' | undefined {
     if (this.ancestors.length === 1 && isHistoryEntry(object)) this.forget();
     const earlier = this.seen.get(object);

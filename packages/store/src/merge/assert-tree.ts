@@ -2,7 +2,7 @@ import { describePath, entriesOf, familyOf } from '@pathrx/select/extend';
 
 const MAX_DEPTH = 1024;
 
-/** Refuses a patch that a recursive merge could not finish. */
+/** Throws for a patch that is cyclic, or too deep for a recursive merge. */
 export function assertTree(patch: unknown): void {
   const path: unknown[] = [];
   // `true` for the collections on the current path, and `false` for those already checked, which may be shared.

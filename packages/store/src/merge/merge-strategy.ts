@@ -1,6 +1,6 @@
 /**
- * Lets any class be state that `merge` updates. A method under this key gets a partial, and returns the merged value
- * without changing its own.
+ * The key of a method that lets `merge` update instances of your class. The method receives the partial value, and
+ * returns the merged value without mutating `this`.
  * @example class Range { [mergeStrategy](partial: Partial<Range>) { return new Range(partial.from ?? this.from, partial.to ?? this.to); } }
  */
 export const mergeStrategy: unique symbol = /* @__PURE__ */ Symbol.for('pathrx.mergeStrategy');

@@ -17,25 +17,26 @@ import { toImmutable } from './to-immutable';
 
 /** The options of `mergeDeep`. */
 export interface MergeOptions {
-  /** What a list does with an incoming list: add it at the end (the default), take its elements, or merge by position. */
+  /** How two lists merge: append the incoming elements (the default), replace the stored ones, or merge by index. */
   lists?: 'concat' | 'replace' | 'index' | undefined;
-  /** Makes plain data Immutable where it lands inside an Immutable value. */
+  /** Converts plain data to Immutable collections when it is stored inside an Immutable value. */
   convert?: boolean | undefined;
 }
 
-/** Gives the value to store at a key that the target already has. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may meet any value of the target, and declares those it expects
+/** Returns the value to store at a key that the target already has. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may receive any value of the target, and declares the types that it expects
 type Merger = (stored: any, incoming: any, key: any) => unknown;
 
 interface Rules extends MergeOptions {
   merger?: Merger;
   isDeep?: boolean;
-  /** The nearest Immutable value around the target, if incoming data is to be converted. */
+  /** With `convert`: the nearest Immutable ancestor. Conversion uses the copy of Immutable that it came from. */
   sample?: unknown;
 }
 
 /**
- * A copy of `target`, of the same type, with the keys of each partial set. Lists concatenate and sets unite.
+ * Returns a copy of `target`, of the same type, with the keys of each partial set. Lists are concatenated, and sets
+ * become their union.
  * @example merge(Map({ a: 1 }), { b: 2 }) // Map { a: 1, b: 2 }
  */
 export function merge<T>(target: T, ...partials: NoInfer<PartialOf<T> | null | undefined>[]): T {
@@ -44,7 +45,8 @@ export function merge<T>(target: T, ...partials: NoInfer<PartialOf<T> | null | u
 }
 
 /**
- * Like `merge`, at every depth. Collections of different kinds do not merge below the top: the incoming one wins.
+ * Like `merge`, at every depth. If two nested collections are of different kinds, the incoming one replaces the stored
+ * one.
  * @example mergeDeep({ user: { tags: ['a'] } }, { user: { tags: ['b'] } }, { lists: 'replace' })
  */
 export function mergeDeep<T>(
@@ -62,7 +64,7 @@ export function mergeDeep<T>(
 }
 
 /**
- * Like `merge`, but where the target already has a key, `merger` gives the value to store.
+ * Like `merge`, but where the target already has a key, `merger` returns the value to store.
  * @example mergeWith((stored, incoming) => stored + incoming, { a: 1 }, { a: 2, b: 3 }) // { a: 3, b: 3 }
  */
 export function mergeWith<T>(merger: Merger, target: T, ...partials: NoInfer<PartialOf<T> | null | undefined>[]): T {
@@ -72,8 +74,8 @@ export function mergeWith<T>(merger: Merger, target: T, ...partials: NoInfer<Par
 }
 
 /**
- * Like `mergeDeep`, but where a stored and an incoming value do not merge, `merger` gives the value to store. As
- * Immutable's does, it takes any number of patches, and concatenates lists.
+ * Like `mergeDeep`, but where a stored and an incoming value cannot be merged, `merger` returns the value to store. As
+ * in Immutable, it takes any number of patches, and concatenates lists.
  * @example mergeDeepWith((a, b) => Math.max(a, b), { best: { ada: 7 } }, { best: { ada: 5, alan: 6 } })
  */
 export function mergeDeepWith<T>(
@@ -93,7 +95,7 @@ function assertTarget(target: unknown): void {
   }
 }
 
-/** The top is lenient about kinds: pairs go into a keyed target, and any values into a list or set. */
+/** At the top level the kinds may differ: a keyed target accepts pairs, and a list or set accepts either. */
 function mergeTop(target: unknown, patch: unknown, rules: Rules): unknown {
   if (patch === undefined || patch === null) return target;
   if (hasStrategy(target)) return target[mergeStrategy](patch);
@@ -114,7 +116,7 @@ function toPair(element: unknown): [unknown, unknown] {
   return pair as [unknown, unknown];
 }
 
-/** Whether a stored and an incoming value become one, where otherwise one would take the place of the other. */
+/** Whether the incoming value is merged into the stored one. If not, it replaces the stored one. */
 function areMergeable(stored: unknown, incoming: unknown, rules: Rules): boolean {
   if (!rules.isDeep || kindOf(incoming) === 'leaf') return false;
   const family = familyOf(stored);
@@ -122,7 +124,7 @@ function areMergeable(stored: unknown, incoming: unknown, rules: Rules): boolean
 }
 
 function mergeBelow(stored: unknown, incoming: unknown, rules: Rules): unknown {
-  if (!areMergeable(stored, incoming, rules)) return placed(incoming, rules);
+  if (!areMergeable(stored, incoming, rules)) return convertIfAsked(incoming, rules);
   if (hasStrategy(stored)) return stored[mergeStrategy](incoming);
   return familyOf(stored) === 'keyed'
     ? mergeEntries(stored, entriesOf(incoming), rules)
@@ -131,7 +133,7 @@ function mergeBelow(stored: unknown, incoming: unknown, rules: Rules): unknown {
 
 function mergeEntries(target: unknown, entries: Iterable<[unknown, unknown]>, outer: Rules): unknown {
   const rules = rulesInside(target, outer);
-  // As in Immutable, a Record takes the fields it has from a wider patch.
+  // As in Immutable, a Record ignores the keys that it has no field for.
   const known = isRecord(target) ? [...entries].filter(([key]) => hasIn(target, [key])) : entries;
   const { merger } = rules;
   if (!merger) return withEntries(target, known, (incoming, stored) => mergeBelow(stored, incoming, rules));
@@ -152,7 +154,7 @@ function mergeValues(target: unknown, patch: unknown, outer: Rules): unknown {
   const rules = rulesInside(target, outer);
   return withValues(
     target,
-    values.map((value) => placed(value, rules)),
+    values.map((value) => convertIfAsked(value, rules)),
     lists === 'replace' ? 'replace' : 'add',
   );
 }
@@ -161,6 +163,6 @@ function rulesInside(target: unknown, rules: Rules): Rules {
   return rules.convert && kindOf(target) === 'immutable' ? { ...rules, sample: target } : rules;
 }
 
-function placed(value: unknown, { sample }: Rules): unknown {
+function convertIfAsked(value: unknown, { sample }: Rules): unknown {
   return sample ? toImmutable(value, sample) : value;
 }

@@ -14,7 +14,7 @@ type SomeEntries<K, V, Deep> =
 
 type Shaped<F, Deep> = SomeFields<F, Deep> | Iterable<readonly [keyof F, unknown]>;
 
-/** A Record and a `MapOf` name their keys in `toJSON`. Of the other collections, only the keyed ones have `flip`. */
+/** The `toJSON` type of a Record or a `MapOf` lists its keys. Of the other collections, only keyed ones have `flip`. */
 type IntoImmutable<T, Deep> = T extends { toJSON(): infer Json }
   ? Json extends readonly unknown[]
     ? IntoCollection<T, Deep>

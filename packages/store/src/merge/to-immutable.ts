@@ -1,6 +1,6 @@
 import { emptyImmutable, entriesOf, familyOf, kindOf, withEntries, withValues } from '@pathrx/select/extend';
 
-/** A value with every plain or native collection in it made Immutable, by the copy of Immutable that `sample` is from. */
+/** Deeply converts plain and native collections, with the copy of Immutable that `sample` came from. */
 export function toImmutable(value: unknown, sample: unknown): unknown {
   const family = familyOf(value);
   if (!family) return value;

@@ -21,17 +21,20 @@ import { dispatchAndCheckRow } from './missing-row-warning';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** Reads and writes the value at one path. It reads `T`, which has `undefined` if the path may be missing, and stores `Stored`. */
+/**
+ * Reads and writes the value at one path. Reads return `T`, which includes `undefined` if the path may be missing.
+ * Writes take `Stored`.
+ */
 export interface Cursor<T, Stored = T> {
   /** The current value. */
   getState(): T;
   /** Observes the value, or part of it. */
   select: Select<T>;
-  /** A cursor further down. */
+  /** Returns a cursor for a path below this one. */
   at<const P extends Key | Path | ListPath>(path: CheckedPath<T, P>): Cursor<ValueAt<T, P>, StoredAt<Stored, P>>;
   /** Replaces the value. */
   set(value: Stored): void;
-  /** Replaces the value by what `update` makes of it. The function runs at once, and its result is dispatched. */
+  /** Calls `update` with the current value at once, and dispatches a write of its result. */
   update(update: (current: T) => T): void;
   /** Sets the keys of `partial`, as `merge` does. */
   merge(partial: PartialOf<Stored>): void;
@@ -61,7 +64,7 @@ function cursorAt(location: Location, localPath: Path): Cursor<unknown> {
       assertFunction(update, "update's argument");
       const current = getState();
       const value = update(current);
-      // As in `updateIn`, leaving a missing value missing creates nothing.
+      // As in `updateIn`, returning `undefined` for a missing value creates nothing.
       if (value !== undefined || current !== undefined) write({ type: '@@pathrx/set', path, value });
     },
     merge: (value) => write({ type: '@@pathrx/merge', path, value }),
@@ -80,7 +83,7 @@ function createCursor(store: AnyStore, path: unknown): unknown {
 }
 
 /**
- * Reads and writes the state at a path, with no reducer to write. Each write is one plain action.
+ * Returns a cursor, which reads and writes the state at a path without a reducer. Each write is one plain action.
  * @example cursor(store, ['user', 'profile']).merge({ name: 'Ada' });
  */
 export const cursor: typeof createCursor = createCursor;

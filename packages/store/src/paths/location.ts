@@ -8,25 +8,25 @@ import { isPathAction } from '../runtime/path-actions';
 import { type Runtime, runtimeOf } from '../runtime/runtime';
 import { relyOnWithPaths } from '../without-enhancer/with-paths';
 
-/** Where a store's state lies in its root store. */
+/** A store's root store, and the path of its state there. */
 export interface Location {
   /** The store that was given, with pathrx's additions. */
   readonly store: Store<unknown, Action>;
   readonly root: Store<unknown, Action>;
   readonly runtime: Runtime;
   readonly path: Path;
-  /** The root's `dispatch`, which a sub-store refuses once it is disposed. */
+  /** The root's `dispatch`. For a sub-store that has been disposed, it throws. */
   readonly dispatchToRoot: Dispatcher;
-  /** Of a sub-store: emits when it is disposed, or at once if it was. */
+  /** Only for a sub-store. Emits when the sub-store is disposed, and also to later subscribers. */
   readonly disposed$?: Observable<void>;
-  /** Of a sub-store: an action of the root as the sub-store receives it, or `undefined` if it does not. */
+  /** Only for a sub-store. Returns a root action as the sub-store receives it, or `undefined` if it is not for it. */
   ownAction?(action: Action): Action | undefined;
 }
 
 /** A sub-store keeps its location under this key. */
 export const LOCATION = /* @__PURE__ */ Symbol.for('pathrx.location');
 
-/** Locates a store, and makes sure that its root can be written by path. */
+/** Returns a store's location. Throws if its root store cannot be written by path. */
 export function locate(given: AnyStore): Location {
   const store = fromRedux(given) as Store<unknown, Action> & { [LOCATION]?: Location };
   if (store[LOCATION]) return { ...store[LOCATION], store };
@@ -34,7 +34,7 @@ export function locate(given: AnyStore): Location {
   const runtime = runtimeOf(store);
   runtime.keep('ready for writes', () => {
     if (runtime.origin !== 'pathrx') relyOnWithPaths(store, runtime);
-    // `fromRedux` alone cannot tell which actions were reduced, and DevTools may pass over some.
+    // Without `pathrx()`, `fromRedux` cannot tell which actions were reduced. DevTools may skip actions on purpose.
     if (runtime.origin !== 'fromRedux' && !('liftedStore' in store)) reportLostWrites(runtime);
   });
   return {
@@ -46,7 +46,10 @@ export function locate(given: AnyStore): Location {
   };
 }
 
-/** An enhancer that calls the inner `replaceReducer` takes the runtime out, and writes would then vanish without a word. */
+/**
+ * An enhancer that calls the inner `replaceReducer` removes pathrx's wrapper from the reducer, so writes would be lost
+ * silently. This reports a write that was dispatched but never reached `Runtime.reduce`.
+ */
 function reportLostWrites(runtime: Runtime): void {
   let accountedFor = runtime.pathActionCount - runtime.actions.size;
   runtime.actions.reduced$.subscribe(({ action }) => {
@@ -56,7 +59,7 @@ function reportLostWrites(runtime: Runtime): void {
     accountedFor = runtime.pathActionCount;
     throw new Error(
       `pathrx: the action "${action.type}" was not applied at its path, as an enhancer has replaced the reducer. ` +
-        'Put pathrx() after that enhancer, which then need not pass withPaths(reducer).',
+        'Put pathrx() after that enhancer. The enhancer then does not need withPaths(reducer).',
     );
   });
 }

@@ -2,11 +2,11 @@ import { type Comparator, type Path, select, type Selector, type Source } from '
 import { assertFunction, within } from '@pathrx/select/extend';
 import { concat, defer, distinctUntilChanged, EMPTY, type Observable, of, ReplaySubject, takeUntil } from 'rxjs';
 
-/** The selections of a sub-store. They go through the index of its parent, and end when it is disposed. */
+/** The selections of a sub-store. They use the parent's subscription index, and complete on `dispose`. */
 export class SubSelections {
   private readonly ended$ = new ReplaySubject<void>(1);
-  /** While they are being ended: the state that they have not been told of. */
-  private untold$: Observable<unknown> = EMPTY;
+  /** Set only during `end`: the last state, if the selections have not emitted it yet. */
+  private pending$: Observable<unknown> = EMPTY;
 
   constructor(
     private readonly parent: Source<unknown>,
@@ -17,16 +17,16 @@ export class SubSelections {
     if (comparator !== undefined) assertFunction(comparator, 'the comparator');
     return concat(
       select(this.parent, within(this.path, selector), comparator).pipe(takeUntil(this.ended$)),
-      defer(() => select<unknown>(this.untold$, selector!)),
+      defer(() => select<unknown>(this.pending$, selector!)),
     ).pipe(
       distinctUntilChanged((lastEmitted, next) => Object.is(lastEmitted, next) || !!comparator?.(lastEmitted, next)),
     );
   };
 
-  /** Completes every selection, after `untold` if there is one. */
-  end(untold?: { state: unknown }): void {
-    if (untold) this.untold$ = of(untold.state);
+  /** Completes every selection. With `pending`, each selection first emits its value for that state. */
+  end(pending?: { state: unknown }): void {
+    if (pending) this.pending$ = of(pending.state);
     this.ended$.next();
-    this.untold$ = EMPTY;
+    this.pending$ = EMPTY;
   }
 }

@@ -17,24 +17,27 @@ import type { Action, Dispatch, Reducer, UnknownAction } from '../redux/types';
 import { Features } from '../runtime/features';
 import { assertState, isSamePath, LocalReducers } from '../runtime/local-reducers';
 import { INIT, type LocalAction, SUB_STORE, type WriteAction } from '../runtime/path-actions';
-import { isLeftToRoot } from '../without-enhancer/rtk-query-thunks';
+import { mustRunOnRoot } from '../without-enhancer/rtk-query-thunks';
 import { locate, LOCATION, type Location } from './location';
 import { SubSelections } from './sub-selection';
 
-/** A sub-store's `dispatch`. It takes thunks, if the root store has their middleware. */
+/** A sub-store's `dispatch`. It accepts thunks if the root store has the thunk middleware. */
 type SubDispatch<S, A extends Action> = Dispatch<A> &
   (<R>(thunk: (dispatch: SubStore<S, A>['dispatch'], getState: () => S, extra: never) => R) => R);
 
-/** A store rooted at a path of another. */
+/** A store whose state is kept at a path of another store. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as with `Store`, a bare `SubStore` takes any
 export interface SubStore<S = any, A extends Action = UnknownAction> extends Store<S, A> {
   dispatch: SubDispatch<S, A>;
-  /** Completes its streams, and frees its path for another reducer. The state stays. */
+  /** Completes the sub-store's observables, and frees its path for another reducer. The state stays. */
   dispose(): void;
 }
 
 interface SubStoreOptions {
-  /** Which actions its reducer and its `action$` receive: those dispatched through it (the default), or all of the root's. */
+  /**
+   * Which actions the reducer and `action$` receive: those dispatched through the sub-store (the default), or every
+   * action of the root store.
+   */
   actions?: 'own' | 'all' | undefined;
 }
 
@@ -62,7 +65,7 @@ function createSubStore(
   const disposed$ = new ReplaySubject<void>(1);
   const actionsEnded$ = new ReplaySubject<void>(1);
   const selections = new SubSelections(parent.store, localPath);
-  const tieToParent = new Subscription();
+  const parentSubscription = new Subscription();
   let isDisposed = false;
 
   const getState = (): unknown => getIn(root.getState(), path);
@@ -103,18 +106,18 @@ function createSubStore(
   function dispose(): void {
     if (isDisposed) return;
     isDisposed = true;
-    tieToParent.unsubscribe();
+    parentSubscription.unsubscribe();
     disposed$.next();
     registration.owner.unregister(registration);
     if (registration.users === 0) runtime.features?.registrations.delete(registration);
-    // In a batch, selections and action$ are still to hear of what it has done so far.
+    // Inside a batch, selections and action$ have not yet emitted the batch's changes. They do so before completing.
     const { running } = batching;
-    const isUntold = running && !Object.is(getIn(running.stateBefore, path), getState());
-    selections.end(isUntold ? { state: getState() } : undefined);
+    const hasPendingChange = running && !Object.is(getIn(running.stateBefore, path), getState());
+    selections.end(hasPendingChange ? { state: getState() } : undefined);
     actions.afterWaiting(() => actionsEnded$.next());
   }
 
-  tieToParent.add(parent.disposed$?.subscribe(dispose));
+  parentSubscription.add(parent.disposed$?.subscribe(dispose));
   if (isFeature && !isDisposed) {
     runtime.features ??= new Features();
     runtime.features.registrations.add(registration);
@@ -152,7 +155,7 @@ function createSubStore(
 
 /** A sub-store's thunk is run by the root's middleware, with the sub-store's own `dispatch` and `getState`. */
 export function scopeThunk(thunk: Thunk, { root }: Location, dispatch: Dispatcher, getState: () => unknown): Thunk {
-  return isLeftToRoot(thunk, root) ? thunk : redirectThunk(thunk, dispatch, getState);
+  return mustRunOnRoot(thunk, root) ? thunk : redirectThunk(thunk, dispatch, getState);
 }
 
 function readOptions(options: SubStoreOptions): 'own' | 'all' {
@@ -169,8 +172,9 @@ function unmarked(action: LocalAction): Action {
 }
 
 /**
- * A store of its own, whose state lies at a path of `store`. Its reducer sees only the actions dispatched through it,
- * or with `{ actions: 'all' }` every action of the root, as a lazily loaded feature needs.
+ * Creates a store whose state is kept at a path of `store`. Its reducer receives only the actions dispatched through
+ * the sub-store. With `{ actions: 'all' }` it receives every action of the root store, as a lazily loaded feature
+ * needs.
  * @example const widget = subStore(store, ['widgets', id], widgetReducer);
  */
 export const subStore: typeof createSubStore = createSubStore;

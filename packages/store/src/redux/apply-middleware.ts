@@ -1,11 +1,14 @@
 import { assertFunction } from '@pathrx/select/extend';
 import type { Action, Dispatch, Middleware, Reducer, StoreEnhancer, StoreCreator, Widening } from './types';
 
-/** Any middleware, whatever it asks of the state and of `dispatch`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- one that is written inline takes its types from here
+/** Any middleware, whatever types it requires of the state and of `dispatch`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- inline middleware infers its parameter types from here
 type SomeMiddleware = (api: any) => (next: any) => (action: any) => unknown;
 
-/** What a list of middleware lets `dispatch` accept, all together. Redux's own show it in the `dispatch` they ask for. */
+/**
+ * The `dispatch` overloads that a list of middleware adds. For middleware that is typed with Redux's own types, they
+ * are read from the `dispatch` of its `api` parameter.
+ */
 type DispatchExtensions<M extends readonly unknown[]> = M extends readonly [infer First, ...infer Rest]
   ? DispatchExtension<First> & DispatchExtensions<Rest>
   : unknown;
@@ -13,7 +16,7 @@ type DispatchExtensions<M extends readonly unknown[]> = M extends readonly [infe
 type DispatchExtension<M> = (M extends Middleware<infer Ext> ? Ext : unknown) &
   (M extends (api: infer Api) => unknown ? (Api extends { dispatch: infer D } ? Widening<D> : unknown) : unknown);
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may ask for any `dispatch`
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may require any `dispatch`
 type Layer<Ext, S> = Middleware<Ext, S, any>;
 
 type Adding<Ext> = StoreEnhancer<{ dispatch: Ext }>;
@@ -25,7 +28,7 @@ type Adding<Ext> = StoreEnhancer<{ dispatch: Ext }>;
 export function applyMiddleware<M extends readonly SomeMiddleware[]>(
   ...middleware: M
 ): StoreEnhancer<{ dispatch: DispatchExtensions<M> }>;
-// The rest take Redux's type arguments: what each middleware adds to `dispatch`, and then the state.
+// The remaining overloads take Redux's type arguments: what each middleware adds to `dispatch`, then the state.
 export function applyMiddleware<Ext1, Ext2, S>(...middleware: [Layer<Ext1, S>, Layer<Ext2, S>]): Adding<Ext1 & Ext2>;
 export function applyMiddleware<Ext1, Ext2, Ext3, S>(
   ...middleware: [Layer<Ext1, S>, Layer<Ext2, S>, Layer<Ext3, S>]
@@ -44,7 +47,7 @@ export function applyMiddleware(...middleware: Middleware[]): unknown {
     const store = createStore(reducer, preloadedState);
     let dispatch: (action: unknown, ...extra: unknown[]) => unknown = () => {
       throw new Error(
-        'pathrx: middleware may not dispatch while it is being set up, as the rest would miss the action. Dispatch later.',
+        'pathrx: middleware may not dispatch while it is being set up, as other middleware would miss it. Dispatch later.',
       );
     };
     const api = {

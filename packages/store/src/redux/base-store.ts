@@ -3,7 +3,7 @@ import { describeValue, isPlainObject } from '@pathrx/select/extend';
 import { observableKey } from './observable-key';
 import type { Action, Reducer, ReduxStore } from './types';
 
-/** Some libraries know Redux's private actions by this prefix. The random end keeps reducers from handling them. */
+/** Some libraries recognise Redux's private actions by this prefix. The random suffix stops reducers matching them. */
 const privateAction = (name: string): Action => ({ type: `@@redux/${name}${Math.random()}` });
 
 function assertAction(action: unknown): void {
@@ -21,7 +21,7 @@ function assertAction(action: unknown): void {
   }
 }
 
-/** The store at the bottom of the enhancers, with Redux's contract. The layer above checks listeners and reducers. */
+/** The innermost store, which enhancers wrap. It follows Redux's contract. Callers validate listeners and reducers. */
 export function createBaseStore(
   reducer: Reducer<unknown, Action>,
   state: unknown,
@@ -29,7 +29,7 @@ export function createBaseStore(
   onReduced: (action: Action) => void,
 ): ReduxStore<unknown, Action> {
   const listeners = new Map<object, () => void>();
-  /** A dispatch calls the listeners there were when it began to notify, whoever comes or goes meanwhile. */
+  /** As in Redux, subscribing or unsubscribing during a notification takes effect at the next dispatch. */
   let snapshot: (() => void)[] | undefined;
   let isReducing = false;
 

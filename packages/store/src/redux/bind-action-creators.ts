@@ -12,7 +12,7 @@ type Bound<C> = C extends Creator ? C : { [K in keyof C as C[K] extends Creator 
  * @example const { add } = bindActionCreators({ add: (n: number) => ({ type: 'add', n }) }, store.dispatch);
  */
 export function bindActionCreators<C extends object>(creators: C, dispatch: (action: never) => unknown): Bound<C>;
-// The rest take Redux's type arguments: the creators and what they become, or their action and the creators.
+// The remaining overloads take Redux's type arguments: <creators, bound creators> or <action, creators>.
 export function bindActionCreators<Given extends Creators, Result extends Creators>(
   creators: Given,
   dispatch: (action: never) => unknown,

@@ -14,12 +14,12 @@ type Slice = (state: never, action: never) => unknown;
 
 type Slices = Record<string, Slice>;
 
-// With `& {}`, an editor shows the fields of these two in place of their names.
+// With `& {}`, an editor shows the fields of these two types in place of their names.
 type StateOf<M extends Slices> = { [K in keyof M]: ReturnType<M[K]> } & {};
 
 type PreloadedOf<M extends Slices> = { [K in keyof M]?: Parameters<M[K]>[0] } & {};
 
-/** A reducer that takes no action says nothing about them. */
+/** A reducer without an action parameter adds nothing to the union of actions. */
 type ActionOfSlice<R> = R extends (state: never) => unknown
   ? never
   : R extends (state: never, action: infer A) => unknown
@@ -33,12 +33,12 @@ type ActionOf<M extends Slices> = [ActionOfSlice<M[keyof M]>] extends [never]
   : ActionOfSlice<M[keyof M]>;
 
 /**
- * Makes one reducer from one for each key of the state. The root is a plain object, unless `getDefaultState` or the
- * preloaded state makes it an Immutable Map or Record. Keys that have no reducer are kept.
+ * Combines an object of slice reducers into one reducer. The root state is a plain object, unless `getDefaultState` or
+ * the preloaded state is an Immutable Map or Record. Keys that have no reducer are kept.
  * @example combineReducers({ todos, filter }, () => Map());
  */
 export function combineReducers<M extends Slices>(reducers: M): Reducer<StateOf<M>, ActionOf<M>, PreloadedOf<M>>;
-// An interface has no index signature, and one that Redux took may have optional keys.
+// For reducers typed by an interface, which has no index signature. Redux also allows optional keys there.
 export function combineReducers<M extends { [K in keyof M]: Slice | undefined }>(
   reducers: M,
 ): Reducer<

@@ -5,7 +5,7 @@ type Enhancer = SomeEnhancer<{ getState: unknown }>;
 
 type Step = (...args: never[]) => unknown;
 
-/** What a list of enhancers adds to a store, all together. */
+/** The members that a list of enhancers adds to a store. */
 type Extensions<E extends readonly unknown[]> = E extends readonly [infer First, ...infer Rest]
   ? ExtensionOf<First> & Extensions<Rest>
   : unknown;
@@ -19,7 +19,7 @@ type Composed<F extends readonly Step[]> = F extends readonly []
       : F[number];
 
 /**
- * Joins functions from right to left: `compose(f, g)(x)` is `f(g(x))`.
+ * Composes functions from right to left: `compose(f, g)(x)` is `f(g(x))`.
  * @example createStore(reducer, compose(applyMiddleware(thunk), instrument()));
  */
 export function compose<E extends readonly [Enhancer, ...Enhancer[]]>(...enhancers: E): StoreEnhancer<Extensions<E>>;

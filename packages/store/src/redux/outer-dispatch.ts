@@ -1,8 +1,9 @@
 import type { Dispatcher } from './redirect-thunk';
 
 /**
- * An enhancer that lies below the middleware, as `devTools` does, may put a function under this key of its store. It is
- * given the finished store's `dispatch`, and returns the one that the app gets.
+ * Lets an enhancer inside the middleware, such as `devTools`, wrap the outermost `dispatch`. The enhancer puts a
+ * function under this key of its store. The function receives the finished store's `dispatch`, and returns the
+ * `dispatch` that the app gets.
  */
 export const WRAP_OUTER_DISPATCH = /* @__PURE__ */ Symbol.for('pathrx.wrapOuterDispatch');
 

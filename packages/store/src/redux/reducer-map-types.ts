@@ -16,7 +16,7 @@ export type ReducersMapObject<
   ? { [K in keyof S]: Reducer<S[K], A, K extends keyof Preloaded ? Preloaded[K] : never> }
   : never;
 
-/** The state that an object of reducers makes. */
+/** The state that an object of reducers produces. */
 export type StateFromReducersMapObject<M> = IfReducers<
   M,
   { [K in keyof M]: M[K] extends Reducer<infer S, any, any> ? S : never }
@@ -28,11 +28,11 @@ export type PreloadedStateShapeFromReducersMapObject<M> = IfReducers<
   { [K in keyof M]: M[K] extends (state: infer Preloaded, action: UnknownAction) => unknown ? Preloaded : never }
 >;
 
-/** Any one reducer of an object of them. */
+/** The union of the reducers in an object of reducers. */
 export type ReducerFromReducersMapObject<M> = IfReducers<M, M[keyof M]>;
 
 /** The actions that a reducer takes. */
 export type ActionFromReducer<R> = R extends Reducer<any, infer A, any> ? A : never;
 
-/** The actions that any of an object of reducers takes. */
+/** The union of the actions that an object of reducers takes. */
 export type ActionFromReducersMapObject<M> = ActionFromReducer<ReducerFromReducersMapObject<M>>;

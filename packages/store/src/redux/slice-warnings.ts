@@ -5,7 +5,7 @@ import type { Action, Reducer } from './types';
 /** The first action of a store, as Redux and its DevTools spell it. */
 const INIT = /^@@(redux\/)?INIT/;
 
-/** The same reducer, which also looks over the state that a store starts from. */
+/** Wraps the reducer so that it checks the preloaded state for misspelt keys. */
 export function withWarnings(combined: Reducer<unknown, Action>, slices: readonly string[]): Reducer<unknown, Action> {
   if (!slices.length)
     warnOnce('combineReducers was given no reducers. Pass an object with a reducer for each key of the state.');
@@ -18,8 +18,8 @@ export function withWarnings(combined: Reducer<unknown, Action>, slices: readonl
 }
 
 /**
- * A key without a reducer is no fault, as cursors and sub-stores keep state under such keys. It is suspect when it
- * nearly spells a slice that the state lacks.
+ * A key without a reducer is allowed, as cursors and sub-stores keep state under such keys. The warning is only for a
+ * key that is spelt almost like a slice that the state lacks.
  */
 function warnOfMisspeltKeys(state: unknown, slices: readonly string[]): void {
   const entries = [...entriesOf(state)].filter(([, value]) => value !== undefined);
@@ -30,25 +30,25 @@ function warnOfMisspeltKeys(state: unknown, slices: readonly string[]): void {
     const meant = missing.find((slice) => isMisspelling(key.toLowerCase(), slice.toLowerCase()));
     if (meant === undefined) continue;
     warnOnce(
-      `the preloaded state has the key "${key}", which no reducer handles, and lacks "${meant}", which starts from ` +
-        `its default. If "${meant}" was meant, rename the key.`,
+      `the preloaded state has the key "${key}", which no reducer handles. It lacks "${meant}", so that slice starts from ` +
+        `its default. If you meant "${meant}", rename the key.`,
     );
   }
 }
 
-/** Short names are let off with fewer slips, since any two of them are close. */
+/** Short names are allowed fewer edits, since any two short names are close. */
 function isMisspelling(key: string, slice: string): boolean {
-  return isWithinSlips(key, slice, Math.min(2, Math.floor(Math.max(key.length, slice.length) / 4)));
+  return isWithinEdits(key, slice, Math.min(2, Math.floor(Math.max(key.length, slice.length) / 4)));
 }
 
-/** A slip is a letter that is added, dropped or changed, or two neighbours that are swapped. */
-function isWithinSlips(a: string, b: string, slips: number): boolean {
+/** An edit adds, drops or changes a letter, or swaps two adjacent letters. */
+function isWithinEdits(a: string, b: string, edits: number): boolean {
   if (a === b) return true;
-  if (!slips) return false;
+  if (!edits) return false;
   let same = 0;
   while (a[same] === b[same]) same++;
   const skipping = (inA: number, inB: number): boolean =>
-    isWithinSlips(a.slice(same + inA), b.slice(same + inB), slips - 1);
+    isWithinEdits(a.slice(same + inA), b.slice(same + inB), edits - 1);
   const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
   return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (isSwap && skipping(2, 2));
 }

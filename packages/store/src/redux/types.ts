@@ -30,7 +30,7 @@ export interface ActionCreatorsMapObject<A = any, Args extends any[] = any[]> {
   [name: string]: ActionCreator<A, Args>;
 }
 
-/** Computes the next state. It gets `undefined` at first, and then returns its default. */
+/** Computes the next state. It first receives `undefined` as the state, and must then return its default. */
 export type Reducer<S = any, A extends Action = UnknownAction, Preloaded = S> = (
   state: S | Preloaded | undefined,
   action: A,
@@ -57,7 +57,7 @@ export interface InteropObservable<T> {
 
 /** A store as Redux defines it, which is what enhancers see. */
 export interface ReduxStore<S = any, A extends Action = UnknownAction, StateExt = unknown> {
-  /** Reduces an action, and then tells the listeners. */
+  /** Reduces an action, and then calls the listeners. */
   dispatch: Dispatch<A>;
   /** The current state. */
   getState(): S & StateExt;
@@ -68,7 +68,7 @@ export interface ReduxStore<S = any, A extends Action = UnknownAction, StateExt 
   [Symbol.observable](): InteropObservable<S & StateExt>;
 }
 
-/** What a middleware gets of its store. */
+/** The part of the store that a middleware receives. */
 export interface MiddlewareAPI<D extends Dispatch = Dispatch, S = any> {
   dispatch: D;
   getState(): S;
@@ -80,31 +80,34 @@ export interface Middleware<DispatchExt = {}, S = any, D extends Dispatch = Disp
   (api: MiddlewareAPI<D, S>): (next: (action: unknown) => unknown) => (action: unknown) => unknown;
 }
 
-/** What an enhancer is given and returns: a function that makes a store, with `Ext` added to it and `StateExt` to its state. */
+/**
+ * A function that creates a store, as an enhancer receives and returns it. `Ext` is added to the store, and `StateExt`
+ * to its state.
+ */
 export type StoreCreator<Ext = {}, StateExt = {}> = <S, A extends Action, Preloaded>(
   reducer: Reducer<S, A, Preloaded>,
   preloadedState?: Preloaded | undefined,
 ) => ReduxStore<S, A, StateExt> & Ext;
 
-/** Wraps the making of a store. `Ext` is what it adds to the store, and `StateExt` to the state. */
+/** Wraps the creation of a store. `Ext` is what it adds to the store, and `StateExt` to the state. */
 export type StoreEnhancer<Ext = {}, StateExt = {}> = <NextExt extends {}>(
   next: StoreCreator<NextExt, {}>,
 ) => <S, A extends Action, Preloaded>(
-  // Spelt out: TypeScript would compare two uses of one alias by their arguments, and refuse `(next) => next`.
+  // Not `StoreCreator`: TypeScript compares two uses of an alias by their arguments, and would reject `(next) => next`.
   reducer: Reducer<S, A, Preloaded>,
   preloadedState?: Preloaded | undefined,
 ) => ReduxStore<S, A, StateExt> & NextExt & Ext & AnyStateExt;
 
-/** TypeScript cannot carry an inner enhancer's `StateExt` between Redux's types and these, so any is let through. */
+/** TypeScript cannot carry an inner enhancer's `StateExt` between Redux's types and these, so any is accepted. */
 type AnyStateExt = Pick<ReduxStore, 'getState' | typeof Symbol.observable>;
 
-/** An enhancer in Redux's types or in these. `Made` is the store it makes, for some state that is not known yet. */
+/** An enhancer with Redux's types or pathrx's. `Made` is the store that it creates, for a state not yet known. */
 export type SomeEnhancer<Made = unknown> = (next: any) => (reducer: any, preloadedState?: any) => Made;
 
 /** What an enhancer adds to a store. */
 export type ExtensionOf<E> = E extends SomeEnhancer<infer Made> ? AddedMembers<Made> & WiderDispatch<Made> : unknown;
 
-// Both are spelt out, so that the type of a store mentions nothing that an app's declarations could not name.
+// These two expand to plain object types, so that an app's declaration files need no unexported type for a store.
 type AddedMembers<Made> = keyof Made extends keyof ReduxStore
   ? unknown
   : { [K in Exclude<keyof Made, keyof ReduxStore>]: Made[K] } & {};

@@ -5,18 +5,19 @@ import type { ActionQueue, Reduced } from './action-queue';
 import { isLocked, withoutReplays } from './replays';
 
 /**
- * Fills the action queue of a store that Redux created. Actions are noted at the reducer, which all of them reach,
- * whoever dispatched them. An action is emitted when this `dispatch` returns. One that middleware after `pathrx()` has
- * dispatched is emitted after the store's listeners, or in a microtask if an enhancer puts those off.
+ * Fills the action queue of a store that Redux created. Actions are recorded at the reducer, because every action
+ * reaches it, whoever dispatched. An action is emitted when this `dispatch` returns. Middleware that comes after
+ * `pathrx()` bypasses this `dispatch`. Its actions are emitted after the store's listeners have run, or in a microtask
+ * if an enhancer delays the listeners.
  */
 export class ActionCollector {
   readonly dispatch: Dispatcher;
-  /** Whether `onReduced` was called for the store's latest action. Only `without-enhancer/` has to ask. */
+  /** Whether `onReduced` was called for the store's latest action. Only `without-enhancer/` reads this. */
   doesReducerReport = false;
   /** The latest action in the queue, until its state has been read from the store. */
   private awaitingState: Reduced | undefined = undefined;
-  /** The action in `dispatch`, until it reaches the reducer. An enhancer may handle it alone, as undo does. */
-  private underWay: { action: Action; before: unknown } | undefined = undefined;
+  /** The action being dispatched, until it reaches the reducer. An enhancer such as undo may never pass it on. */
+  private dispatching: { action: Action; before: unknown } | undefined = undefined;
   private readonly replayFilter: { enqueueIfNew(reduced: Reduced): void; stop(): void };
   private stopListening: (() => void) | undefined;
 
@@ -31,7 +32,7 @@ export class ActionCollector {
 
   onReduced(action: Action, state: unknown): void {
     this.doesReducerReport = true;
-    this.underWay = undefined;
+    this.dispatching = undefined;
     if (this.actions.reduced$.observed) this.replayFilter.enqueueIfNew({ action, state });
   }
 
@@ -39,9 +40,9 @@ export class ActionCollector {
     const action = args[0];
     const store = this.store as { dispatch: Dispatcher };
     if (!this.actions.reduced$.observed || !isPlainObject(action)) return store.dispatch(...args);
-    // In a dispatch from a listener or from middleware, the state is as far as the outer action has brought it.
+    // In a nested dispatch, from a listener or middleware, the current state is the outer action's result.
     this.readFinalState();
-    this.underWay = { action: action as Action, before: this.store.getState() };
+    this.dispatching = { action: action as Action, before: this.store.getState() };
     try {
       return store.dispatch(...args);
     } finally {
@@ -49,7 +50,7 @@ export class ActionCollector {
     }
   };
 
-  /** Adds a listener, and moves the collector's own behind it, so that effects find the selections up to date. */
+  /** Adds a listener, and moves the collector's listener after it, so that selections update before effects run. */
   readonly subscribe = (listener: () => void): (() => void) => {
     const unsubscribe = this.store.subscribe(listener);
     if (this.stopListening) {
@@ -66,7 +67,7 @@ export class ActionCollector {
   }
 
   private readonly afterListeners = (): void => {
-    if (this.underWay && !isLocked(this.store)) this.enqueueUnreduced(this.underWay.action);
+    if (this.dispatching && !isLocked(this.store)) this.enqueueUnreduced(this.dispatching.action);
     this.flush();
   };
 
@@ -75,25 +76,25 @@ export class ActionCollector {
     this.actions.flush();
   };
 
-  /** Another reducer may wrap ours and add to its result, so the store has the last word on an action's state. */
+  /** Reads an action's resulting state from the store, because an outer reducer may have changed pathrx's result. */
   readFinalState(): void {
-    const { underWay } = this;
-    if (underWay && !Object.is(underWay.before, this.store.getState())) this.enqueueUnreduced(underWay.action);
+    const { dispatching } = this;
+    if (dispatching && !Object.is(dispatching.before, this.store.getState())) this.enqueueUnreduced(dispatching.action);
     if (this.awaitingState) this.awaitingState.state = this.store.getState();
-    this.underWay = undefined;
+    this.dispatching = undefined;
     this.awaitingState = undefined;
   }
 
-  /** For an action that the store took without a call of `onReduced`. */
+  /** For an action that the store handled without a call of `onReduced`. */
   private enqueueUnreduced(action: Action): void {
     this.doesReducerReport = false;
-    this.underWay = undefined;
+    this.dispatching = undefined;
     this.enqueue({ action, state: this.store.getState() });
   }
 
   private enqueue(reduced: Reduced): void {
     const { actions } = this;
-    // An enhancer may put off the listeners for a whole frame, as Redux Toolkit's autoBatchEnhancer does.
+    // An enhancer may delay the listeners for a whole frame, as Redux Toolkit's autoBatchEnhancer does.
     if (!actions.isHeld && actions.size === 0) void Promise.resolve().then(this.flush);
     actions.add(reduced);
     this.awaitingState = reduced;

@@ -5,19 +5,19 @@ import type { Action } from '../redux/types';
 
 const MAX_ROUNDS = 10_000;
 
-/** An action, and the state that it made. */
+/** An action, and the state that resulted from it. */
 export interface Reduced {
   readonly action: Action;
   state: unknown;
 }
 
 /**
- * Holds reduced actions until the outermost dispatch or batch ends. So `action$` has them in the order they were
- * reduced, however dispatches nest, and its subscribers find the selections already up to date.
+ * Queues reduced actions until the outermost dispatch or batch ends. So `action$` emits them in the order they were
+ * reduced, even when dispatches nest, and selections are up to date before its subscribers run.
  */
 export class ActionQueue {
   readonly reduced$ = new Subject<Reduced>();
-  /** What is still to be emitted, and between that the work given to `afterWaiting`. */
+  /** The actions that are still to be emitted and the callbacks of `afterWaiting`, in order. */
   waiting: (Reduced | (() => void))[] = [];
   /** How many actions have not been emitted yet. */
   size = 0;
@@ -28,7 +28,7 @@ export class ActionQueue {
     this.size++;
   }
 
-  /** Runs `work`, and then emits what is waiting, unless an outer call will. */
+  /** Runs `work`, and then emits the queued actions. In a nested call, the outermost call emits them. */
   hold<R>(work: () => R): R;
   hold<T, R>(work: (value: T) => R, value: T): R;
   hold(work: (value: unknown) => unknown, value?: unknown): unknown {
@@ -42,8 +42,8 @@ export class ActionQueue {
   }
 
   /**
-   * The same `dispatch`, which holds the queue as `hold` does, without a closure for each call ("enhancer" benchmark). A
-   * thunk is not held, so that effects receive each of its actions before it goes on.
+   * Wraps `dispatch` in `hold`, without a closure for each call ("enhancer" benchmark). A thunk does not hold the
+   * queue, so effects receive each of its actions before the thunk continues.
    */
   holding(dispatch: Dispatcher): Dispatcher {
     return (...args) => {
@@ -57,13 +57,13 @@ export class ActionQueue {
     };
   }
 
-  /** Runs `work` once the actions that are waiting now have been emitted. */
+  /** Runs `work` once the actions that are queued now have been emitted. */
   afterWaiting(work: () => void): void {
     this.waiting.push(work);
     if (this.size === 0) this.flush();
   }
 
-  /** Emits what is waiting, unless that is being held. */
+  /** Emits the queued actions, unless a dispatch or batch is holding the queue. */
   flush(): void {
     if (!this.isHeld) this.hold(() => {});
   }
@@ -96,7 +96,7 @@ export class ActionQueue {
 
 function endlessLoopError(last: Reduced | undefined): Error {
   return new Error(
-    `pathrx: subscribers kept dispatching for 10,000 rounds, each in answer to the last action, now ${describeValue(last?.action.type)}. ` +
-      'Look for an effect or a subscriber of action$ that answers its own action.',
+    `pathrx: subscribers kept dispatching for 10,000 rounds, each in response to the last action, now ${describeValue(last?.action.type)}. ` +
+      'Look for an effect or a subscriber of action$ that reacts to its own action.',
   );
 }

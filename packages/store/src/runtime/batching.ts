@@ -2,9 +2,9 @@ import { assertFunction, isolated } from '@pathrx/select/extend';
 import type { Action, ReduxStore } from '../redux/types';
 import type { ActionQueue } from './action-queue';
 
-/** A store's `batch`, and a `subscribe` whose listeners wait for the end of it. */
+/** A store's `batch`, and a `subscribe` whose listeners are not called until the batch ends. */
 export class Batching {
-  /** The outermost batch that is running, with the state that listeners were last told of. */
+  /** The outermost batch that is running, with the state from before it began. */
   running: { readonly stateBefore: unknown } | undefined = undefined;
   private readonly postponed = new Set<() => void>();
 

@@ -10,12 +10,12 @@ type RootReducer = Reducer<unknown, Action>;
 /** The features of one root store. */
 export class Features {
   readonly registrations = new Set<Registration>();
-  /** Redux's `combineReducers` drops a key that it has no reducer for, so the root reducer is not shown these paths. */
+  /** Redux's `combineReducers` drops unknown keys, so these paths are hidden from the root reducer. */
   private hidden: Path[] = [];
-  /** The root reducer that `hidden` holds for, and the features whose paths it has been tried on. */
+  /** The root reducer that `hidden` was computed for, and the features whose paths have been tested against it. */
   private tried: { rootReducer: RootReducer; features: WeakSet<Registration> } | undefined = undefined;
 
-  /** The root reducer, followed by the features. */
+  /** Returns a reducer that runs the root reducer, and then the reducer of each feature. */
   after(rootReducer: RootReducer): RootReducer {
     return (before, action) => {
       this.updateHidden(rootReducer, before);
@@ -56,10 +56,10 @@ function without(state: unknown, paths: readonly Path[]): unknown {
   return paths.reduce((rest, path) => removeIn(rest, path), state);
 }
 
-/** Redux warns of an unknown key unless every object has it, and no app has a slice of this name. */
+/** Redux does not warn of an unknown key that all objects inherit, and no app has a slice of this name. */
 const TRIAL_KEY = 'toLocaleString';
 
-/** Tries a reducer on a state with an unknown key in place of the last of `path`, to see whether it would drop that too. */
+/** Whether the reducer would drop the key at `path`. To find out, it is run with `TRIAL_KEY` in place of that key. */
 function wouldDrop(reducer: RootReducer, state: unknown, path: Path): boolean {
   const parentPath = path.slice(0, -1);
   if (!isPlainObject(getIn(state, parentPath))) return false;
@@ -68,7 +68,7 @@ function wouldDrop(reducer: RootReducer, state: unknown, path: Path): boolean {
     const result = reducer(setIn(removeIn(state, path), trialPath, null), INIT);
     return !hasIn(result, trialPath) && !hasIn(result, path);
   } catch {
-    // It reads the keys there, so they are its own.
+    // The reducer failed on the changed keys, so it manages that object itself.
     return false;
   }
 }

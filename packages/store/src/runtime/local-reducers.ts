@@ -2,12 +2,12 @@ import { type Path, updateIn, valueEqual } from '@pathrx/select';
 import { describePath, describeValue } from '@pathrx/select/extend';
 import type { Action, Reducer } from '../redux/types';
 
-/** The key under which the path in a sub-store's actions leads back to its registration. */
+/** The path array in a sub-store's actions holds its `Registration` under this key. */
 const REGISTRATION = /* @__PURE__ */ Symbol.for('pathrx.registration');
 
 /** The reducer of the sub-stores at one path. */
 export class Registration {
-  /** This very array marks the sub-store's actions, so time travel can replay them after the sub-store has gone. */
+  /** The sub-store's actions carry this same array, so time travel finds the reducer even after `dispose`. */
   readonly path: Path;
   users = 0;
 
@@ -32,10 +32,10 @@ export function registrationMarkedBy(path: Path): Registration | undefined {
 
 /** Which reducer belongs to which path of one root store. */
 export class LocalReducers {
-  /** Filed by how their paths read. */
-  private readonly filed = new Map<string, Registration[]>();
+  /** Keyed by `describePath(path)`. Different paths can have the same text, hence the arrays. */
+  private readonly byPathText = new Map<string, Registration[]>();
 
-  /** The registration for an action with this path. One from a log or from another store goes by the path's keys. */
+  /** The registration for an action's path. A path from a log or from another store is looked up by its keys. */
   find(path: Path): Registration | undefined {
     const marked = registrationMarkedBy(path);
     return marked?.owner === this ? marked : this.at(path);
@@ -46,14 +46,14 @@ export class LocalReducers {
     const name = describePath(path);
     if (!registration) {
       registration = new Registration(this, path, reducer, isFeature);
-      this.filed.set(name, [...(this.filed.get(name) ?? []), registration]);
+      this.byPathText.set(name, [...(this.byPathText.get(name) ?? []), registration]);
     } else if (registration.reducer !== reducer) {
       throw new Error(
         `pathrx: a sub-store at ${name} already has another reducer. Pass the same function, dispose that sub-store, or choose another path.`,
       );
     } else if (registration.isFeature !== isFeature) {
       throw new Error(
-        `pathrx: a sub-store at ${name} already has another actions option. Pass the same one, or dispose that sub-store.`,
+        `pathrx: a sub-store at ${name} already has another actions option. Pass the same option, or dispose that sub-store.`,
       );
     }
     registration.users++;
@@ -64,13 +64,13 @@ export class LocalReducers {
     registration.users--;
     if (registration.users > 0) return;
     const name = describePath(registration.path);
-    const others = this.filed.get(name)!.filter((other) => other !== registration);
-    if (others.length) this.filed.set(name, others);
-    else this.filed.delete(name);
+    const others = this.byPathText.get(name)!.filter((other) => other !== registration);
+    if (others.length) this.byPathText.set(name, others);
+    else this.byPathText.delete(name);
   }
 
   private at(path: Path): Registration | undefined {
-    return this.filed.get(describePath(path))?.find((registration) => isSamePath(registration.path, path));
+    return this.byPathText.get(describePath(path))?.find((registration) => isSamePath(registration.path, path));
   }
 }
 

@@ -1,4 +1,5 @@
-// The actions that cursors and sub-stores dispatch, and what they do to the state. Logs keep them, so their shape is fixed.
+// The actions that cursors and sub-stores dispatch, and how they change the state. Their shape must not change, because
+// saved logs contain them.
 import { getIn, type Path, removeIn, setIn } from '@pathrx/select';
 import { describePath } from '@pathrx/select/extend';
 import { merge, mergeDeep, type MergeOptions } from '../merge/merge';
@@ -16,10 +17,10 @@ export const SUB_STORE = '@@pathrx/subStore';
 
 export type LocalAction = Action & { [SUB_STORE]?: Path };
 
-/** Asks a reducer for its default. */
+/** Passed to a reducer to get its default state. */
 export const INIT: Action = { type: '@@pathrx/init' };
 
-/** Is true of an action while the root reducer runs on its result. */
+/** Marks an action whose write has been applied, while the root reducer runs. */
 const IS_APPLIED = /* @__PURE__ */ Symbol.for('pathrx.isApplied');
 
 export function isPathAction(action: LocalAction): boolean {
@@ -39,14 +40,14 @@ export function reducePathAction(
 
   const before = state === undefined ? rootReducer(state, INIT) : state;
   const written = local ? local.reduce(before, action) : applyWrite(before, action as WriteAction);
-  // The root reducer may have another wrapper of ours inside, which must not write again.
+  // The root reducer may contain a second pathrx wrapper, such as `withPaths`, which must not write again.
   const marked = Object.isExtensible(action) ? action : { ...action };
   let isRunning = true;
   Object.defineProperty(marked, IS_APPLIED, { get: () => isRunning, configurable: true });
   try {
     return rootReducer(written, marked);
   } finally {
-    // A reducer that keeps the action may have frozen it, and then the mark stays.
+    // A reducer that stores the action may have frozen it. The mark then cannot be deleted, so it reads as false.
     isRunning = false;
     Reflect.deleteProperty(marked, IS_APPLIED);
   }
@@ -78,7 +79,7 @@ function mergeAt(state: unknown, path: Path, mergeInto: (target: unknown) => unk
   try {
     merged = mergeInto(target);
   } catch (error) {
-    // `merge` knows only the value that it is given. An error from the app's own code is left as it is.
+    // `merge` does not know the path, so it is added to the message here. The app's own errors are not changed.
     if (!(error instanceof Error) || !error.message.startsWith(PREFIX)) throw error;
     const ErrorClass = error instanceof RangeError ? RangeError : TypeError;
     throw new ErrorClass(`${PREFIX}at ${describePath(path)}, ${error.message.slice(PREFIX.length)}`, { cause: error });

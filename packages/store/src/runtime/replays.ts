@@ -13,14 +13,14 @@ interface RecordedStore {
   liftedStore?: { getState(): History; subscribe(listener: () => void): () => void };
 }
 
-/** Whether Redux DevTools are passing over every action. They still call the listeners. */
+/** Whether Redux DevTools are locked. They then ignore every action, but still call the listeners. */
 export function isLocked(store: object): boolean {
   return (store as RecordedStore).liftedStore?.getState().isLocked === true;
 }
 
 /**
- * Passes on the runs of a store's reducer that are for a new action. Under Redux DevTools the reducer also runs for time
- * travel, and which of the two it was shows only afterwards, in DevTools' own state.
+ * Calls `onNew` for the reducer runs that handle a new action. Under Redux DevTools the reducer also runs for time
+ * travel. The two can be told apart only afterwards, from DevTools' own state.
  */
 export function withoutReplays<Run extends { action: Action }>(
   store: object,
@@ -33,13 +33,13 @@ export function withoutReplays<Run extends { action: Action }>(
   let lastId = liftedStore.getState().nextActionId;
   const stop = liftedStore.subscribe(() => {
     const history = liftedStore.getState();
-    // There are several if an earlier listener has dispatched.
+    // There are several runs if an earlier listener has dispatched.
     const latest = runs.splice(0);
     const recorded = history.nextActionId - lastId;
     lastId = history.nextActionId;
     // Every replay from the start begins with DevTools' own first action.
     if (latest[0]?.action.type === '@@INIT') return;
-    // While paused, DevTools record no new action, and a replay ends with the last one that they did record.
+    // While paused, DevTools record no new action, and a replay ends with the last action that they did record.
     const areNew = history.isPaused
       ? latest[latest.length - 1]?.action !== lastActionOf(history)
       : latest.length === recorded;

@@ -1,7 +1,7 @@
-// The way of one action: the store's middleware, `Runtime.reduce` around the app's reducer, the store's listeners and
-// selections, and last the `ActionQueue`, which emits it to `action$` and effects. The base store puts it into that
-// queue in `createStore`, and an `ActionCollector` does in any other store. Unless an outer dispatch or batch holds the
-// queue, effects have run by the time that a middleware's `next(action)` returns.
+// An action passes through the store's middleware, then `Runtime.reduce` around the app's reducer, then the store's
+// listeners and selections. Last, the `ActionQueue` emits it to `action$` and effects. In `createStore`, the base store
+// adds the action to that queue. In any other store, an `ActionCollector` does. Effects have run by the time a
+// middleware's `next(action)` returns, unless an outer dispatch or batch holds the queue.
 import type { Path } from '@pathrx/select';
 import { assertFunction } from '@pathrx/select/extend';
 import { AsyncSubject } from 'rxjs';
@@ -22,11 +22,11 @@ export interface Reduction {
   action: Action;
   before: unknown;
   after: unknown;
-  /** That reducer, together with cursors and sub-stores. */
+  /** The root reducer, including what cursors and sub-stores add to it. */
   reduce: RootReducer;
 }
 
-/** Is told of each new sub-store, just before it looks for its state. `getDefault` runs its reducer. */
+/** Called for each new sub-store, just before the sub-store reads its state. `getDefault` runs its reducer. */
 export type SubStoreListener = (path: Path, getDefault: () => unknown) => void;
 
 /** All that pathrx keeps for one root store. */
@@ -39,19 +39,19 @@ export class Runtime {
   /** The first sub-store adds these, so that an app without sub-stores does not bundle them. */
   localReducers: LocalReducers | undefined = undefined;
   features: Features | undefined = undefined;
-  /** From `pathrx()`: `getState` as it is at that place among the enhancers. */
+  /** Set by `pathrx()`: the `getState` of the store that it wraps. */
   getEnhancerState: (() => unknown) | undefined = undefined;
-  /** From `createStore`: completes when its base store is first given another reducer, which may lack this runtime. */
+  /** Completes when the base store of `createStore` first gets another reducer, which may bypass this runtime. */
   readonly replaced$ = new AsyncSubject<never>();
   /** How many actions of cursors and sub-stores have reached `reduce`. */
   pathActionCount = 0;
   isReducing = false;
   private readonly kept = new Map<string, unknown>();
 
-  /** `origin` is the function that made it. 'fromRedux' means a Redux store without `pathrx()`. */
+  /** `origin` is the function that created the runtime. 'fromRedux' means a Redux store without `pathrx()`. */
   constructor(readonly origin: 'createStore' | 'pathrx' | 'fromRedux') {}
 
-  /** What an optional feature, such as `persist`, keeps for this store. The first call for `name` creates it. */
+  /** Returns the data that an optional feature, such as `persist`, has for this store. The first call creates it. */
   keep<T>(name: string, create: () => T): T {
     if (!this.kept.has(name)) this.kept.set(name, create());
     return this.kept.get(name) as T;
@@ -59,7 +59,7 @@ export class Runtime {
 
   /** Runs the app's reducer, with what cursors, sub-stores and lazy features add to it. */
   reduce(reducer: RootReducer, before: unknown, action: Action): unknown {
-    // `withPaths` may lie inside or outside of this runtime's own wrapper, and runs it too.
+    // `withPaths` also calls this method, from inside or outside the runtime's own wrapper. Only one call applies.
     if (this.isReducing) return reducer(before, action);
     this.isReducing = true;
     try {
@@ -84,7 +84,7 @@ export class Runtime {
   }
 }
 
-/** A store that has a runtime, and how to take that off again if `fromRedux` had to add it. */
+/** A store that has a runtime. If `fromRedux` had to attach the runtime, `release` detaches it. */
 export interface StoreWithRuntime {
   readonly store: ReduxStore<unknown, Action>;
   readonly release?: () => void;
@@ -95,7 +95,7 @@ export function runtimeOf(root: object): Runtime {
   return (root as { [RUNTIME]: Runtime })[RUNTIME];
 }
 
-/** The runtime that `pathrx()` put into a store, if it is among the enhancers. It throws if it is in the wrong place. */
+/** The runtime that `pathrx()` added to a store, if any. Throws if `pathrx()` is in the wrong place. */
 export function enhancerRuntimeOf(store: { getState(): unknown; liftedStore?: object }): Runtime | undefined {
   // Redux DevTools hide what the enhancers after them have added.
   const runtime: Runtime | undefined = runtimeOf(store) ?? runtimeOf(store.liftedStore ?? {});
@@ -111,8 +111,8 @@ function assertSameState(getEnhancerState: () => unknown, getState: () => unknow
   );
 }
 
-/** Gives `wrapper` the name and the properties of the app's reducer, such as the `inject` of Toolkit's combineSlices. */
-export function inPlaceOf(reducer: RootReducer, wrapper: RootReducer): RootReducer {
+/** Copies the reducer's name and properties to `wrapper`, such as the `inject` of Toolkit's combineSlices. */
+export function withPropertiesOf(reducer: RootReducer, wrapper: RootReducer): RootReducer {
   assertFunction(reducer, 'the reducer');
   return Object.defineProperty(Object.assign(wrapper, reducer), 'name', { value: reducer.name });
 }

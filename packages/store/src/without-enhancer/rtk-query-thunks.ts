@@ -1,5 +1,5 @@
-// A thunk of RTK Query must not be given another `dispatch` or `getState`: it finds its store by the identity of the one,
-// and its cache at the root of the other. Those thunks carry no mark, so they are recognised by their source text.
+// An RTK Query thunk must receive the store's own `dispatch` and `getState`. It identifies the store by its `dispatch`,
+// and reads its cache from the root state. These thunks carry no marker, so they are recognised by their source text.
 import { getIn } from '@pathrx/select';
 import { entriesOf, isDevelopment, warnOnce } from '@pathrx/select/extend';
 import type { Thunk } from '../redux/redirect-thunk';
@@ -26,23 +26,23 @@ function isRtkQueryThunk(thunk: Thunk, root: Root): boolean {
   return slices.some(([, slice]) => getIn(slice, ['config', 'middlewareRegistered']) !== undefined);
 }
 
-/** Whether `fromRedux` passes a thunk on untouched, although `action$` then misses what it dispatches. */
-export function isLeftToOriginal(thunk: Thunk, original: Root): boolean {
+/** Whether `fromRedux` must dispatch a thunk unwrapped, although `action$` then misses the thunk's actions. */
+export function mustRunOnOriginal(thunk: Thunk, original: Root): boolean {
   if (!isRtkQueryThunk(thunk, original)) return false;
   if (isDevelopment()) {
     warnOnce(
-      "fromRedux took a thunk for RTK Query's by its source text, which does not always work. Add the enhancer pathrx() to the store.",
+      "fromRedux guessed from its source text that a thunk is RTK Query's, and that guess can be wrong. Add the enhancer pathrx() to the store.",
     );
   }
   return true;
 }
 
-/** Whether a sub-store passes a thunk on to its root untouched. */
-export function isLeftToRoot(thunk: Thunk, root: Root): boolean {
+/** Whether a sub-store must dispatch a thunk on its root store unwrapped. */
+export function mustRunOnRoot(thunk: Thunk, root: Root): boolean {
   if (runtimeOf(root).origin === 'pathrx' || !isRtkQueryThunk(thunk, root)) return false;
   if (isDevelopment()) {
     warnOnce(
-      "a sub-store took a thunk for RTK Query's by its source text, which does not always work. Dispatch it on the root store.",
+      "a sub-store guessed from its source text that a thunk is RTK Query's, and that guess can be wrong. Dispatch it on the root store.",
     );
   }
   return true;

@@ -40,7 +40,7 @@ it('action$ goes on after the reducer is replaced by one without withPaths', () 
   expect(values).toEqual([add(1), ping, add(2)]);
 });
 
-it('two wrappers of one store both hear it, and both take sub-stores', () => {
+it('two wrappers of one store both emit its actions, and both take sub-stores', () => {
   const original = legacy_createStore(withPaths(keep));
   const wrappers = [original, { ...original }].map((store) => fromRedux(store));
   const heard = wrappers.map(({ action$ }) => record(action$));
@@ -53,7 +53,7 @@ it('two wrappers of one store both hear it, and both take sub-stores', () => {
   expect(heard[1].values).toEqual(heard[0].values);
 });
 
-it('a sub-store still reduces after its root was destroyed and extended afresh', () => {
+it('a sub-store still reduces after its root was destroyed and wrapped again', () => {
   const original = legacy_createStore(withPaths(keep));
   const local = subStore(original, 'n', counter);
   fromRedux(original).destroy();

@@ -4,17 +4,17 @@ import type { Action, ReduxStore } from '../redux/types';
 import { ActionCollector } from '../runtime/action-collector';
 import type { Reduced } from '../runtime/action-queue';
 import type { Runtime } from '../runtime/runtime';
-import type { Follower } from './followers';
-import { isLeftToOriginal } from './rtk-query-thunks';
+import type { RegisteredStore } from './store-registry';
+import { mustRunOnOriginal } from './rtk-query-thunks';
 
 /**
- * Fills the action queue of a store without the enhancer. Once `withPaths` has reported an action, the collector does
- * that, as for the enhancer. Until then only the actions that go in through this `dispatch` can be noted.
+ * Fills the action queue of a store without the enhancer. Once `withPaths` has reported an action, `collector` takes
+ * over, as with the enhancer. Until then, only the actions that pass through this `dispatch` can be recorded.
  */
-export class ForeignActions implements Follower {
+export class FallbackCollector implements RegisteredStore {
   readonly collector: ActionCollector;
-  /** The actions that were noted on their way in, and whose dispatch has not returned. */
-  private readonly goingIn = new Set<Reduced>();
+  /** The actions that were queued before being dispatched, and whose dispatch has not returned. */
+  private readonly inFlight = new Set<Reduced>();
   /** The latest of them, until its state has been read from the store. */
   private awaitingState: Reduced | undefined = undefined;
 
@@ -31,33 +31,33 @@ export class ForeignActions implements Follower {
   }
 
   onReduced(action: Action, state: unknown): void {
-    for (const noted of this.goingIn) this.takeBack(noted);
+    for (const queued of this.inFlight) this.unqueue(queued);
     this.collector.onReduced(action, state);
   }
 
   readonly dispatch: Dispatcher = (action, ...extra) => {
     if (this.collector.doesReducerReport) return this.collector.dispatch(action, ...extra);
     const forward = (value: unknown): unknown => this.store.dispatch(value as Action, ...extra);
-    if (isPlainObject(action)) return this.runtime.actions.hold(() => this.noteGoingIn(action as Action, forward));
-    if (typeof action !== 'function' || isLeftToOriginal(action as Thunk, this.store)) return forward(action);
+    if (isPlainObject(action)) return this.runtime.actions.hold(() => this.queueAndDispatch(action as Action, forward));
+    if (typeof action !== 'function' || mustRunOnOriginal(action as Thunk, this.store)) return forward(action);
     return forward(redirectThunk(action as Thunk, this.dispatch));
   };
 
-  private noteGoingIn(action: Action, forward: (action: Action) => unknown): unknown {
+  private queueAndDispatch(action: Action, forward: (action: Action) => unknown): unknown {
     this.readFinalState();
     const before = this.store.getState();
-    const noted: Reduced = { action, state: before };
-    this.runtime.actions.add(noted);
-    this.goingIn.add(noted);
-    this.awaitingState = noted;
+    const queued: Reduced = { action, state: before };
+    this.runtime.actions.add(queued);
+    this.inFlight.add(queued);
+    this.awaitingState = queued;
     try {
       return forward(action);
     } catch (error) {
       // If the state changed, it was a listener that threw, and the action was reduced.
-      if (Object.is(this.store.getState(), before)) this.takeBack(noted);
+      if (Object.is(this.store.getState(), before)) this.unqueue(queued);
       throw error;
     } finally {
-      this.goingIn.delete(noted);
+      this.inFlight.delete(queued);
       this.readFinalState();
     }
   }
@@ -68,10 +68,10 @@ export class ForeignActions implements Follower {
     this.collector.readFinalState();
   }
 
-  private takeBack(noted: Reduced): void {
-    if (!this.goingIn.delete(noted)) return;
+  private unqueue(queued: Reduced): void {
+    if (!this.inFlight.delete(queued)) return;
     const { actions } = this.runtime;
-    actions.waiting = actions.waiting.filter((entry) => entry !== noted);
+    actions.waiting = actions.waiting.filter((entry) => entry !== queued);
     actions.size--;
   }
 }
