@@ -113,7 +113,52 @@ describe('the recipe', async () => {
   const { reducer } = await load('recipes/note.ts');
   const wrote = (text) => ({ type: 'wrote', text });
 
-  it('for fetching aborts an outdated request, and survives a failure', async () => {
+  describe('for fetching with a thunk', () => {
+    async function start() {
+      const { store, showLabel } = await load('recipes/load-issues.ts');
+      const requests = [];
+      vi.stubGlobal('fetch', (url) => new Promise((answer, reject) => requests.push({ url, answer, reject })));
+      return { store, request: (label) => ({ done: showLabel(label), ...requests.at(-1) }) };
+    }
+    const issues = [{ id: 1, title: 'Crash' }];
+
+    it('is loading until the response arrives', async () => {
+      const { store, request } = await start();
+      const { url, answer, done } = request('a&b');
+      expect([url, store.getState().status]).toEqual(['/api/issues?label=a%26b', 'loading']);
+      answer(Response.json(issues));
+      await done;
+      expect(store.getState()).toEqual({ issues, status: 'idle' });
+    });
+
+    it.each([
+      ['The server answered 503.', ({ answer }) => answer(new Response('', { status: 503 }))],
+      ['Failed to fetch', ({ reject }) => reject(new TypeError('Failed to fetch'))],
+    ])('shows the error "%s" until the next request', async (error, fail) => {
+      const { store, request } = await start();
+      const failing = request('bug');
+      fail(failing);
+      await failing.done;
+      expect(store.getState()).toMatchObject({ status: 'failed', error });
+      request('bug');
+      expect([store.getState().status, store.getState().error]).toEqual(['loading', undefined]);
+    });
+
+    it('ignores a stale response and a stale failure', async () => {
+      const { store, request } = await start();
+      const [stale, failing, latest] = ['a', 'b', 'c'].map(request);
+      failing.reject(new Error('Late'));
+      await failing.done;
+      expect(store.getState().status).toBe('loading');
+      latest.answer(Response.json(issues));
+      await latest.done;
+      stale.answer(Response.json([]));
+      await stale.done;
+      expect(store.getState()).toEqual({ issues, status: 'idle' });
+    });
+  });
+
+  it('for fetching with RxJS aborts an outdated request, and survives a failure', async () => {
     const { search } = await load('recipes/search.ts');
     const requests = [];
     vi.stubGlobal('fetch', (url, { signal }) => new Promise((answer) => requests.push({ url, signal, answer })));
