@@ -118,9 +118,9 @@ it("a feature reduces an action once where an enhancer puts withPaths around cre
 it('a createStore with a cursor is not among the stores that withPaths has to try', () => {
   withPaths(keep)({}, ping);
   const { followers } = globalThis[Symbol.for('pathrx.followers')];
-  const before = [...followers];
+  const before = [...followers.refs()];
   cursor(createStore(keep), 'a').set(1);
-  expect([...followers]).toEqual(before);
+  expect([...followers.refs()]).toEqual(before);
 });
 
 it.each([
