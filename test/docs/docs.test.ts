@@ -1,6 +1,6 @@
 // Compiles every TypeScript block of the manual against the built packages, and runs it. A block that starts with a
 // `// file-name.ts` comment needs a browser or an app, so here it is only compiled, and its page's other blocks may
-// import it. guides.test.ts runs those of the guides.
+// import it. The other tests of this folder run those.
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -8,7 +8,7 @@ import { promisify } from 'node:util';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { root } from '../../scripts/workspace.mjs';
-import { fences, fileNameOf, GUIDES, pages } from './pages';
+import { fences, fileNameOf, pages } from './pages';
 
 const scratch = join(root, 'test/docs/.blocks');
 
@@ -54,11 +54,11 @@ it('no block uses the global localStorage, which on some servers all requests sh
   expect(blocks.filter(({ code }) => /(?<!window\.)\blocalStorage\b/.test(code.replace(/\/\/.*/g, '')))).toEqual([]);
 });
 
-/** The lines that a block says it prints, in comments such as `// 0, then 1`. */
+/** The lines that a block says it prints, in comments such as `// 0, then 1` after a `console.log`, or `// prints: 0`. */
 const promisedBy = (code) =>
-  [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].flatMap(([, said]) => said.split(', then '));
+  [...code.matchAll(/(?:console\.log.*; \/\/|\/\/ prints:) (.*)/g)].flatMap(([, said]) => said.split(', then '));
 
-describe.each(blocks)('$page, line $line', ({ page, code, file, isRun }) => {
+describe.each(blocks)('$page, line $line', ({ code, file, isRun }) => {
   it(isRun ? 'compiles and runs' : 'compiles', async () => {
     const source = program.getSourceFile(file);
     const problems = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
@@ -69,7 +69,7 @@ describe.each(blocks)('$page, line $line', ({ page, code, file, isRun }) => {
       timeout: 30_000,
     });
     expect(stderr).toBe('');
-    if (GUIDES.includes(page)) expect(stdout.trim().split('\n').sort()).toEqual(promisedBy(code).sort());
+    expect(stdout.split('\n').filter(Boolean).sort()).toEqual(promisedBy(code).sort());
   });
 });
 

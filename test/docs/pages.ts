@@ -23,5 +23,5 @@ export const fences = pages.flatMap(({ page, text }) =>
 /** The file that a block stands for, if it starts with a `// file-name.ts` comment. */
 export const fileNameOf = ({ code }) => /^\/\/ ([\w./-]+\.tsx?)\b/.exec(code)?.[1];
 
-/** The pages that readers copy from. Every block of them is run, and must print what its comments say. */
+/** The pages whose named blocks guides.test.ts runs. */
 export const GUIDES = ['docs/tutorial.md', 'docs/coming-from.md', 'docs/recipes.md'];

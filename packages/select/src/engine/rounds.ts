@@ -126,6 +126,6 @@ export class Rounds implements WatcherQueue {
 
 function unsettled(): Error {
   return new Error(
-    'pathrx: subscribers kept dispatching for 10,000 rounds. Make a subscriber check the state before it dispatches.',
+    'pathrx: subscribers kept dispatching for 10,000 rounds. Have each check the state before it dispatches.',
   );
 }
