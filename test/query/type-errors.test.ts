@@ -1,4 +1,4 @@
-// What the compiler says of a misspelt key in a query, and where.
+// What the compiler says about a mistake in a query, and where.
 import { join } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, it } from 'vitest';
@@ -7,7 +7,12 @@ import { root } from '../../scripts/workspace.mjs';
 const PREAMBLE = `import { count, max, query } from '@pathrx/query';
 interface Flight { from: string; delay: number }
 interface State { data: { flights: Flight[]; note: string }; search: { text: string; column: keyof Flight } }
-const flights = query<State>()(['data', 'flights']);`;
+const flights = query<State>()(['data', 'flights']);
+const byDelay = flights.orderBy((f) => f.delay);`;
+
+const CALL_TWICE = 'Add () after the state type: query<State>()(path)';
+const NEST_THE_PATH = `Each item is a separate input. For one path, write [['search', 'text']]`;
+const JOIN_HINT = 'Pass a path, or a query without orderBy. Wrap any other selector in query()';
 
 const MISTAKES = [
   [
@@ -39,9 +44,29 @@ const MISTAKES = [
   ],
   [`flights.where((f) => f.dealy)`, 'dealy', `Did you mean 'delay'?`],
   [`flights.orderBy((f) => f.dealy)`, 'dealy', `Did you mean 'delay'?`],
+  [`query<State>(['data', 'flights'])`, `['data', 'flights']`, CALL_TWICE],
+  [`query<State>('data')`, `'data'`, CALL_TWICE],
+  ...['flights.where', 'flights.map', 'flights.groupBy', 'flights.orderBy', 'byDelay.where'].map((step) => [
+    `${step}(['search', 'text'], (text) => (f) => f.from + text)`,
+    `['search', 'text']`,
+    NEST_THE_PATH,
+  ]),
+  [`byDelay.between(['search', 'text'], (text) => [text, null])`, `['search', 'text']`, NEST_THE_PATH],
+  [`flights.where(['search', 'dtaa'], () => () => true)`, `'dtaa'`, `is not assignable to type 'keyof State'`],
+  ...['join', 'innerJoin'].flatMap((step) => [
+    [`flights.${step}(['data', 'flihgts'], () => null, (f) => f)`, `'flihgts'`, `Did you mean '"flights"'?`],
+    [`flights.${step}(['data', 'note'], () => null, (f) => f)`, `['data', 'note']`, 'this path selects a single value'],
+  ]),
 ];
 
-const source = [PREAMBLE, ...MISTAKES.map(([code]) => `${code};`)].join('\n');
+/** For a function of the wrong type, the compiler may add a second line about its result. */
+const WRONG_SELECTORS = [
+  [`flights.join(byDelay, () => null, (f) => f)`, 'byDelay'],
+  [`flights.innerJoin(flights.size, () => null, (f) => f)`, 'flights.size'],
+  [`flights.join((s) => s.data.flights, () => null, (f) => f)`, 's.data.flights'],
+];
+
+const source = [PREAMBLE, ...[...MISTAKES, ...WRONG_SELECTORS].map(([code]) => `${code};`)].join('\n');
 let diagnostics;
 
 beforeAll(() => {
@@ -54,10 +79,21 @@ beforeAll(() => {
   diagnostics = program.getSemanticDiagnostics(program.getSourceFile(file));
 }, 120_000);
 
-it.each(MISTAKES)('%s is reported at %s, in one line', (code, key, message) => {
-  const at = source.indexOf(code);
-  const found = diagnostics.filter(({ start }) => start >= at && start < at + code.length);
-  expect(found.map(({ start, length }) => source.slice(start, start + length))).toEqual([key]);
-  const lines = ts.flattenDiagnosticMessageText(found[0].messageText, '\n').split('\n');
-  expect(lines).toEqual([expect.stringContaining(message)]);
+/** The errors in one line of the source: the text that each underlines, and its message. */
+function errorsIn(code) {
+  const at = source.indexOf(`\n${code};`) + 1;
+  return diagnostics
+    .filter(({ start }) => start >= at && start < at + code.length)
+    .map(({ start, length, messageText }) => ({
+      underlined: source.slice(start, start + length),
+      lines: ts.flattenDiagnosticMessageText(messageText, '\n').split('\n'),
+    }));
+}
+
+it.each(MISTAKES)('%s is reported at %s, in one line', (code, underlined, message) => {
+  expect(errorsIn(code)).toEqual([{ underlined, lines: [expect.stringContaining(message)] }]);
+});
+
+it.each(WRONG_SELECTORS)('%s is reported at %s, with what to pass', (code, underlined) => {
+  expect(errorsIn(code)).toEqual([{ underlined, lines: expect.arrayContaining([expect.stringContaining(JOIN_HINT)]) }]);
 });

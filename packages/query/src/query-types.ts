@@ -1,7 +1,8 @@
 import type { CheckedPath, Key, ListPath, Path, Selector, ValueAt } from '@pathrx/select';
-import type { CheckedInputs, EntryKey, EntryValue, InputValues } from '@pathrx/select/extend';
+import type { EntryKey, EntryValue, InputValues } from '@pathrx/select/extend';
 import type { List, Map } from 'immutable';
 import type { Aggregate } from './aggregates/aggregate';
+import type { ForeignKey, JoinedKey, JoinedRow, JoinHint, JoinPath, StepInputs } from './argument-types';
 import type { Comparators } from './directions';
 
 type RowFunction<K, V, R> = (row: V, key: K) => R;
@@ -43,7 +44,7 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
   where<W extends V>(predicate: (row: V, key: K) => row is W): Query<S, K, W>;
   where(predicate: RowFunction<K, V, unknown>): Query<S, K, V>;
   where<const I extends readonly (Selector<S> | ListPath)[]>(
-    inputs: CheckedInputs<S, I>,
+    inputs: StepInputs<S, I>,
     predicateFor: (...values: InputValues<S, I>) => RowFunction<K, V, unknown>,
   ): Query<S, K, V>;
 
@@ -53,7 +54,7 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
    */
   map<R>(mapper: RowFunction<K, V, R>): Query<S, K, R>;
   map<const I extends Inputs<S>, R>(
-    inputs: CheckedInputs<S, I>,
+    inputs: StepInputs<S, I>,
     mapperFor: (...values: InputValues<S, I>) => RowFunction<K, V, R>,
   ): Query<S, K, R>;
 
@@ -67,20 +68,20 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
    * What `joiner` makes of each row and of the row of `others` that it refers to, or `undefined` if there is none.
    * @example flights.join(airports, (flight) => flight.from, (flight, airport) => ({ ...flight, city: airport?.city }))
    */
-  join<OtherS, OtherK, OtherV, R>(
-    others: (state: OtherS) => Map<OtherK, OtherV>,
-    foreignKey: RowFunction<K, V, NoInfer<ForeignKey<OtherK>>>,
-    joiner: (row: V, other: OtherV | undefined, key: K) => R,
+  join<OtherS = S, OtherK = unknown, OtherV = unknown, R = unknown, const P extends Key | Path | ListPath = never>(
+    others: JoinPath<S, P> | ((state: OtherS) => Map<OtherK, OtherV> | JoinHint),
+    foreignKey: RowFunction<K, V, NoInfer<ForeignKey<JoinedKey<S, P, OtherK>>>>,
+    joiner: (row: V, other: JoinedRow<S, P, OtherV> | undefined, key: K) => R,
   ): Query<S & OtherS, K, R>;
 
   /**
    * As `join`, without the rows that find nothing.
    * @example lines.innerJoin(orders, (line) => line.orderId, (line, order) => ({ ...line, day: order.day }))
    */
-  innerJoin<OtherS, OtherK, OtherV, R>(
-    others: (state: OtherS) => Map<OtherK, OtherV>,
-    foreignKey: RowFunction<K, V, NoInfer<ForeignKey<OtherK>>>,
-    joiner: (row: V, other: OtherV, key: K) => R,
+  innerJoin<OtherS = S, OtherK = unknown, OtherV = unknown, R = unknown, const P extends Key | Path | ListPath = never>(
+    others: JoinPath<S, P> | ((state: OtherS) => Map<OtherK, OtherV> | JoinHint),
+    foreignKey: RowFunction<K, V, NoInfer<ForeignKey<JoinedKey<S, P, OtherK>>>>,
+    joiner: (row: V, other: JoinedRow<S, P, OtherV>, key: K) => R,
   ): Query<S & OtherS, K, R>;
 
   /**
@@ -89,7 +90,7 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
    */
   groupBy<G>(groupOf: RowFunction<K, V, G>): GroupedQuery<S, GroupKey<G>, K, V>;
   groupBy<const I extends Inputs<S>, G>(
-    inputs: CheckedInputs<S, I>,
+    inputs: StepInputs<S, I>,
     groupingFor: (...values: InputValues<S, I>) => RowFunction<K, V, G>,
   ): GroupedQuery<S, GroupKey<G>, K, V>;
 
@@ -101,15 +102,12 @@ interface Rows<S, K, V> extends QueryResult<S, Map<K, V>> {
    */
   // One signature, since of two overloads the compiler would report both, and neither at the wrong key.
   orderBy<SortKey, const I extends readonly (Selector<S> | ListPath)[]>(
-    byOrInputs: RowFunction<K, V, SortKey> | CheckedInputs<S, I>,
+    byOrInputs: RowFunction<K, V, SortKey> | StepInputs<S, I>,
     ...rest: number extends I['length']
       ? [compare?: Comparators<SortKey>]
       : [sortingFor: (...values: InputValues<S, I>) => Sorting<K, V>]
   ): OrderedQuery<S, K, V>;
 }
-
-/** A number also finds a key that is that number as a string, as it does in a plain object. */
-type ForeignKey<K> = K | (K extends string ? number : never) | null | undefined;
 
 /** A selector of rows of type `V` with keys of type `K`, as an Immutable Map, from the state `S`. */
 export interface Query<S, K, V> extends Rows<S, K, V> {
@@ -151,7 +149,7 @@ export interface OrderedQuery<S, K, V> {
   where<W extends V>(predicate: (row: V, key: K) => row is W): OrderedQuery<S, K, W>;
   where(predicate: RowFunction<K, V, unknown>): OrderedQuery<S, K, V>;
   where<const I extends Inputs<S>>(
-    inputs: CheckedInputs<S, I>,
+    inputs: StepInputs<S, I>,
     predicateFor: (...values: InputValues<S, I>) => RowFunction<K, V, unknown>,
   ): OrderedQuery<S, K, V>;
   /**
@@ -159,7 +157,7 @@ export interface OrderedQuery<S, K, V> {
    * @example byMiles.between([['ui', 'range']], ([low, high]) => [low, high])
    */
   between<const I extends Inputs<S>>(
-    inputs: CheckedInputs<S, I>,
+    inputs: StepInputs<S, I>,
     boundsFor: (...values: InputValues<S, I>) => readonly [low: unknown, high: unknown],
   ): Query<S, K, V>;
 }

@@ -13,7 +13,9 @@ const keysOf = (entries) => entries.map(([key]) => key);
 describe('sources', () => {
   it('takes a missing collection for empty, and refuses what is no collection', () => {
     expect([{}, { rows: null }].map((state) => query('rows')(state).size)).toEqual([0, 0]);
-    expect(() => query('rows')({ rows: 'abc' })).toThrow('source to be a collection, or missing, but received "abc"');
+    expect(() => query('rows')({ rows: 'abc' })).toThrow(
+      'to select a collection, null or undefined, but received "abc"',
+    );
   });
 
   it('takes a function, a derive or another query, and the members of a set', () => {
@@ -180,11 +182,11 @@ describe('errors', () => {
 
   it.each([
     [() => query(undefined), 'a key, an array of keys or a function, but received undefined'],
-    [() => all.where('late'), "where's predicate to be a function"],
-    [() => all.where(['text']), "the argument after where's inputs to be a function"],
+    [() => all.where('late'), "where's argument to be a function"],
+    [() => all.where(['text']), "a function after where's inputs"],
     [() => all.where([{}], same), 'a key, an array of keys or a function'],
-    [() => all.where(['length'], () => true)([]), "after where's inputs returns to be a function, but received true"],
-    [() => all.map(), "map's mapper to be a function"],
+    [() => all.where(['length'], () => true)([]), "where's second argument to return a function"],
+    [() => all.map(), "map's argument to be a function"],
     [() => all.join(ImmutableMap(), same, same), 'a key, an array of keys or a function'],
     [() => all.join(all, 'from', same), "a row's foreign key, to be a function"],
     [() => all.join(all, same), 'the joined row, to be a function'],

@@ -1,18 +1,34 @@
 import { derive, type Key, type ListPath, type Path, type Selector } from '@pathrx/select';
-import { assertFunction, describePath, expected, partsOf, toPath, within } from '@pathrx/select/extend';
+import {
+  assertFunction,
+  describePath,
+  expected,
+  isDevelopment,
+  partsOf,
+  toPath,
+  warnOnce,
+} from '@pathrx/select/extend';
 import { assertCount } from '@pathrx/sorted/extend';
 import { figuresOf } from './aggregates/aggregate';
+import {
+  assertRowFunction,
+  constant,
+  fromInputs,
+  hasInputs,
+  rowFunction,
+  toSelector,
+  warnOfSecondFunction,
+} from './arguments';
 import { toComparator } from './directions';
 import { warningOfRebuilds } from './flow/rebuild-warning';
-import { type Read, remembering } from './flow/remembering';
+import type { Read } from './flow/remembering';
 import { selectorCache } from './flow/selector-cache';
 import type { SortedRows } from './flow/sorted-rows';
 import { result, type Stage } from './flow/stage';
 import { flatMap } from './operators/flat-map';
 import { fold } from './operators/fold';
 import { groupBy } from './operators/group-by';
-import { innerJoin } from './operators/inner-join';
-import { join, type Joiner } from './operators/join';
+import { join, type Joiner, type JoinKind } from './operators/join';
 import { map, type RowFunction } from './operators/map';
 import { source } from './operators/source';
 import { MapAccumulator, toMap } from './operators/to-map';
@@ -36,11 +52,17 @@ type Untyped = any;
  */
 export function query<S>(): QueryFor<S>;
 export function query<S, Collection>(collection: (state: S) => Collection): QueryOf<S, Collection>;
+/**
+ * This signature only explains a mistake. `query<State>(path)` cannot work, because TypeScript infers either all type
+ * arguments or none. Call `query` twice, so that the second call can infer the type of the rows from the path.
+ * @example query<State>()(['flights'])
+ */
+export function query<S>(mistake: 'Add () after the state type: query<State>()(path)'): Query<S, unknown, unknown>;
 export function query(collection: Key | Path | ListPath): Query<Untyped, Untyped, Untyped>;
 export function query(...args: [collection?: Selector | ListPath]): unknown {
   if (!args.length) return query;
   const [collection] = args;
-  const rows = rowsOf(collection);
+  const rows = rowsOf(collection, "query's argument");
   const name = `query(${typeof collection === 'function' ? '…' : describePath(toPath(collection))})`;
   return queryOver(warningOfRebuilds(rows, name), name);
 }
@@ -48,14 +70,22 @@ export function query(...args: [collection?: Selector | ListPath]): unknown {
 /** The stage behind each query, so that another can build on it and need not read its Map. */
 const stages = /* @__PURE__ */ new WeakMap<object, Stage>();
 
-function rowsOf(collection: unknown): Stage {
-  return stages.get(collection as object) ?? source(reader(collection));
+/** The results of `orderBy` and of a `where` after it. A join warns about these. */
+const orderedQueries = /* @__PURE__ */ new WeakSet<object>();
+
+/** The stage that has the rows of a query, a key, a path or a selector. `name` names the argument in errors. */
+function rowsOf(collection: unknown, name: string): Stage {
+  return stages.get(collection as object) ?? source(toSelector(collection, name), name);
 }
 
-/** A checked selector, as a function that the index can still see into. */
-function reader(selector: unknown): Read {
-  if (selector === undefined) throw expected('a key, an array of keys or a function', selector);
-  return within([], selector as Selector);
+function joinedRowsOf(others: unknown, step: JoinKind): Stage {
+  if (isDevelopment() && orderedQueries.has(others as object)) {
+    warnOnce(
+      `${step} received an ordered query, which is a list of [key, row] pairs, so it looks rows up by position. ` +
+        'To look them up by key, pass the query without its orderBy.',
+    );
+  }
+  return rowsOf(others, `${step}'s first argument`);
 }
 
 /** `name` describes the query in warnings. `members` is given if the rows are groups. */
@@ -63,25 +93,27 @@ function queryOver(rows: Stage, name: string, members?: Stage): Read {
   const size = result(rows, () => (table) => table.size);
   const inputOf = (step: string): Stage => warningOfRebuilds(rows, `${name}.${step}`);
   const then = (step: string, make: (input: Stage) => Stage): Read => queryOver(make(inputOf(step)), `${name}.${step}`);
-  const joining =
-    (step: string, combine: typeof join) => (others: unknown, foreignKey: RowFunction, joiner: Joiner) => {
-      assertFunction(foreignKey, `${step}'s second argument, which gives a row's foreign key,`);
-      assertFunction(joiner, `${step}'s third argument, which makes the joined row,`);
-      return then(step, (input) => combine(input, rowsOf(others), foreignKey, joiner));
-    };
+  const joining = (step: JoinKind) => (others: unknown, foreignKey: RowFunction, joiner: Joiner) => {
+    assertRowFunction(foreignKey, `${step}'s second argument, which returns a row's foreign key,`);
+    assertFunction(joiner, `${step}'s third argument, which returns the joined row,`);
+    return then(step, (input) => join(step, input, joinedRowsOf(others, step), foreignKey, joiner));
+  };
 
   const selector = Object.assign(withParts(toMap(rows), members ? 2 : 1), {
     size,
-    where: (...args: unknown[]) => then('where', (input) => where(input, rowFunction('where', 'predicate', args))),
-    map: (...args: unknown[]) => then('map', (input) => map(input, rowFunction('map', 'mapper', args))),
-    flatMap(itemsOf: RowFunction) {
-      assertFunction(itemsOf, "flatMap's argument");
+    where: (...args: unknown[]) => then('where', (input) => where(input, rowFunction('where', args))),
+    map: (...args: unknown[]) => then('map', (input) => map(input, rowFunction('map', args))),
+    flatMap(itemsOf: RowFunction, second?: unknown) {
+      if (typeof itemsOf !== 'function') {
+        throw expected("flatMap's argument to be a function, such as (row) => row.items (it takes no inputs)", itemsOf);
+      }
+      warnOfSecondFunction('flatMap', second, 'It takes no inputs, so use map with inputs before it.');
       return then('flatMap', (input) => flatMap(input, itemsOf));
     },
-    join: joining('join', join),
-    innerJoin: joining('innerJoin', innerJoin),
+    join: joining('join'),
+    innerJoin: joining('innerJoin'),
     groupBy(...args: unknown[]) {
-      const grouped = groupBy(inputOf('groupBy'), rowFunction('groupBy', 'argument', args));
+      const grouped = groupBy(inputOf('groupBy'), rowFunction('groupBy', args));
       return queryOver(
         fold(grouped, () => new MapAccumulator()),
         `${name}.groupBy`,
@@ -94,7 +126,12 @@ function queryOver(rows: Stage, name: string, members?: Stage): Read {
       return members ? queryOver(fold(input, start), `${name}.aggregate`) : withParts(total(input, start), 0);
     },
     orderBy(first: unknown, second: unknown) {
-      if (!Array.isArray(first)) assertFunction(first, "orderBy's first argument");
+      if (typeof first !== 'function' && !Array.isArray(first)) {
+        throw expected(
+          "orderBy's first argument to be a function, such as (row) => row.field, or an array of inputs",
+          first,
+        );
+      }
       const sorting = Array.isArray(first)
         ? fromInputs('orderBy', first, second)
         : constant({ by: first, compare: toComparator(second, "orderBy's comparator") });
@@ -134,7 +171,7 @@ function ordered(
   const windowAt = selectorCache(([offset, limit]: [number, number]) => window(sorted, offset, limit));
   const positionOf = positionsIn(sorted);
   const indexOf = selectorCache(([key]: [unknown]) => positionOf(key));
-  return Object.assign(window(sorted, 0, Infinity), {
+  const selector = Object.assign(window(sorted, 0, Infinity), {
     size,
     window(offset: number, limit: number) {
       assertCount(offset, "the window's offset");
@@ -144,28 +181,19 @@ function ordered(
     indexOf: (key: unknown) => indexOf([key]),
     where(...args: unknown[]) {
       const input = warningOfRebuilds(sorted, `${name}.where`);
-      return ordered(whereInOrder(input, rowFunction('where', 'predicate', args)), `${name}.where`);
+      return ordered(whereInOrder(input, rowFunction('where', args)), `${name}.where`);
     },
     between(inputs: unknown, boundsFor: unknown) {
-      if (!Array.isArray(inputs)) throw expected("between's first argument to be an array of inputs", inputs);
+      if (!hasInputs(inputs, boundsFor)) {
+        throw expected(
+          "an array of inputs first, as in between(['range'], (range) => [range.low, range.high])",
+          inputs,
+        );
+      }
       const input = warningOfRebuilds(sorted, `${name}.between`);
       return queryOver(between(input, fromInputs('between', inputs, boundsFor)), `${name}.between`);
     },
   });
-}
-
-/** A step takes a function, or inputs and what makes a function of them. */
-function rowFunction(step: string, role: string, [first, second]: unknown[]): Read {
-  if (Array.isArray(first)) return fromInputs(step, first, second);
-  assertFunction(first, `${step}'s ${role}`);
-  return constant(first);
-}
-
-function fromInputs(name: string, inputs: unknown[], make: unknown): Read {
-  assertFunction(make, `the argument after ${name}'s inputs`);
-  return remembering(inputs.map(reader), () => (values) => (make as (...values: unknown[]) => unknown)(...values));
-}
-
-function constant(value: unknown): Read {
-  return remembering([], () => () => value);
+  orderedQueries.add(selector);
+  return selector;
 }

@@ -186,7 +186,11 @@ it.each([
     () => query([]).aggregate({ n: sum((n) => n) })([1, 1n]),
     /the bigint 1.*only numbers, or only bigints/,
   ],
-  ['no function from inputs', () => query([]).groupBy([], () => 'name')([1]), /after groupBy's inputs returns/],
+  [
+    'no function from inputs',
+    () => query([]).groupBy([], () => 'name')([1]),
+    /groupBy's second argument to return a function/,
+  ],
 ])('%s gets an error that names the cause', (_, run, message) => {
   expect(run).toThrow(message);
 });

@@ -63,7 +63,55 @@ it('infers through where, map and join', () => {
   expectTypeOf(placed.map((city, id) => id > 0).at(4)(state)).toEqualTypeOf<boolean | undefined>();
 });
 
-it('infers groups and figures', () => {
+it('infers the other side of a join from a key, a path or a selector of a Map', () => {
+  const origin = (flight: Flight) => flight.from;
+  expectTypeOf(flights.join('airports', origin, (_, airport) => airport)).toEqualTypeOf<
+    Query<State, number, { city: string } | undefined>
+  >();
+  expectTypeOf(flights.innerJoin(['native'], origin, (_, other) => other)).toEqualTypeOf<
+    Query<State, number, Flight>
+  >();
+  expectTypeOf(
+    flights.innerJoin(
+      (s) => s.flights,
+      (f) => f.delay,
+      (_, other) => other,
+    ),
+  ).toEqualTypeOf<Query<State, number, Flight>>();
+  // A path that is known only at run time has unknown rows.
+  expectTypeOf(flights.innerJoin([] as string[], origin, (_, other) => other)).toEqualTypeOf<
+    Query<State, number, unknown>
+  >();
+  // @ts-expect-error flights are keyed by numbers
+  flights.join('flights', origin, () => 0);
+});
+
+it('a join takes explicit type arguments, and generic queries', () => {
+  expectTypeOf(
+    flights.innerJoin<State, string, { city: string }, string>(
+      from('airports'),
+      (f) => f.from,
+      (_, { city }) => city,
+    ),
+  ).toEqualTypeOf<Query<State, number, string>>();
+  const lookUp = <S, K, V, OtherK, OtherV>(
+    rows: Query<S, K, V>,
+    others: Query<S, OtherK, OtherV>,
+    keyOf: (row: V) => OtherK,
+  ): Query<S, K, OtherV> => rows.innerJoin(others, keyOf, (_, other) => other);
+  expectTypeOf(lookUp(flights, from('sorted'), (f) => f.from)).toEqualTypeOf<Query<State, number, Flight>>();
+});
+
+it('takes two keys as two inputs, even if they also form a path', () => {
+  query<{ rows: number[]; filter: { text: string }; text: number }>()('rows').where(
+    ['filter', 'text'],
+    (filter, text) => () => {
+      expectTypeOf([filter, text] as const).toEqualTypeOf<readonly [{ text: string }, number]>();
+    },
+  );
+});
+
+it('infers groups and aggregates', () => {
   expectTypeOf(flights.groupBy((f) => f.gate)(state)).toEqualTypeOf<Map<string | null, Map<number, Flight>>>();
   const perAirport = flights.groupBy((f) => f.from).aggregate({ flights: count(), worst: max((f) => f.delay) });
   expectTypeOf(perAirport.at(['SFO', 'worst'])(state)).toEqualTypeOf<number | null | undefined>();
@@ -101,7 +149,7 @@ it('refuses what is misspelt, or of the wrong type', () => {
   flights.where((f) => f.dealy);
   // @ts-expect-error no such input
   flights.where([['search', 'txet']], () => () => true);
-  // @ts-expect-error no such figure
+  // @ts-expect-error no such aggregate
   flights.aggregate({ all: count() }).at('al');
   // @ts-expect-error a string cannot be summed
   flights.aggregate({ all: sum((f) => f.from) });

@@ -1,4 +1,5 @@
-import { assertFunction, isDevelopment, warnOnce } from '@pathrx/select/extend';
+import { isDevelopment, warnOnce } from '@pathrx/select/extend';
+import { assertReturnedFunction } from '../arguments';
 import { type Read, remembering } from '../flow/remembering';
 import type { Stage } from '../flow/stage';
 import { map, type RowFunction } from './map';
@@ -24,7 +25,7 @@ export function groupBy(rows: Stage, grouping: Read): Stage {
 }
 
 function toMapper(groupOf: unknown): RowFunction {
-  assertFunction(groupOf, "what the function after groupBy's inputs returns");
+  assertReturnedFunction(groupOf, 'groupBy');
   return (row, key): Member => {
     // As in SQL, the rows without a value form one group.
     const group = (groupOf as RowFunction)(row, key) ?? null;

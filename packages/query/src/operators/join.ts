@@ -6,6 +6,8 @@ import type { RowFunction } from './map';
 
 export type Joiner = (row: unknown, other: unknown, key: unknown) => unknown;
 
+export type JoinKind = 'join' | 'innerJoin';
+
 /** The slots of the rows that have one foreign key, in no order. */
 interface Referrers {
   readonly foreignKey: unknown;
@@ -58,19 +60,22 @@ class References {
   }
 }
 
-/** `rows.map((row, key) => joiner(row, others.get(foreignKey(row, key)), key))`. */
-export function join(rows: Stage, others: Stage, foreignKey: RowFunction, joiner: Joiner): Stage {
+/** `rows.map((row, key) => joiner(row, others.get(foreignKey(row, key)), key))`. An inner join omits a row with no match. */
+export function join(kind: JoinKind, rows: Stage, others: Stage, foreignKey: RowFunction, joiner: Joiner): Stage {
   return stage([rows, others], [], () => {
     const references = new References();
-    const feed = new Feed('join', {
+    const feed = new Feed(kind, {
       leave(slot) {
         references.forget(slot);
         output.set(slot, VACANT);
       },
-      enter: (slot, key, row) => output.set(slot, joiner(row, references.refer(slot, foreignKey(row, key)), key)),
+      enter(slot, key, row) {
+        const other = references.refer(slot, foreignKey(row, key));
+        if (other !== undefined || kind === 'join') output.set(slot, joiner(row, other, key));
+      },
     });
     const redo = (slot: number): void => feed.redo(slot);
-    const otherFeed = new Feed('join', {
+    const otherFeed = new Feed(kind, {
       leave: (_, key) => references.change(key, undefined, redo),
       enter: (_, key, other) => references.change(key, other, redo),
     });

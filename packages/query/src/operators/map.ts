@@ -1,4 +1,4 @@
-import { assertFunction } from '@pathrx/select/extend';
+import { assertReturnedFunction } from '../arguments';
 import { Feed } from '../flow/feed';
 import type { Read } from '../flow/remembering';
 import { stage, type Stage } from '../flow/stage';
@@ -16,10 +16,8 @@ export function map(rows: Stage, mapper: Read, name = 'map'): Stage {
     });
     const output: Table = new Table(feed.keys);
     return ([table], [next]) => {
-      if (next !== convert) {
-        assertFunction(next, `what the function after ${name}'s inputs returns`);
-        feed.redoAll();
-      }
+      assertReturnedFunction(next, name);
+      if (next !== convert) feed.redoAll();
       convert = next as RowFunction;
       feed.pull(table!);
       return output;

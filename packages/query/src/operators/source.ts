@@ -6,11 +6,12 @@ import { stage, type Stage } from '../flow/stage';
 import { KeyedTable, VACANT } from '../flow/table';
 
 /** The rows of a collection in the state. This is the only stage that compares two collections. */
-export function source(collection: Read): Stage {
+export function source(collection: Read, name: string): Stage {
   return stage([], [collection], () => {
     const table = new KeyedTable();
     let previous: unknown;
     return (_, [next]) => {
+      if (next != null && !familyOf(next)) throw expected(`${name} to select a collection, null or undefined`, next);
       update(table, previous, next);
       previous = next;
       return table;
@@ -19,7 +20,6 @@ export function source(collection: Read): Stage {
 }
 
 function update(table: KeyedTable, previous: unknown, next: unknown): void {
-  if (next != null && !familyOf(next)) throw expected("a query's source to be a collection, or missing", next);
   if (isPlainObject(next)) {
     const keys = Object.keys(next);
     const has = (key: unknown): boolean => typeof key === 'string' && Object.hasOwn(next, key);

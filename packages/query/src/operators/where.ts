@@ -1,4 +1,4 @@
-import { assertFunction } from '@pathrx/select/extend';
+import { assertReturnedFunction } from '../arguments';
 import { Feed } from '../flow/feed';
 import type { Read } from '../flow/remembering';
 import { stage, type Stage } from '../flow/stage';
@@ -17,7 +17,7 @@ export function where(rows: Stage, predicate: Read): Stage {
     });
     const output: Table = new Table(feed.keys);
     return ([table], [next]) => {
-      assertFunction(next, "what the function after where's inputs returns");
+      assertReturnedFunction(next, 'where');
       if (next !== passes) feed.redoAll();
       passes = next as RowFunction;
       feed.pull(table!);

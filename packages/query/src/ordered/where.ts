@@ -1,4 +1,4 @@
-import { assertFunction } from '@pathrx/select/extend';
+import { assertReturnedFunction } from '../arguments';
 import { Feed, rowError } from '../flow/feed';
 import type { Read } from '../flow/remembering';
 import type { SortedRow, SortedRows } from '../flow/sorted-rows';
@@ -11,7 +11,7 @@ export function whereInOrder(sorted: Stage<SortedRows>, predicate: Read): Stage<
   return stage([sorted], [predicate], () => {
     let filter: Filter | undefined;
     return ([input], [passes]) => {
-      assertFunction(passes, "what the function after where's inputs returns");
+      assertReturnedFunction(passes, 'where');
       if (!filter || filter.input !== input) filter = new Filter(input!);
       return filter.update(passes as RowFunction);
     };
