@@ -175,7 +175,7 @@ it('two stores under useSelect do not disturb each other', () => {
   expect(statusOf).toHaveBeenCalledTimes(4);
 });
 
-describe('a warning of a query that is built anew', () => {
+describe('a warning of a query that keeps being recreated', () => {
   function renderOften(use) {
     let setRenders;
     function List() {
@@ -208,7 +208,7 @@ describe('a warning of a query that is built anew', () => {
   ])('comes once for one that a component builds %s', (_, build, name) => {
     const warn = warnings[1].mockImplementation(() => {});
     renderOften(() => useSelect(build()));
-    expect(warn.mock.calls).toEqual([[expect.stringContaining(`${name} keeps being built anew`)]]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining(`${name} keeps being recreated`)]]);
     warn.mockClear();
   });
 

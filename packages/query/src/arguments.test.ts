@@ -21,12 +21,12 @@ afterEach(() => {
 
 describe('a path that is passed as the list of inputs', () => {
   it.each([
-    ['where', 'a', rows, (_) => same],
-    ['map', 'b', rows, (_) => same],
-    ['groupBy', 'c', rows, (_) => same],
-    ['orderBy', 'd', rows, (_) => same],
-    ['where', 'e', sorted, (_) => same],
-    ['between', 'f', sorted, (_) => []],
+    ['where', 'a', rows, () => same],
+    ['map', 'b', rows, () => same],
+    ['groupBy', 'c', rows, () => same],
+    ['orderBy', 'd', rows, () => same],
+    ['where', 'e', sorted, () => same],
+    ['between', 'f', sorted, () => []],
   ])('gets a warning from %s that shows the nested form', (step, key, before, callback) => {
     record(select(of({ rows: [1], filter: { [key]: 1 } }), before[step](['filter', key], callback)));
     expect(warn.mock.calls).toEqual([
@@ -71,7 +71,7 @@ describe('a path that is passed as the list of inputs', () => {
 
   it('gets no warning in production', () => {
     vi.stubEnv('NODE_ENV', 'production');
-    rows.where(['x', 'y'], (_) => same)({ x: { y: 1 } });
+    rows.where(['x', 'y'], () => same)({ x: { y: 1 } });
     expect(warn).not.toHaveBeenCalled();
   });
 });

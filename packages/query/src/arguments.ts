@@ -9,19 +9,19 @@ import {
   warnOnce,
   within,
 } from '@pathrx/select/extend';
-import { type Read, remembering } from './flow/remembering';
+import { type StateSelector, perStoreSelector } from './flow/per-store-selector';
 
 const isKey = (value: unknown): boolean => ['string', 'number', 'symbol'].includes(typeof value);
 
 /** Turns a key, a path or a function into a selector function. A path is still watched as a path. */
-export function toSelector(given: unknown, name: string): Read {
+export function toSelector(given: unknown, name: string): StateSelector {
   if (typeof given === 'function' || isKey(given) || familyOf(given) === 'indexed')
     return within([], given as Selector);
   throw expected(`${name} to be a key, an array of keys or a function`, given);
 }
 
-/** Selects the row function of a step that was called as `step(rowFunction)` or `step(inputs, (...values) => rowFunction)`. */
-export function rowFunction(step: string, [first, second]: unknown[]): Read {
+/** Selects a step's row function: either its only argument, or what its second argument returns for the inputs. */
+export function rowFunction(step: string, [first, second]: unknown[]): StateSelector {
   if (hasInputs(first, second)) return fromInputs(step, first, second);
   assertRowFunction(first, `${step}'s argument`);
   warnOfSecondFunction(step, second, `To use a selector as an input, put it in an array: ${step}([selector], …).`);
@@ -34,7 +34,7 @@ export function hasInputs(first: unknown, second: unknown): boolean {
 }
 
 /** Selects what `callback` returns for the values of `inputs`. */
-export function fromInputs(step: string, inputs: unknown, callback: unknown): Read {
+export function fromInputs(step: string, inputs: unknown, callback: unknown): StateSelector {
   if (!Array.isArray(inputs)) {
     throw expected(
       `${step}'s inputs to be an array, such as [${isKey(inputs) ? describeValue(inputs) : 'selector'}]`,
@@ -47,7 +47,7 @@ export function fromInputs(step: string, inputs: unknown, callback: unknown): Re
   }
   const selectors = inputs.map((input) => toSelector(input, `each of ${step}'s inputs`));
   const mayBeOnePath = isDevelopment() && inputs.length > Math.max(1, callback.length) && inputs.every(isKey);
-  return remembering(selectors, () => (values) => {
+  return perStoreSelector(selectors, () => (values) => {
     if (mayBeOnePath && hasIn(values[0], inputs.slice(1))) warnOfBarePath(step, inputs);
     return (callback as (...values: unknown[]) => unknown)(...values);
   });
@@ -81,6 +81,6 @@ export function assertReturnedFunction(returned: unknown, step: string): void {
   throw expected(`${step}'s second argument to return a function, as in (input) => (row) => …`, returned);
 }
 
-export function constant(value: unknown): Read {
-  return remembering([], () => () => value);
+export function constant(value: unknown): StateSelector {
+  return perStoreSelector([], () => () => value);
 }

@@ -11,7 +11,7 @@ const pairs = Array.from({ length: SIZE }, (_, id) => [id, { group: id % 100, n:
 const stateOf = (rows = ImmutableMap(pairs)) => ({ rows, groups: ImmutableMap([[7, 'seven']]), from: 0 });
 const edited = (state, id, n) => ({ ...state, rows: state.rows.update(id, (row) => ({ ...row, n })) });
 
-/** A pipeline with every operator. `calls` gives how often each function ran since it was last asked. */
+/** A pipeline with every operator. `calls` returns how often each function has run since the last call of `calls`. */
 function pipeline() {
   let counts = {};
   const counted = (name, fn) => {

@@ -9,7 +9,7 @@ type Order = Compare<unknown>;
 export type Comparators<SortKey> = Compare<SortKey> | readonly Compare<never>[];
 
 /**
- * The order that `orderBy` takes by default: least first, and then `null` and `undefined`.
+ * The default order of `orderBy`: smallest first, with `null` and `undefined` last.
  * @example flights.orderBy([['isReversed']], (isReversed) => ({ by: delay, compare: isReversed ? descending : ascending }))
  */
 export function ascending(a: unknown, b: unknown): number {
@@ -17,7 +17,8 @@ export function ascending(a: unknown, b: unknown): number {
 }
 
 /**
- * Greatest first. `null` and `undefined` still come last, in each column of an array too.
+ * Largest first. `null` and `undefined` still come last.
+ * If the sort key is an array, this applies to each of its items.
  * @example flights.orderBy((flight) => flight.delay, descending)
  */
 export function descending(a: unknown, b: unknown): number {
@@ -28,17 +29,17 @@ export function descending(a: unknown, b: unknown): number {
   return compareColumns(a, b, () => descending) ?? b.length - a.length;
 }
 
-/** The answer for the first column that differs, of those that both have. */
+/** Compares the first column that differs. Returns `undefined` if all the columns that both arrays have are equal. */
 function compareColumns(a: unknown[], b: unknown[], orderAt: (column: number) => Order): number | undefined {
   for (let column = 0; column < a.length && column < b.length; column++) {
-    // `a - b` gives NaN for two equal infinities.
+    // `a - b` is NaN for two equal infinities.
     const answer = a[column] === b[column] && typeof a[column] === 'number' ? 0 : orderAt(column)(a[column], b[column]);
     if (answer !== 0) return answer;
   }
   return undefined;
 }
 
-/** Checks what was given as a comparator: nothing, a function, or one for each column. */
+/** Checks a comparator argument, which may be `undefined`, a function, or an array with a function for each column. */
 export function toComparator(given: unknown, name: string): Order {
   if (given === undefined || given === ascending) return naturalOrder;
   if (!Array.isArray(given)) {

@@ -7,7 +7,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { record, reduxLike } from '../../../test/support/recording';
 import { ascending, avg, count, countDistinct, descending, max, min, query, sum, top } from '.';
 
-// Each run builds its queries anew.
+// Each run builds new queries.
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 const CONTAINERS = [
@@ -23,8 +23,8 @@ const CONTAINERS = [
 const pairsOf = (rows) => (rows?.entries ? [...rows.entries()] : Object.entries(rows ?? {}));
 const numbered = (rows) => pairsOf(rows).map(([key, row]) => [Number(key), row]);
 
-// Every stage takes and gives rows of the shape { a, b }, so that any can follow any.
-const figures = {
+// Every stage takes and returns rows of the shape { a, b }, so that any can follow any.
+const aggregates = {
   a: count(),
   b: max((row) => row.b),
   least: min((row) => row.b),
@@ -87,7 +87,7 @@ const STAGES = {
     (rows) => rows.flatMap((row, key) => copies(row).map((item, i) => [List([key, i]), item])),
   ],
   groupInput: [
-    (q) => q.groupBy(['limit'], remainder).aggregate(figures),
+    (q) => q.groupBy(['limit'], remainder).aggregate(aggregates),
     (rows, { limit }) => rows.groupBy(remainder(limit)).map(recount),
   ],
   between: [(q) => q.orderBy(b).between(['limit'], boundsAt), (rows, { limit }) => rows.filter(isWithin(limit))],
@@ -99,7 +99,7 @@ const STAGES = {
         .between(['limit'], boundsAt),
     (rows, { limit }) => rows.filter(isEven).filter(isWithin(limit)),
   ],
-  aggregate: [(q) => q.groupBy(b).aggregate(figures), (rows) => rows.groupBy(b).map(recount)],
+  aggregate: [(q) => q.groupBy(b).aggregate(aggregates), (rows) => rows.groupBy(b).map(recount)],
   mapGroups: [(q) => q.groupBy(b).map(toRow), (rows) => rows.groupBy(b).map(toRow)],
 };
 
@@ -110,9 +110,9 @@ const ENDINGS = {
   whole: [(q) => q, (rows) => rows],
   size: [(q) => q.size, (rows) => rows.size],
   at: [(q) => q.at([2, 'b']), (rows) => lookUp(rows, 2)?.b],
-  totals: [(q) => q.aggregate(figures), recount],
+  totals: [(q) => q.aggregate(aggregates), recount],
   groups: [(q) => q.groupBy(b), (rows) => rows.groupBy(b)],
-  perGroup: [(q) => q.groupBy(b).aggregate(figures), (rows) => rows.groupBy(b).map(recount)],
+  perGroup: [(q) => q.groupBy(b).aggregate(aggregates), (rows) => rows.groupBy(b).map(recount)],
   window: [(q) => q.orderBy((row) => row.a, descending).window(1, 5), (rows) => sorted(rows, -1).slice(1, 6)],
   search: [
     (q) =>
@@ -211,11 +211,11 @@ const spell = (value) =>
 
 const isSameMap = (x, y) => x.size === y.size && x.every((value, key) => y.get(key) === value);
 
-const areSameFigures = (x, y) => spell(x) === spell(y) && x.first.every(([, row], i) => row === y.first[i][1]);
+const areSameAggregates = (x, y) => spell(x) === spell(y) && x.first.every(([, row], i) => row === y.first[i][1]);
 
-/** Figures are the same if they are equal. Rows are the same if they are identical, as a mapper's copies are not. */
+/** Aggregates are the same if they are equal. Rows are the same if they are identical, as a mapper's copies are not. */
 function expectIdentityKept(name, before, after) {
-  if (name === 'totals' && areSameFigures(before, after)) expect(after).toBe(before);
+  if (name === 'totals' && areSameAggregates(before, after)) expect(after).toBe(before);
   if (Array.isArray(after) && after.length === before.length) {
     const isSame = after.every(([key, row], i) => is(key, before[i][0]) && row === before[i][1]);
     expect(after === before).toBe(isSame);
@@ -225,7 +225,7 @@ function expectIdentityKept(name, before, after) {
   after.forEach((part, key) => {
     const old = before.get(key);
     if (old && name === 'groups') expect(part === old).toBe(isSameMap(old, part));
-    if (old && name === 'perGroup') expect(part === old).toBe(areSameFigures(old, part));
+    if (old && name === 'perGroup') expect(part === old).toBe(areSameAggregates(old, part));
   });
 }
 

@@ -9,7 +9,7 @@ import {
   warnOnce,
 } from '@pathrx/select/extend';
 import { assertCount } from '@pathrx/sorted/extend';
-import { figuresOf } from './aggregates/aggregate';
+import { toAccumulatorFactory } from './aggregates/aggregate';
 import {
   assertRowFunction,
   constant,
@@ -20,11 +20,11 @@ import {
   warnOfSecondFunction,
 } from './arguments';
 import { toComparator } from './directions';
-import { warningOfRebuilds } from './flow/rebuild-warning';
-import type { Read } from './flow/remembering';
+import { withRebuildWarning } from './flow/rebuild-warning';
+import type { StateSelector } from './flow/per-store-selector';
 import { selectorCache } from './flow/selector-cache';
 import type { SortedRows } from './flow/sorted-rows';
-import { result, type Stage } from './flow/stage';
+import { resultSelector, type Stage } from './flow/stage';
 import { flatMap } from './operators/flat-map';
 import { fold } from './operators/fold';
 import { groupBy } from './operators/group-by';
@@ -46,8 +46,9 @@ import type { Query, QueryFor, QueryOf } from './query-types';
 type Untyped = any;
 
 /**
- * Starts a live query on a collection in the state. It is a selector, and so is each query that is built on it. When a
- * row changes, only that row is looked at. Call it with no arguments to name the state's type.
+ * Starts a live query on a collection in the state. The query is a selector, and so is each step that you add to it.
+ * When a row changes, only that row is processed.
+ * To check a path against the state's type, call `query<State>()(path)`.
  * @example const late = query<State>()(['flights']).where((flight) => flight.delay >= 15);
  */
 export function query<S>(): QueryFor<S>;
@@ -64,10 +65,10 @@ export function query(...args: [collection?: Selector | ListPath]): unknown {
   const [collection] = args;
   const rows = rowsOf(collection, "query's argument");
   const name = `query(${typeof collection === 'function' ? '…' : describePath(toPath(collection))})`;
-  return queryOver(warningOfRebuilds(rows, name), name);
+  return queryOver(withRebuildWarning(rows, name), name);
 }
 
-/** The stage behind each query, so that another can build on it and need not read its Map. */
+/** The stage behind each query, so that another query can read its rows without building its Map. */
 const stages = /* @__PURE__ */ new WeakMap<object, Stage>();
 
 /** The results of `orderBy` and of a `where` after it. A join warns about these. */
@@ -89,10 +90,11 @@ function joinedRowsOf(others: unknown, step: JoinKind): Stage {
 }
 
 /** `name` describes the query in warnings. `members` is given if the rows are groups. */
-function queryOver(rows: Stage, name: string, members?: Stage): Read {
-  const size = result(rows, () => (table) => table.size);
-  const inputOf = (step: string): Stage => warningOfRebuilds(rows, `${name}.${step}`);
-  const then = (step: string, make: (input: Stage) => Stage): Read => queryOver(make(inputOf(step)), `${name}.${step}`);
+function queryOver(rows: Stage, name: string, members?: Stage): StateSelector {
+  const size = resultSelector(rows, () => (table) => table.size);
+  const inputOf = (step: string): Stage => withRebuildWarning(rows, `${name}.${step}`);
+  const then = (step: string, make: (input: Stage) => Stage): StateSelector =>
+    queryOver(make(inputOf(step)), `${name}.${step}`);
   const joining = (step: JoinKind) => (others: unknown, foreignKey: RowFunction, joiner: Joiner) => {
     assertRowFunction(foreignKey, `${step}'s second argument, which returns a row's foreign key,`);
     assertFunction(joiner, `${step}'s third argument, which returns the joined row,`);
@@ -121,8 +123,8 @@ function queryOver(rows: Stage, name: string, members?: Stage): Read {
       );
     },
     aggregate(aggregates: unknown) {
-      const start = figuresOf(aggregates);
-      const input = warningOfRebuilds(members ?? rows, `${name}.aggregate`);
+      const start = toAccumulatorFactory(aggregates);
+      const input = withRebuildWarning(members ?? rows, `${name}.aggregate`);
       return members ? queryOver(fold(input, start), `${name}.aggregate`) : withParts(total(input, start), 0);
     },
     orderBy(first: unknown, second: unknown) {
@@ -142,10 +144,10 @@ function queryOver(rows: Stage, name: string, members?: Stage): Read {
   return selector;
 }
 
-/** The first `keyCount` keys of a path are the keys of rows. A number finds such a key as a string too, as in a plain object. */
-function withParts(whole: Read, keyCount: number): Read {
+/** Adds `at` to a selector. The first `keyCount` keys of a path are row or group keys, where `5` also matches `'5'`. */
+function withParts(whole: StateSelector, keyCount: number): StateSelector {
   const partOf = partsOf(whole);
-  function partAt(path: Path, from = 0): Read {
+  function partAt(path: Path, from = 0): StateSelector {
     const at = path.findIndex((key, i) => i >= from && i < keyCount && typeof key === 'number');
     if (at < 0) return partOf(path);
     const spellings = [path, path.map((key, i) => (i === at ? String(key) : key))];
@@ -154,20 +156,20 @@ function withParts(whole: Read, keyCount: number): Read {
       (own, spelled) => (own === undefined ? spelled : own),
     );
   }
-  const cached = selectorCache<Path, Read>(partAt);
+  const cached = selectorCache<Path, StateSelector>(partAt);
   return Object.assign(whole, { at: (path: Key | Path) => cached(toPath(path)) });
 }
 
 function ordered(
   sorted: Stage<SortedRows>,
   name: string,
-  size: Read = result(
+  size: StateSelector = resultSelector(
     sorted,
     () =>
       ({ table }) =>
         table.size,
   ),
-): Read {
+): StateSelector {
   const windowAt = selectorCache(([offset, limit]: [number, number]) => window(sorted, offset, limit));
   const positionOf = positionsIn(sorted);
   const indexOf = selectorCache(([key]: [unknown]) => positionOf(key));
@@ -180,7 +182,7 @@ function ordered(
     },
     indexOf: (key: unknown) => indexOf([key]),
     where(...args: unknown[]) {
-      const input = warningOfRebuilds(sorted, `${name}.where`);
+      const input = withRebuildWarning(sorted, `${name}.where`);
       return ordered(whereInOrder(input, rowFunction('where', args)), `${name}.where`);
     },
     between(inputs: unknown, boundsFor: unknown) {
@@ -190,7 +192,7 @@ function ordered(
           inputs,
         );
       }
-      const input = warningOfRebuilds(sorted, `${name}.between`);
+      const input = withRebuildWarning(sorted, `${name}.between`);
       return queryOver(between(input, fromInputs('between', inputs, boundsFor)), `${name}.between`);
     },
   });

@@ -16,7 +16,10 @@ interface Storable {
   toArray(): unknown[];
 }
 
-/** A function cannot be stored. So a codec claims only the collections that have its very comparator. */
+/**
+ * A function cannot be stored.
+ * So a codec matches only the collections that use the same comparator function as the codec.
+ */
 function codec(
   name: string,
   isOfKind: (value: unknown) => value is Storable,
@@ -25,7 +28,7 @@ function codec(
 ): Codec<Storable> {
   const order = comparator ? 'custom' : 'default';
   const is = (value: unknown): value is Storable => isOfKind(value) && value.comparator === comparator;
-  const remedy = 'Keep the old codec under its name, give the new one another, and convert in `migrate`.';
+  const remedy = 'Keep the old codec under its name, add the new codec under a new name, and convert in `migrate`.';
   return {
     is,
     save(value) {
@@ -48,7 +51,7 @@ function codec(
 }
 
 /**
- * Lets `persist` save and restore the SortedMaps that have this comparator, or, without one, the default order.
+ * Lets `persist` save and restore the SortedMaps that use this comparator. Omit it for the default order.
  * @example persist(store, { key: 'app', storage, types: { ByName: sortedMapCodec(byName) } })
  */
 export function sortedMapCodec<K, V = unknown>(comparator?: Compare<K>): Codec<SortedMap<K, V>>;
@@ -57,7 +60,7 @@ export function sortedMapCodec(comparator?: Order): Codec<Storable> {
 }
 
 /**
- * Lets `persist` save and restore the SortedSets that have this comparator, or, without one, the default order.
+ * Lets `persist` save and restore the SortedSets that use this comparator. Omit it for the default order.
  * @example persist(store, { key: 'app', storage, types: { SortedSet: sortedSetCodec() } })
  */
 export function sortedSetCodec<T>(comparator?: Compare<T>): Codec<SortedSet<T>>;

@@ -8,19 +8,19 @@ export interface Sorted<K, Range> {
   /** The comparator that the collection was made with, or `undefined` for the default order. */
   readonly comparator: Compare<K> | undefined;
   /**
-   * A lazy Seq from a key, or from the next one in that direction if it is absent.
+   * A lazy Seq that starts at a key. If the key is absent, the Seq starts at the next key in that direction.
    * @example letters.from('R', true).take(3) // R Q P
    */
   from(key: K, backwards?: boolean): Range;
   /**
-   * A lazy Seq from a position. A negative one counts from the end.
+   * A lazy Seq that starts at a position. A negative position counts from the end.
    * @example letters.fromIndex(4).take(3) // E F G
    */
   fromIndex(index: number, backwards?: boolean): Range;
   delete(key: K): this;
   remove(key: K): this;
   clear(): this;
-  /** The same entries in as few nodes as will hold them. */
+  /** Returns the same entries, stored in as few tree nodes as possible. */
   pack(): this;
   /** Makes several updates in place, on a draft. */
   withMutations(mutator: (draft: this) => unknown): this;

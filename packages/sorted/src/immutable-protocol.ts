@@ -1,6 +1,6 @@
 // Immutable builds its whole read API on two methods, `__iterate` and `__iterator`, and on `constructor(seq)` to turn
 // a result back into the same kind of collection. That protocol is undocumented, and the same in versions 4 and 5.
-// Our collections inherit from Immutable's prototypes and answer it. They change none of those prototypes.
+// Our collections inherit from Immutable's prototypes and implement the protocol. They do not modify those prototypes.
 
 /** Entries that can be read by position. */
 export interface Positions {
@@ -20,7 +20,7 @@ export interface Span {
 
 export type Visitor = (value: unknown, key: unknown, collection: unknown) => unknown;
 
-/** The inherited methods that our own call. */
+/** The inherited methods that our own methods call. */
 export interface Inherited {
   get(key: unknown, notSet?: unknown): unknown;
   equals(other: unknown): boolean;
@@ -37,7 +37,10 @@ export const NOT_SET: unknown = {};
 export const KEYS = 0;
 const VALUES = 1;
 
-/** A base class with the methods of one of Immutable's. Their own constructors return another object than `this`. */
+/**
+ * Creates a base class with the methods of an Immutable class.
+ * `extends` fails, as its constructor does not return `this`.
+ */
 export function inheritFrom(parent: object): new () => Inherited {
   function Base(): void {}
   Base.prototype = (parent as { prototype: unknown }).prototype;
@@ -82,7 +85,9 @@ export function iterator(span: Span, isIndexed: boolean, type: number, reverse?:
   };
 }
 
-/** The start and the size of `slice(begin, end)`. To Immutable, -0 counts from the end, which `takeLast(0)` relies on. */
+/**
+ * The start and the size of `slice(begin, end)`. To Immutable, -0 counts from the end, which `takeLast(0)` relies on.
+ */
 export function resolveSlice(size: number, begin = 0, end = size): [start: number, size: number] {
   const resolve = (index: number): number =>
     Math.trunc(index < 0 || Object.is(index, -0) ? Math.max(size + index, 0) : Math.min(index, size)) || 0;

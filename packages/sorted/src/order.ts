@@ -10,7 +10,8 @@ export type Compare<T> = (a: T, b: T) => number;
 export type Order = Compare<unknown>;
 
 /**
- * The default order. It answers `NaN` for two values that have none, so that a read can miss where a write refuses.
+ * The default order. It returns `NaN` for two values that it cannot compare.
+ * A read then finds nothing, and a write throws.
  * @example naturalOrder('a', 'b') // -1
  */
 export function naturalOrder(a: unknown, b: unknown): number {
@@ -41,12 +42,12 @@ export function checkComparator(comparator: unknown): Order | undefined {
   return comparator as Order | undefined;
 }
 
-/** Whether a comparator's answer is a tie. The usual `a - b` gives `NaN` for two equal infinities. */
+/** Whether a comparator's result is a tie. The usual `a - b` returns `NaN` for two equal infinities. */
 export function isTie(answer: unknown, a: unknown, b: unknown): boolean {
   return answer === 0 || (Number.isNaN(answer) && typeof a === 'number' && a === b);
 }
 
-/** `order(a, b)`, or an error if that says nothing about their order. */
+/** Returns `order(a, b)`. Throws if the result is not negative, positive or a tie. */
 export function compareStrictly(order: Order, a: unknown, b: unknown): number {
   const answer = order(a, b);
   if (answer < 0 || answer > 0) return answer;
@@ -54,7 +55,7 @@ export function compareStrictly(order: Order, a: unknown, b: unknown): number {
   throw unorderable(order, a, b, answer);
 }
 
-/** Throws unless a key ties with itself. One that does not could be stored, but never found again. */
+/** Throws unless a key ties with itself. Otherwise the key could be stored, but never found again. */
 export function assertOrderable(order: Order, key: unknown): void {
   const answer = order(key, key);
   if (!isTie(answer, key, key)) throw unorderable(order, key, key, answer);
@@ -73,7 +74,10 @@ export function unorderable(order: Order, a: unknown, b: unknown, answer: unknow
 
 const opposites = /* @__PURE__ */ new WeakMap<Order, Order | undefined>();
 
-/** The opposite of a comparator, where `undefined` is the default. It is always the same function, and undoes itself. */
+/**
+ * Reverses a comparator. `undefined` means the default order.
+ * The result is cached, and reversing it returns the original.
+ */
 export function oppositeOf(comparator: Order | undefined): Order | undefined {
   const order = comparator ?? naturalOrder;
   if (!opposites.has(order)) {

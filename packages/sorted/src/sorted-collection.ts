@@ -1,5 +1,5 @@
-// What SortedMap and SortedSet have in common. They carry neither Map's nor Set's brand: with it, `OrderedMap(sorted)`
-// would return its argument, and whatever knows Immutable's layout would take our tree for its own.
+// What SortedMap and SortedSet have in common. They do not have the marker that `isMap` or `isSet` tests. With it,
+// `OrderedMap(sorted)` would return its argument, and code that reads Immutable's internals would misread our tree.
 import { diffStrategy, expected, type WatchedKeys } from '@pathrx/select/extend';
 import { is } from 'immutable';
 import {
@@ -30,7 +30,7 @@ interface Kind {
   hasValues: boolean;
   parent: object;
   SpanSeq: SpanSeqClass;
-  /** Makes the collection that holds entries in an order that is not a comparator's. */
+  /** Creates an OrderedMap or OrderedSet, for a result that is not in a comparator's order. */
   toOrdered(entries: Iterable<never>): unknown;
   create(root: TreeNode, comparator: Order | undefined): SortedCollection;
 }
@@ -47,13 +47,16 @@ export interface SortedCollection extends Inherited {
   /** The tree, safe from later edits of a draft. */
   snapshot(): TreeNode;
   withEntry(key: unknown, value: unknown): this;
-  /** A draft changes and returns itself. `undefined` stands for no change. */
+  /** Returns a collection with this root. A draft is mutated and returned. `undefined` means no change. */
   withRoot(root: TreeNode | undefined): this;
-  /** `derived`, or this collection if their entries are identical, so that nobody who selects it is woken. */
+  /**
+   * Returns this collection if `derived` has identical entries, so that its subscribers see no change.
+   * Otherwise, `derived`.
+   */
   unlessSame(derived: SortedCollection): SortedCollection;
 }
 
-/** A printer asks for all the keys again at each entry. */
+/** Cached because a test runner's printer asks for all the keys again for each entry. */
 const printedKeys = /* @__PURE__ */ new WeakMap<TreeNode, unknown[]>();
 
 export function sortedCollectionClass(
@@ -120,7 +123,7 @@ export function sortedCollectionClass(
       return this.seqFrom(index < 0 ? this.size + index : index, backwards);
     }
 
-    /** Skips what the two share. */
+    /** Skips the tree nodes that the two collections share. */
     override equals(other: unknown): boolean {
       if (!this.isOrderedLike(other) || other.size !== this.size) return super.equals(other);
       return diffTrees(this.root, other.root, this.order, (a, b) => !!a && !!b && is(a[0], b[0]) && is(a[1], b[1]));
@@ -136,7 +139,7 @@ export function sortedCollectionClass(
         const mayBeRespelt = this.comparator || keys.some((key) => typeof key === 'object');
         return watched && mayBeRespelt ? withWatchedSpellings(keys, order, watched) : keys;
       } catch {
-        // The keys are then read one by one, which takes a comparator's error to the subscribers it concerns.
+        // The caller then reads the keys one by one, so the comparator's error reaches only the affected subscribers.
         return undefined;
       }
     }
@@ -256,7 +259,9 @@ export function sortedCollectionClass(
       return other instanceof Sorted && other.comparator === this.comparator;
     }
 
-    /** A position beyond the end that the Seq starts from is moved to that end. */
+    /**
+     * Forwards, a position below 0 starts at the first entry. Backwards, a position past the end starts at the last.
+     */
     private seqFrom(position: number, backwards?: boolean): Span {
       const reader = new TreeReader(this.snapshot(), this.order);
       const origin = backwards ? Math.min(position, this.size - 1) : Math.max(position, 0);

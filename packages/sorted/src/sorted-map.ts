@@ -12,7 +12,7 @@ type Entries<K, V> = Iterable<readonly [K, V]> | (K extends string ? { readonly 
 
 /** An Immutable keyed collection whose keys stay in order. */
 export interface SortedMap<K, V> extends Collection.Keyed<K, V>, Sorted<K, Seq.Keyed<K, V>> {
-  /** A stored key that ties with `key` keeps its spelling. */
+  /** If the comparator treats a stored key as equal to `key`, the stored key is kept and only its value changes. */
   set(key: K, value: V): this;
   deleteAll(keys: Iterable<K>): this;
   removeAll(keys: Iterable<K>): this;
@@ -54,13 +54,13 @@ export interface SortedMap<K, V> extends Collection.Keyed<K, V>, Sorted<K, Seq.K
   ): [SortedMap<K, V>, SortedMap<K, F>];
   partition<C>(predicate: (this: C, value: V, key: K, map: this) => unknown, context?: C): [this, this];
   flip(): OrderedMap<V, K>;
-  /** Returns an OrderedMap. Immutable's types demand the `this`. */
+  /** Returns an OrderedMap. The `& this` is there only because Immutable's types require it. */
   sort(comparator?: Compare<V>): OrderedMap<K, V> & this;
-  /** Returns an OrderedMap. Immutable's types demand the `this`. */
+  /** Returns an OrderedMap. The `& this` is there only because Immutable's types require it. */
   sortBy<C>(mapper: Callback<K, V, this, C>, comparator?: Compare<C>): OrderedMap<K, V> & this;
 }
 
-/** Registered, so that the ES module and CommonJS builds know each other's maps. */
+/** A global symbol, so that the ES module and CommonJS builds recognise each other's maps. */
 const IS_SORTED_MAP = Symbol.for('pathrx.SortedMap');
 
 class TreeMap extends sortedCollectionClass({
@@ -94,7 +94,9 @@ for (const name of [
   Object.defineProperty(TreeMap.prototype, name, { value, writable: true, configurable: true });
 }
 
-/** Declared apart, because a compiler that turns the class into a function leaves its name undefined in `extends`. */
+/**
+ * A separate function, because a compiler that turns the class into a function leaves its name undefined in `extends`.
+ */
 function createTreeMap(root: TreeNode, comparator: Order | undefined): SortedCollection {
   return new TreeMap(root, comparator);
 }
@@ -114,7 +116,7 @@ function mapOf(entries: unknown, comparator: Order | undefined): TreeMap {
 }
 
 /**
- * Makes a map whose keys stay in order. Keys that the comparator ties are one key.
+ * Makes a map whose keys stay in order. Keys for which the comparator returns 0 are the same key.
  * @example SortedMap([[2, 'b'], [1, 'a']]).first() // 'a'
  */
 export function SortedMap<K, V>(entries?: Iterable<readonly [K, V]> | null, comparator?: Compare<K>): SortedMap<K, V>;

@@ -12,7 +12,7 @@ import { valuesOf } from './values-of';
 
 /** An Immutable set whose members stay in order. */
 export interface SortedSet<T> extends Collection.Set<T>, Sorted<T, Seq.Set<T>> {
-  /** A member that ties with `value` stays. */
+  /** If the comparator treats a member as equal to `value`, that member is kept. */
   add(value: T): this;
   union(...collections: Iterable<T>[]): this;
   merge(...collections: Iterable<T>[]): this;
@@ -31,19 +31,20 @@ export interface SortedSet<T> extends Collection.Set<T>, Sorted<T, Seq.Set<T>> {
     context?: C,
   ): [SortedSet<T>, SortedSet<F>];
   partition<C>(predicate: (this: C, value: T, key: T, set: this) => unknown, context?: C): [this, this];
-  /** Returns an OrderedSet. Immutable's types demand the `this`. */
+  /** Returns an OrderedSet. The `& this` is there only because Immutable's types require it. */
   sort(comparator?: Compare<T>): OrderedSet<T> & this;
-  /** Returns an OrderedSet. Immutable's types demand the `this`. */
+  /** Returns an OrderedSet. The `& this` is there only because Immutable's types require it. */
   sortBy<C>(mapper: Callback<T, T, this, C>, comparator?: Compare<C>): OrderedSet<T> & this;
 }
 
-/** Registered, so that the ES module and CommonJS builds know each other's sets. */
+/** A global symbol, so that the ES module and CommonJS builds recognise each other's sets. */
 const IS_SORTED_SET = Symbol.for('pathrx.SortedSet');
 
 /** A string is one member, as it is to Immutable's `union`. */
 const membersOf = (operand: unknown): unknown[] => (typeof operand === 'string' ? [operand] : valuesOf(operand));
 
-// Set's own `intersect` and `subtract` would ask the other collection what is a member, and not our comparator.
+// Set's own `intersect` and `subtract` would test membership with the other collection's `has`, not with
+// our comparator.
 class TreeSet extends sortedCollectionClass({
   name: 'SortedSet',
   hasValues: false,
@@ -91,7 +92,9 @@ class TreeSet extends sortedCollectionClass({
   }
 }
 
-/** Declared apart, because a compiler that turns the class into a function leaves its name undefined in `extends`. */
+/**
+ * A separate function, because a compiler that turns the class into a function leaves its name undefined in `extends`.
+ */
 function createTreeSet(root: TreeNode, comparator: Order | undefined): SortedCollection {
   return new TreeSet(root, comparator);
 }
@@ -102,7 +105,7 @@ function setOf(values: unknown, comparator: Order | undefined): TreeSet {
 }
 
 /**
- * Makes a set whose members stay in order. Values that the comparator ties are one member.
+ * Makes a set whose members stay in order. Values for which the comparator returns 0 are the same member.
  * @example SortedSet([3, 1, 2]).toArray() // [1, 2, 3]
  */
 export function SortedSet<T>(values?: Iterable<T> | null, comparator?: Compare<T>): SortedSet<T>;
@@ -146,7 +149,7 @@ export function isSortedSet(value: unknown): value is SortedSet<unknown> {
 }
 
 /**
- * Converts a collection as its `toSet()` would, so a Map gives its values.
+ * Converts a collection as its `toSet()` would, so a Map's values become the members.
  * @example toSortedSet(Map({ a: 2, b: 1 })) // SortedSet { 1, 2 }
  */
 export function toSortedSet<T>(collection: Collection<unknown, T>, comparator?: Compare<T>): SortedSet<T>;

@@ -3,7 +3,7 @@ import { isCollection } from 'immutable';
 
 /** What an iterable yields, in a new array. */
 export function valuesOf(iterable: unknown): unknown[] {
-  // Faster than its iterator, and it refuses an endless Seq.
+  // Faster than its iterator, and it throws on an infinite Seq.
   if (isCollection(iterable)) return iterable.toArray();
   if (!isIterable(iterable)) throw expected('an array, a collection or another iterable', iterable);
   return [...iterable];

@@ -5,15 +5,18 @@ import { put } from './tree/edit';
 import { lookUp } from './tree/search';
 
 /**
- * The keys that are watched below one collection, grouped by its order. Under a case-insensitive order, a path may
- * watch 'ADA' while 'ada' is stored, and it is from here that a diff learns so, in O(log watched).
+ * The watched keys of one collection, grouped where its comparator treats them as equal. With a case-insensitive
+ * comparator, a path may watch 'ADA' while 'ada' is stored. A diff finds such other spellings here, in O(log watched).
  */
 class Spellings {
   private revision: number | undefined;
   private readonly known = new Set<unknown>();
   private groups = treeOfSorted([], []);
-  /** The keys that the order cannot place. They are read at every change, so that each gets its own value or error. */
-  private strays: unknown[] = [];
+  /**
+   * The keys that the comparator cannot order.
+   * They are read on every change, so each subscriber gets its own value or error.
+   */
+  private unorderableKeys: unknown[] = [];
 
   constructor(readonly order: Order) {}
 
@@ -22,7 +25,7 @@ class Spellings {
     if (this.revision !== watched.revision) this.catchUp(watched);
     return keys.concat(
       keys.flatMap((key) => this.groupOf(key).filter((spelling) => spelling !== key)),
-      this.strays,
+      this.unorderableKeys,
     );
   }
 
@@ -30,13 +33,13 @@ class Spellings {
     return lookUp(this.groups, key, this.order, []) as unknown[];
   }
 
-  /** Only new keys are compared. Those no longer watched do no harm, and stay until they are the majority. */
+  /** Only new keys are compared. Keys that are no longer watched are harmless, and stay until they are the majority. */
   private catchUp(watched: WatchedKeys): void {
     const keys = [...watched.keys()];
     if (this.known.size > 2 * keys.length) {
       this.known.clear();
       this.groups = treeOfSorted([], []);
-      this.strays = [];
+      this.unorderableKeys = [];
     }
     for (const key of keys) {
       if (this.known.has(key)) continue;
@@ -45,7 +48,7 @@ class Spellings {
         assertOrderable(this.order, key);
         this.groups = put(this.groups, key, [...this.groupOf(key), key], this.order, this)!;
       } catch {
-        this.strays.push(key);
+        this.unorderableKeys.push(key);
       }
     }
     this.revision = watched.revision;
@@ -54,7 +57,9 @@ class Spellings {
 
 const cache = /* @__PURE__ */ new WeakMap<WatchedKeys, Spellings>();
 
-/** The changed keys of a collection, with every other way in which they are spelt by those who watch it. */
+/**
+ * Returns the changed keys of a collection, and every watched key that the comparator treats as equal to one of them.
+ */
 export function withWatchedSpellings(keys: unknown[], order: Order, watched: WatchedKeys): unknown[] {
   let spellings = cache.get(watched);
   if (spellings?.order !== order) {

@@ -3,18 +3,21 @@ import { is } from 'immutable';
 import type { RowFunction } from '../operators/map';
 
 /**
- * Holds some values, and knows one thing about them. `add` returns a receipt, which takes that value out again.
- * Between two results, all removals come before all additions.
+ * Keeps one result, such as a sum, up to date as values are added and removed.
+ * `add` returns a handle to pass to `remove`.
+ * Between two calls of `result`, all removals come before all additions.
  */
 export interface Accumulator {
   add(value: unknown, key: unknown): unknown;
-  remove(receipt: unknown): void;
+  remove(handle: unknown): void;
   result(): unknown;
 }
 
 declare const types: unique symbol;
 
-/** One figure of type `R` about rows of type `V` with keys of type `K`, as `count`, `sum` and the like make. */
+/**
+ * What `count`, `sum` and the other aggregates return. It computes an `R` from rows of type `V` with keys of type `K`.
+ */
 export interface Aggregate<V, R, K = unknown> {
   readonly [types]: (row: V, key: K) => R;
 }
@@ -24,7 +27,7 @@ interface Definition {
   start(): Accumulator;
 }
 
-/** An aggregate of what `pick` gives for each row. As in SQL, its accumulator never sees `null` or `undefined`. */
+/** Defines an aggregate of the values that `pick` returns. As in SQL, it skips `null` and `undefined`. */
 export function defineAggregate(name: string, pick: unknown, start: () => Accumulator): never {
   assertFunction(pick, `the argument of ${name}`);
   return { pick, start } as never;
@@ -32,10 +35,10 @@ export function defineAggregate(name: string, pick: unknown, start: () => Accumu
 
 const SKIPPED: unknown = {};
 
-/** Several aggregates of the same rows. Its result is an object, and the same one while none of them changes. */
-class Figures implements Accumulator {
+/** Several aggregates of the same rows. The result is the same object until one of its values changes. */
+class NamedAggregates implements Accumulator {
   private readonly accumulators: Accumulator[];
-  private figures: Record<string, unknown> | undefined;
+  private values: Record<string, unknown> | undefined;
 
   constructor(
     private readonly names: string[],
@@ -44,16 +47,16 @@ class Figures implements Accumulator {
     this.accumulators = definitions.map(({ start }) => start());
   }
 
-  /** A single aggregate's receipt needs no array, which saves an object for each row ("range" benchmark). */
+  /** A single aggregate's handle needs no array, which saves an object for each row ("range" benchmark). */
   add(row: unknown, key: unknown): unknown {
     return this.definitions.length === 1
       ? this.addTo(0, row, key)
       : this.definitions.map((_, i) => this.addTo(i, row, key));
   }
 
-  remove(receipt: unknown): void {
-    if (this.definitions.length === 1) this.removeFrom(0, receipt);
-    else (receipt as unknown[]).forEach((each, i) => this.removeFrom(i, each));
+  remove(handle: unknown): void {
+    if (this.definitions.length === 1) this.removeFrom(0, handle);
+    else (handle as unknown[]).forEach((each, i) => this.removeFrom(i, each));
   }
 
   private addTo(i: number, row: unknown, key: unknown): unknown {
@@ -61,28 +64,28 @@ class Figures implements Accumulator {
     return value == null ? SKIPPED : this.accumulators[i]!.add(value, key);
   }
 
-  private removeFrom(i: number, receipt: unknown): void {
-    if (receipt !== SKIPPED) this.accumulators[i]!.remove(receipt);
+  private removeFrom(i: number, handle: unknown): void {
+    if (handle !== SKIPPED) this.accumulators[i]!.remove(handle);
   }
 
   result(): unknown {
-    const last = this.figures;
+    const last = this.values;
     let next = last ? undefined : ({} as Record<string, unknown>);
     for (let i = 0; i < this.names.length; i++) {
       const name = this.names[i]!;
-      const figure = this.accumulators[i]!.result();
-      // To `is`, equal Dates are the same, and so are a Date and its number.
-      if (last && typeof figure === typeof last[name] && is(figure, last[name])) continue;
+      const value = this.accumulators[i]!.result();
+      // `is` matches equal Dates, but also a Date and its timestamp, so the types are compared too.
+      if (last && typeof value === typeof last[name] && is(value, last[name])) continue;
       next ??= { ...last };
-      next[name] = figure;
+      next[name] = value;
     }
-    this.figures = next ?? last;
-    return this.figures;
+    this.values = next ?? last;
+    return this.values;
   }
 }
 
-/** Checks the argument of `aggregate`, and returns what makes an accumulator for it. */
-export function figuresOf(aggregates: unknown): () => Accumulator {
+/** Checks the argument of `aggregate`, and returns a function that creates an accumulator for it. */
+export function toAccumulatorFactory(aggregates: unknown): () => Accumulator {
   if (!isPlainObject(aggregates) || isDefinition(aggregates)) {
     throw expected('an object that names its aggregates, such as { flights: count() }', aggregates);
   }
@@ -91,11 +94,11 @@ export function figuresOf(aggregates: unknown): () => Accumulator {
     const definition = aggregates[name];
     if (isDefinition(definition)) return definition;
     throw expected(
-      `the aggregate "${name}" to come from a call of count, sum, avg, min or max, countDistinct or top`,
+      `the aggregate "${name}" to come from a call of count, sum, avg, min, max, countDistinct or top`,
       definition,
     );
   });
-  return () => new Figures(names, definitions);
+  return () => new NamedAggregates(names, definitions);
 }
 
 function isDefinition(value: unknown): value is Definition {

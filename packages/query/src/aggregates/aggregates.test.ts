@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { avg, count, max, min, query, sum } from '..';
 
 const same = (value) => value;
-const over = (aggregate) => query([]).aggregate({ figure: aggregate }).at('figure');
-const figures = query([]).aggregate({
+const over = (aggregate) => query([]).aggregate({ value: aggregate }).at('value');
+const aggregates = query([]).aggregate({
   rows: count(),
   values: count(same),
   sum: sum(same),
@@ -13,7 +13,7 @@ const figures = query([]).aggregate({
   max: max(same),
 });
 
-// One query takes these in turn, so each row also shows that the one before has left no trace.
+// One query runs these cases in turn, so each case also checks that the previous values were fully removed.
 it.each([
   [[], [0, 0, 0, null, null, null]],
   [
@@ -38,7 +38,7 @@ it.each([
   ],
   [[-0], [1, 1, 0, 0, 0, 0]],
 ])('gives %o the count, count of values, sum, avg, min and max %o', (rows, expected) => {
-  expect(Object.values(figures(rows))).toEqual(expected);
+  expect(Object.values(aggregates(rows))).toEqual(expected);
 });
 
 it("counts the rows that pass a test, and 0 and '' among them", () => {
@@ -83,7 +83,7 @@ describe('sum', () => {
   });
 
   it('refuses what is not a number', () => {
-    expect(() => over(sum(same))({ a: '5' })).toThrow('key "a": expected a number, null or undefined to add up');
+    expect(() => over(sum(same))({ a: '5' })).toThrow('key "a": expected the value to add up to be a number');
   });
 });
 
@@ -95,7 +95,7 @@ describe('min and max', () => {
         for (const [index, value] of edits) {
           rows[index] = value;
           const values = rows.filter((n) => n !== null);
-          const { min, max } = figures([...rows]);
+          const { min, max } = aggregates([...rows]);
           expect([min, max]).toEqual(values.length ? [Math.min(...values), Math.max(...values)] : [null, null]);
         }
       }),

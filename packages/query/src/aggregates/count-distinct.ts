@@ -34,7 +34,8 @@ class CountDistinct implements Accumulator {
 }
 
 /**
- * How many different values `pick` gives, but for `null` and `undefined`. They are compared as an Immutable Map's keys are.
+ * Counts the distinct values that `pick` returns, skipping `null` and `undefined`.
+ * Values are compared as Immutable Map keys.
  * @example messages.aggregate({ people: countDistinct((message) => message.from) })
  */
 export function countDistinct<V, K = unknown>(pick: (row: V, key: K) => unknown): Aggregate<V, number, K> {

@@ -19,7 +19,7 @@ class Count implements Accumulator {
 }
 
 /**
- * How many rows there are, or for how many `pick` gives something other than `false`, `null` or `undefined`.
+ * Counts the rows. With `pick`, it skips the rows for which `pick` returns `false`, `null` or `undefined`.
  * @example flights.aggregate({ all: count(), late: count((flight) => flight.delay >= 15) })
  */
 export function count<V, K = unknown>(pick: (row: V, key: K) => unknown = () => true): Aggregate<V, number, K> {

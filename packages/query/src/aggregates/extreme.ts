@@ -9,7 +9,10 @@ interface Item {
   position: number;
 }
 
-/** The least or the greatest of some values: a binary heap whose items know their place, so that any can be removed. */
+/**
+ * The minimum or maximum of some values.
+ * It is a binary heap whose items store their position, so any item can be removed.
+ */
 class Extreme implements Accumulator {
   private readonly heap: Item[] = [];
   private nans = 0;
@@ -23,7 +26,7 @@ class Extreme implements Accumulator {
     }
     const sample = this.heap[0]?.value ?? value;
     if (Number.isNaN(naturalOrder(value, sample))) throw incomparable(value, sample);
-    // 0 and -0 tie, and which of them came first must not show.
+    // -0 is stored as 0. They tie, so the result would otherwise depend on which was added first.
     const item: Item = { value: value === 0 ? 0 : value, position: this.heap.length };
     this.settle(item, this.heap.push(item) - 1);
     return item;
@@ -77,7 +80,7 @@ function incomparable(value: unknown, other: unknown): TypeError {
 }
 
 /**
- * The least of what `pick` gives, but for `null` and `undefined`. The least of nothing is `null`.
+ * The smallest value that `pick` returns, skipping `null` and `undefined`. With no values, the result is `null`.
  * @example flights.aggregate({ first: min((flight) => flight.date) })
  */
 export function min<V, R extends Comparable, K = unknown>(
@@ -87,7 +90,7 @@ export function min<V, R extends Comparable, K = unknown>(
 }
 
 /**
- * The greatest of what `pick` gives, but for `null` and `undefined`. The greatest of nothing is `null`.
+ * The largest value that `pick` returns, skipping `null` and `undefined`. With no values, the result is `null`.
  * @example flights.aggregate({ worst: max((flight) => flight.delay) })
  */
 export function max<V, R extends Comparable, K = unknown>(

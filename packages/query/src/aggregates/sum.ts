@@ -14,7 +14,7 @@ function toNumber(value: bigint): number {
 
 /**
  * A sum that is kept exactly, as a bigint with `scale` binary digits after the point, and rounded only when it is read.
- * Adding and subtracting floats would leave a trace of every value that had passed through.
+ * Adding and subtracting floats would accumulate rounding errors, even from values that were removed.
  */
 class Sum implements Accumulator {
   protected count = 0;
@@ -22,12 +22,12 @@ class Sum implements Accumulator {
   private bigints = 0;
   private total = 0n;
   private scale = 0;
-  /** How many times each of `Infinity`, `-Infinity` and `NaN` is there. */
+  /** How many times each of `Infinity`, `-Infinity` and `NaN` occurs. */
   private nonFinite: Map<number, number> | undefined;
 
   add(value: unknown): number | bigint {
     if (typeof value !== 'number' && typeof value !== 'bigint')
-      throw expected('a number, null or undefined to add up, or a bigint', value);
+      throw expected('the value to add up to be a number, a bigint, null or undefined', value);
     if (this.bigints !== (typeof value === 'bigint' ? this.count : 0)) {
       throw new TypeError(
         `cannot add the ${typeof value} ${describeValue(value)} to values of the other type. Return only numbers, or only bigints.`,
@@ -45,7 +45,8 @@ class Sum implements Accumulator {
     if (this.bigints) return this.total >> BigInt(this.scale);
     if (this.nonFinite?.size) return [...this.nonFinite.keys()].reduce((sum, value) => sum + value);
     let { total, scale } = this;
-    // `Number` rounds correctly, but the digits must fit. The last one records whether any that were cut were set.
+    // `Number` rounds correctly, but overflows on too many digits.
+    // The lowest bit records whether any dropped bit was set.
     for (; scale && !Number.isFinite(toNumber(total)); scale -= STEP) {
       total = (total >> BigInt(STEP)) | BigInt(BigInt.asUintN(STEP, total) !== 0n);
     }
@@ -89,7 +90,8 @@ class Average extends Sum {
 }
 
 /**
- * The exactly rounded sum of what `pick` gives, but for `null` and `undefined`. The sum of bigints is a bigint, and that of nothing is 0.
+ * The sum of the values that `pick` returns, skipping `null` and `undefined`. Rounding errors do not accumulate.
+ * The sum of bigints is a bigint. With no values, the result is 0.
  * @example flights.aggregate({ miles: sum((flight) => flight.miles) })
  */
 export function sum<V, K = unknown>(pick: (row: V, key: K) => number | null | undefined): Aggregate<V, number, K>;
@@ -99,7 +101,7 @@ export function sum(pick: unknown): unknown {
 }
 
 /**
- * The mean of what `pick` gives, but for `null` and `undefined`. The mean of nothing is `null`.
+ * The mean of the values that `pick` returns, skipping `null` and `undefined`. With no values, the result is `null`.
  * @example flights.aggregate({ delay: avg((flight) => flight.delay) })
  */
 export function avg<V, K = unknown>(

@@ -9,7 +9,7 @@ class Top implements Accumulator {
   private readonly ordering: Ordering<SortedRow>;
   private readonly leaving: SortedRow[] = [];
   private readonly entering: SortedRow[] = [];
-  private shown: Entry[] = [];
+  private previous: Entry[] = [];
 
   constructor(
     private readonly limit: number,
@@ -29,13 +29,13 @@ class Top implements Accumulator {
 
   result(): Entry[] {
     this.ordering.update(this.leaving.splice(0), this.entering.splice(0));
-    this.shown = entriesOf(this.ordering.window(0, this.limit), this.shown);
-    return this.shown;
+    this.previous = entriesOf(this.ordering.window(0, this.limit), this.previous);
+    return this.previous;
   }
 }
 
 /**
- * The first `limit` `[key, row]` pairs, as `orderBy(by, compare).window(0, limit)` has them.
+ * The first `limit` `[key, row]` pairs, as `orderBy(by, compare).window(0, limit)` would return them.
  * @example messages.groupBy((message) => message.thread).aggregate({ newest: top(3, (message) => message.at, descending) })
  */
 export function top<V, K, SortKey>(
@@ -44,9 +44,9 @@ export function top<V, K, SortKey>(
   compare?: Comparators<SortKey>,
 ): Aggregate<V, ReadonlyArray<[K, V]>, K> {
   assertCount(limit, "top's limit");
-  assertFunction(by, "top's second argument, which gives a row's sort key,");
+  assertFunction(by, "top's second argument, which returns a row's sort key,");
   const order = toComparator(compare, "top's comparator");
-  // It takes the place of a slot: two rows must never tie, even if their keys are objects.
+  // A serial number is used as the slot, which breaks the tie between two rows whose keys are objects.
   let serial = 0;
   const pick = (value: V, key: K): SortedRow => ({
     key,

@@ -4,7 +4,10 @@ import type { EntityId, IdSelector, Update } from './entity-types';
 
 const ACTION_KEYS = ['type', 'payload', 'error', 'meta'];
 
-/** The payload of an action, or else the argument itself. A row may have a `type` too, so an action has no other keys. */
+/**
+ * Returns an action's payload, or else the argument.
+ * A row may have a `type` too, so an object with other keys is a row.
+ */
 export function payloadOf(argument: unknown): unknown {
   if (!isPlainObject(argument) || typeof argument.type !== 'string') return argument;
   return Object.keys(argument).every((key) => ACTION_KEYS.includes(key)) ? argument.payload : argument;
@@ -31,7 +34,9 @@ export function rowsIn<T>(rows: unknown): readonly T[] {
   return values as T[];
 }
 
-/** `null` and `undefined` pass, and find no row: an app may remove its selected row when there is none. */
+/**
+ * Accepts `null` and `undefined`, which match no row, so `removeOne(state, selectedId)` works when nothing is selected.
+ */
 export function checkedId(id: unknown): EntityId {
   if (typeof id === 'object' && id) throw expected('an id, which is a string or a number', id);
   return id as EntityId;

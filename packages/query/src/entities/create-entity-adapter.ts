@@ -9,8 +9,8 @@ import { type Table, tableOf, tableWith } from './table';
 import { updateRows, upsertRows } from './updates';
 
 /**
- * The reducers and selectors of Redux Toolkit's entity adapter, for rows in an OrderedMap. An edit costs the rows that it
- * changes, and so do the paths, tracked selectors and queries that read the table.
+ * The reducers and selectors of Redux Toolkit's entity adapter, for rows in an OrderedMap. The cost of an edit
+ * depends on how many rows it changes, not on the table's size. The same goes for paths, tracked selectors and queries.
  * @example
  * const todos = createEntityAdapter<Todo>({ sortComparer: (a, b) => a.due - b.due });
  * const state = todos.addOne(todos.getInitialState(), { id: 1, due: 5 });

@@ -1,5 +1,5 @@
-// Immer does not look inside an OrderedMap. So what it does to the rest of a state, replacing drafts by their values and
-// freezing, is done here for each row. Drafts are recognised by their brand and read as any object is.
+// Immer does not look inside an OrderedMap. So this file does for each row what Immer does for the rest of the state:
+// it replaces drafts with their values, and freezes the result. A draft is recognised by Immer's symbol.
 import { isPlainObject } from '@pathrx/select/extend';
 
 const IMMER_DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
@@ -10,7 +10,9 @@ export function isDraft(value: object): boolean {
   return (value as Fields)[IMMER_DRAFT] !== undefined;
 }
 
-/** Freezes the plain objects and arrays in a value, with a copy in place of each draft, which ends with its reducer. */
+/**
+ * Freezes the plain objects and arrays in a value. Drafts are copied, as Immer revokes them when the reducer returns.
+ */
 export function finalized<T>(value: T, ancestors: object[] = []): T {
   if (typeof value !== 'object' || !value || ancestors.includes(value)) return value;
   const target = isDraft(value) ? shallowCopy(value) : value;

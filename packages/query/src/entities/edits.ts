@@ -1,5 +1,5 @@
-// Each edit returns the next version of a table. None removes inside `withMutations`, where an OrderedMap that compacts
-// itself to nothing marks Immutable's shared empty collections as mutable.
+// Each edit returns the next version of a table. No edit deletes inside `withMutations`: if an OrderedMap became empty
+// there, it would mark Immutable's shared empty collections as mutable.
 import { expected, isPlainObject } from '@pathrx/select/extend';
 import { checkedId, idOf } from './arguments';
 import { finalized } from './drafts';
@@ -22,7 +22,8 @@ export function setRows<T>(table: Table<T>, rows: readonly T[], { selectId, sort
   };
   if (!sortComparer) return writeEach(table, rows, put);
 
-  // In a sorted table, Redux Toolkit adds the rows anew, in the order of an object's keys: whole numbers first, ascending.
+  // In a sorted table, Redux Toolkit removes and re-adds the rows, in the order of an object's keys:
+  // whole numbers first, ascending.
   const byId = Object.create(null) as Record<EntityId, T>;
   for (const row of rows) byId[idOf(row, selectId)] = row;
   const distinct = Object.values(byId);
@@ -46,11 +47,12 @@ export function removeRows<T>({ entities, firstInTies }: Table<T>, ids: readonly
   return { entities, firstInTies };
 }
 
-/** The ids that the argument of `removeMany` stands for. An empty `where` matches no row. */
+/** Returns the ids that the argument of `removeMany` selects. An empty `where` matches no row. */
 export function idsToRemove<T>({ entities }: Table<T>, argument: unknown): readonly unknown[] {
   if (Array.isArray(argument)) return argument;
   const where = isPlainObject(argument) ? argument.where : undefined;
-  if (!isPlainObject(where)) throw expected('removeMany to get an array of ids, or { where: fields }', argument);
+  if (!isPlainObject(where))
+    throw expected("removeMany's argument to be an array of ids, or { where: fields }", argument);
   const wanted = Object.entries(where);
   const ids: EntityId[] = [];
   if (wanted.length === 0) return ids;

@@ -31,11 +31,16 @@ export type Update<T, Id extends EntityId> = { id: Id; changes: Partial<T> };
 export interface EntityState<T, Id extends EntityId> {
   /** The rows by id. A `sortComparer` does not sort this Map: it orders `selectIds` and `selectAll`. */
   entities: OrderedMap<Id, T>;
-  /** With a `sortComparer`, the ids that come before the rows they tie with. Save it with the rows, and leave it alone. */
+  /**
+   * With a `sortComparer`, the ids that sort before other rows that compare equal. Save it with the rows.
+   * Do not edit it.
+   */
   firstInTies?: OrderedSet<Id>;
 }
 
-/** An `EntityState` or a draft of one. Immer's `Draft` type turns an OrderedMap into another type, but keeps its `get`. */
+/**
+ * An `EntityState` or a draft of one. Immer's `Draft` type turns an OrderedMap into another type, but keeps its `get`.
+ */
 export interface StateOrDraft<T, Id extends EntityId> {
   entities: { get(id: Id): T | undefined };
 }
@@ -47,13 +52,13 @@ export interface EntityOptions<T, Id extends EntityId> {
   sortComparer?: false | Comparer<T>;
 }
 
-/** A read from it has the type `undefined` under the app's `noUncheckedIndexedAccess`, and otherwise `never`. */
+/** Reading a key of this has the type `undefined` under the app's `noUncheckedIndexedAccess`, and otherwise `never`. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 declare const emptyIndex: Record<string, never>;
 
 export type Rows<T, Id extends EntityId> = readonly T[] | Record<Id, T>;
 
-/** It changes a draft and returns it, or returns a new version of any other state. */
+/** Given an Immer draft, it mutates and returns the draft. Given any other state, it returns an updated copy. */
 export interface EntityReducer<T, Id extends EntityId, Argument> {
   <S extends StateOrDraft<T, Id>>(state: S, argument: Argument): S;
   // `createSlice` takes the type of the payload from the last signature.
@@ -65,15 +70,17 @@ export interface EntityReducer<T, Id extends EntityId, Argument> {
  * @example const { selectAll }: EntitySelectors<Todo, State, number> = todos.getSelectors((state: State) => state.todos);
  */
 export interface EntitySelectors<T, V, Id extends EntityId> {
-  /** The ids in order. It is the same array for as long as the ids and their order are the same. */
+  /** The ids in order. The result is the same array until the ids or their order change. */
   selectIds: (state: V) => Id[];
   /** The rows in order. */
   selectAll: (state: V) => T[];
   selectEntities: (state: V) => OrderedMap<Id, T>;
   selectTotal: (state: V) => number;
-  /** It returns `undefined` for an unknown id. As in Redux Toolkit, its type says so only under `noUncheckedIndexedAccess`. */
+  /**
+   * Returns `undefined` for an unknown id. As in Redux Toolkit, its type says so only under `noUncheckedIndexedAccess`.
+   */
   selectById: (state: V, id: Id) => T | typeof emptyIndex.row;
-  /** The rows of those ids that exist, in the order of `ids`. */
+  /** The rows with these ids, in the order of `ids`. Unknown ids are skipped. */
   selectByIds: (state: V, ids: readonly Id[]) => T[];
 }
 
@@ -87,7 +94,7 @@ export interface EntityAdapter<T, Id extends EntityId> extends Required<EntityOp
   /** Adds a row, unless its id is taken. */
   addOne: EntityReducer<T, Id, T>;
   addMany: EntityReducer<T, Id, Rows<T, Id>>;
-  /** Adds a row, or replaces the one with its id. */
+  /** Adds a row, or replaces the row that has the same id. */
   setOne: EntityReducer<T, Id, T>;
   setMany: EntityReducer<T, Id, Rows<T, Id>>;
   /** Replaces all the rows. */
@@ -95,14 +102,14 @@ export interface EntityAdapter<T, Id extends EntityId> extends Required<EntityOp
   /** Changes some fields of a row, if it exists. */
   updateOne: EntityReducer<T, Id, Update<T, Id>>;
   updateMany: EntityReducer<T, Id, readonly Update<T, Id>[]>;
-  /** Adds a row, or copies its fields into the one with its id. */
+  /** Adds a row, or copies its fields into the row that has the same id. */
   upsertOne: EntityReducer<T, Id, T>;
   upsertMany: EntityReducer<T, Id, Rows<T, Id>>;
   removeOne: EntityReducer<T, Id, Id>;
-  /** Removes rows by id, or those that have all the values in `where`. */
+  /** Removes rows by id, or removes the rows that match every field of `where`. */
   removeMany: EntityReducer<T, Id, { where: Partial<T> }> & EntityReducer<T, Id, readonly Id[]>;
   removeAll: <S extends StateOrDraft<T, Id>>(state: S) => S;
-  /** Redux Toolkit's `createSelector` option is accepted and not used, as these selectors have caches of their own. */
+  /** Redux Toolkit's `createSelector` option is accepted but ignored, as these selectors have caches of their own. */
   getSelectors(selectState?: undefined, options?: SelectorOptions): EntitySelectors<T, StateOrDraft<T, Id>, Id>;
   getSelectors<V>(selectState: (state: V) => StateOrDraft<T, Id>, options?: SelectorOptions): EntitySelectors<T, V, Id>;
 }

@@ -7,16 +7,19 @@ import type { Table } from './table';
 export interface Listing<T> {
   readonly table: Table<T>;
   readonly ids: readonly EntityId[];
-  /** Their rows, once `selectAll` has been used. */
+  /** The rows in the same order, once `selectAll` has been used. */
   rows?: T[];
-  /** The copy of `rows` that `selectAll` returns. Its caller may sort it in place, and the next listing starts from `rows`. */
+  /** The copy of `rows` that `selectAll` returns. A caller may sort it in place without corrupting `rows`. */
   all?: T[];
 }
 
-/** Placing one changed row costs about as much as this many rows do in a sort of them all. */
+/** Repositioning one changed row costs about as much as this many rows cost in a full sort. */
 const ROWS_PER_CHANGE = 16;
 
-/** Lists a table. The listing of any other version only saves work, and lends its `ids` if they are the same. */
+/**
+ * Lists a table. `other`, the listing of any other version, only saves work.
+ * Its `ids` array is reused if the ids are equal.
+ */
 export function listingOf<T>(table: Table<T>, comparer: Sorting<T>, other: Listing<T> | undefined): Listing<T> {
   if (other?.table.entities === table.entities && other.table.firstInTies === table.firstInTies) return other;
   const patched = other && patch(other, table, comparer);
@@ -57,7 +60,7 @@ function patch<T>(previous: Listing<T>, table: Table<T>, comparer: Sorting<T>): 
   return { table, ids: Object.freeze(ids), rows };
 }
 
-/** The ids whose row or rank may differ, or `undefined` if sorting all is quicker. */
+/** The ids whose row or rank may differ, or `undefined` if a full sort is quicker. */
 function changedIds<T>(previous: Table<T>, next: Table<T>): EntityId[] | undefined {
   const limit = 8 + next.entities.size / ROWS_PER_CHANGE;
   const inRows = changedKeys(previous.entities, next.entities, limit);

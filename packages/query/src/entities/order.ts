@@ -1,16 +1,17 @@
-// The stored Map is never sorted. Rows are ordered by the comparer, and rows that tie by their rank.
+// The stored Map is never sorted. Rows are ordered by the comparer. Rows that compare equal are ordered by their rank,
+// which is their position in the Map unless they are in `firstInTies`.
 //
-// Redux Toolkit sorts its previous order again after each edit, with a stable sort. So a row that is new, or that an update
-// moves towards the start, lands after the rows that it ties with. One that moves towards the end lands before them.
-// The first is an append to the Map. An OrderedMap cannot prepend, so the second is an append to `firstInTies`, whose ids
-// rank before all others, the latest first.
+// The ranks reproduce Redux Toolkit, which runs a stable sort on its previous order after each edit:
+// - A new row, or a row that an update moves towards the start, lands after its equals. We append it to the Map.
+// - A row that an update moves towards the end lands before its equals. An OrderedMap cannot prepend, so we append its
+//   id to `firstInTies`. Those ids rank before all others, the latest first.
 import { positionOf } from '@pathrx/select/extend';
 import type { Comparer, EntityId } from './entity-types';
 import type { Table } from './table';
 
 export type Sorting<T> = Comparer<T> | false;
 
-/** Compares the ids of two rows of a table. No two tie. */
+/** Compares the ids of two rows of a table. Two different ids never compare equal. */
 export function orderOf<T>(table: Table<T>, comparer: Sorting<T>): Comparer<EntityId> {
   const { entities } = table;
   return (a, b) => (comparer && comparer(entities.get(a)!, entities.get(b)!)) || rankOf(table, a) - rankOf(table, b);
@@ -23,7 +24,7 @@ function rankOf({ entities, firstInTies }: Table<unknown>, id: EntityId): number
 
 /** All the ids, in the order that `orderOf` defines. */
 export function sortedIds<T>({ entities, firstInTies }: Table<T>, comparer: Sorting<T>): EntityId[] {
-  // A row that was removed by path, or by another tab, may still be listed.
+  // A row that was removed by path, or by another tab, may still be in `firstInTies`.
   const first = [...firstInTies].filter((id) => entities.has(id)).reverse();
   const ranked = first.map((id) => ({ id, row: entities.get(id) as T }));
   entities.forEach((row, id) => {

@@ -5,7 +5,7 @@ import { type Listing, listingOf } from './listing';
 import type { Sorting } from './order';
 import { type Entities, entitiesOf, rowOf, tableOf } from './table';
 
-/** For a version of a table, its own listing or that of the nearest version that it was edited from. */
+/** Maps each version of a table to its listing, or to the listing of the nearest earlier version that has one. */
 export type Listings<T> = WeakMap<Entities<T>, Listing<T>>;
 
 export function createSelectors<T>(
@@ -15,7 +15,7 @@ export function createSelectors<T>(
 ): EntitySelectors<T, unknown, EntityId> {
   assertFunction(selectState, 'the argument of getSelectors');
   const rowsByIds = new WeakMap<readonly EntityId[], T[]>();
-  /** Where to start for a table that the adapter did not write, as after a write by path. */
+  /** The listing to start from if the adapter did not make this version of the table, as after a cursor's write. */
   let latest: Listing<T> | undefined;
 
   function list(state: unknown, caller: string): Listing<T> {

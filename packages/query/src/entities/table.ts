@@ -33,7 +33,7 @@ export function entitiesOf<T>(state: unknown, caller: string): Entities<T> {
   throw new TypeError(`${expected(`the entities for ${caller} to be an OrderedMap`, entities).message} ${remedy}.`);
 }
 
-/** The key under which a row is stored, if it is. A number and its string are one id, as they are one key of an object. */
+/** Returns the key under which a row is stored, or `undefined`. `5` and `'5'` are the same id, as in a plain object. */
 export function keyOf(entities: Entities<unknown>, id: EntityId): EntityId | undefined {
   if (entities.has(id)) return id;
   const other = otherSpelling(id);

@@ -35,7 +35,10 @@ export function upsertRows<T>(table: Table<T>, rows: readonly T[], options: Opti
   return updateRows(addRows(table, [...added.values()], options), updates, options);
 }
 
-/** One update for each row that exists, under its stored key. They are in Redux Toolkit's order, that of an object's keys. */
+/**
+ * Merges the updates into one for each existing row, under its stored key.
+ * As in Redux Toolkit, they are in object key order.
+ */
 function onePerRow<T>(entities: Entities<T>, updates: Updates<T>): Updates<T> {
   const byId = Object.create(null) as Record<EntityId, Update<T, EntityId>>;
   for (const { id: given, changes } of updates) {
@@ -61,7 +64,7 @@ function withChanges<T>(row: T, changes: Partial<T>): T {
 
 /**
  * A row keeps its place when its id changes, and an OrderedMap cannot change a key in place, so this builds a new one.
- * A row that takes another's id replaces it, at the earlier of their places.
+ * If the new id belongs to another row, that row is replaced, and the result has the earlier of the two positions.
  */
 function updateWithNewIds<T>(table: Table<T>, updates: Updates<T>, { selectId, sortComparer }: Options<T>): Table<T> {
   const places = sortedIds(table, sortComparer).map(String);
@@ -77,7 +80,8 @@ function updateWithNewIds<T>(table: Table<T>, updates: Updates<T>, { selectId, s
     if (to === from) continue;
     const place = placeOf.get(from)!;
     places[place] = to;
-    // If a later update moves the new id on, Toolkit's sorted adapter moves its earliest place, and the other its own.
+    // The new id may now be in two places. If a later update changes it again, Toolkit's sorted adapter renames the
+    // earlier place, and its unsorted adapter renames the place that first had this id.
     if (sortComparer && place < (placeOf.get(to) ?? 0)) placeOf.set(to, place);
   }
   return tableWith(OrderedMap(places.flatMap((id) => (entries.has(id) ? [entries.get(id)!] : []))));

@@ -2,7 +2,7 @@ import { Map as ImmutableMap } from 'immutable';
 
 const isPrimitive = (key: unknown): boolean => typeof key !== 'object' || key === null;
 
-/** A mutable map that takes the same keys for equal as an Immutable Map does, at a native one's speed for primitives. */
+/** A mutable map that compares keys as an Immutable Map does. Primitive keys go in a native Map, which is faster. */
 export class KeyMap<V> {
   private readonly primitives = new Map<unknown, V>();
   private objects: ImmutableMap<unknown, V> | undefined;

@@ -1,17 +1,19 @@
-// A query that is built in a render is a new query each time, and starts from nothing. That shows as a subscription
-// which ends just as a query with the same steps gets its first.
+// A query that is created in a render is a new query each time, and processes every row again. We detect this when a
+// subscription ends and, before the next microtask, a new query with the same steps gets its first subscriber.
 import { indexable, isDevelopment, warnOnce } from '@pathrx/select/extend';
 import type { Stage } from './stage';
 
 const REPLACEMENTS_BEFORE_WARNING = 3;
 
-/** By the queries' descriptions. It is filled only in development. */
+/** Keyed by a query's description. It is filled only in development. */
 const histories = /* @__PURE__ */ new Map<string, { hasJustEnded: boolean; replacements: number }>();
 
 let lastWarned = '';
 
-/** The same stage, for one new step to read from. `description` names the query up to that step. */
-export function warningOfRebuilds<Output>(input: Stage<Output>, description: string): Stage<Output> {
+/**
+ * Wraps the stage that a new step reads from, to warn if that step keeps being recreated. `description` names the step.
+ */
+export function withRebuildWarning<Output>(input: Stage<Output>, description: string): Stage<Output> {
   if (!isDevelopment()) return input;
   const history = histories.get(description) ?? { hasJustEnded: false, replacements: 0 };
   histories.set(description, history);
@@ -31,12 +33,12 @@ export function warningOfRebuilds<Output>(input: Stage<Output>, description: str
       if (isNew) history.replacements = history.hasJustEnded ? history.replacements + 1 : 0;
       if (isNew) history.hasJustEnded = false;
       isNew = false;
-      // A query's last step is subscribed first, and speaks for those before it.
+      // A query's last step is subscribed first, and its warning covers the steps before it.
       if (history.replacements >= REPLACEMENTS_BEFORE_WARNING && !lastWarned.startsWith(description)) {
         lastWarned = description;
         warnOnce(
-          `${description} keeps being built anew, and each time it goes through all its rows. ` +
-            'Define it once, outside your components, and let it take what varies as an input.',
+          `${description} keeps being recreated, and each new query processes all its rows again. ` +
+            'Define it once, outside your components, and pass the values that change as inputs.',
         );
       }
       return { combine: ([output]) => output, close };

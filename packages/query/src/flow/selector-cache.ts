@@ -5,7 +5,7 @@ import { KeyMap } from './key-map';
 /** How many selectors are cached on an engine without `WeakRef`. */
 const MAX_SELECTORS = 1000;
 
-/** Returns the same selector for equal arguments, for as long as anybody holds it. */
+/** Returns the same selector for equal arguments, until that selector is garbage collected. */
 export function selectorCache<Args extends readonly unknown[], T extends object>(
   create: (args: Args) => T,
 ): (args: Args) => T {

@@ -1,40 +1,44 @@
-import { type Read, remembering } from './remembering';
+import { type StateSelector, perStoreSelector } from './per-store-selector';
 import type { Table } from './table';
 
 /**
- * A stage selects a function that gives its output. Outputs are changed in place, so one that was merely kept could
- * since have moved on to another state. The function first brings the output back to its own, if it must.
+ * One step of a query, as a selector. It selects a getter of the step's output, not the output itself, because the
+ * output is mutated in place for each new state.
+ * The getter first updates the output to the state that it was selected from.
  */
-export type Stage<Output = Table> = Read<() => Output>;
+export type Stage<Output = Table> = StateSelector<() => Output>;
 
-/** Brings an output up to date with the tables before it and with values from the state. */
+/** Updates and returns a stage's output, given the outputs of earlier stages and values from the state. */
 export type Step<Output, Input = Table> = (tables: Input[], values: unknown[]) => Output;
 
-/** One store's step. If it throws, it is dropped and the next state starts anew, so no step has to undo half its work. */
-class Run<Output, Input> {
+/**
+ * Runs a step for one store.
+ * A step that throws is discarded, and is rebuilt for the next state, so it needs no rollback.
+ */
+class StepRunner<Output, Input> {
   private step: Step<Output, Input> | undefined;
-  private at: unknown[] | undefined;
+  private lastInputs: unknown[] | undefined;
   private output: Output | undefined;
   private failure: { error: unknown } | undefined;
 
   constructor(
-    private readonly start: () => Step<Output, Input>,
+    private readonly createStep: () => Step<Output, Input>,
     private readonly tableCount: number,
   ) {}
 
-  outputAt(inputs: unknown[]): Output {
-    if (inputs !== this.at) this.moveTo(inputs);
+  outputFor(inputs: unknown[]): Output {
+    if (inputs !== this.lastInputs) this.run(inputs);
     if (this.failure) throw this.failure.error;
     return this.output as Output;
   }
 
-  private moveTo(inputs: unknown[]): void {
+  private run(inputs: unknown[]): void {
     const tables: Input[] = [];
     for (let i = 0; i < this.tableCount; i++) tables.push((inputs[i] as () => Input)());
-    this.at = inputs;
+    this.lastInputs = inputs;
     this.failure = undefined;
     try {
-      this.step ??= this.start();
+      this.step ??= this.createStep();
       this.output = this.step(tables, inputs.slice(this.tableCount));
     } catch (error) {
       this.step = undefined;
@@ -44,22 +48,31 @@ class Run<Output, Input> {
   }
 }
 
-/** A stage over the stages `before` it and over `values` of the state. `start` makes its step, once for each store. */
+/**
+ * Creates a stage that reads the stages `before` it and `values` from the state.
+ * `createStep` is called once for each store.
+ */
 export function stage<Output, Input = Table>(
   before: Stage<Input>[],
-  values: Read[],
-  start: () => Step<Output, Input>,
+  values: StateSelector[],
+  createStep: () => Step<Output, Input>,
 ): Stage<Output> {
-  return remembering([...before, ...values], () => {
-    const run = new Run(start, before.length);
-    return (inputs) => () => run.outputAt(inputs);
+  return perStoreSelector([...before, ...values], () => {
+    const runner = new StepRunner(createStep, before.length);
+    return (inputs) => () => runner.outputFor(inputs);
   });
 }
 
-/** The selector at the end of a query. What `start` makes turns the stage's output into an immutable value. */
-export function result<Output, T>(last: Stage<Output>, start: () => (output: Output) => T): Read<T> {
-  return remembering([last], () => {
-    const finish = start();
-    return (inputs) => finish((inputs[0] as () => Output)());
+/**
+ * The selector that a user calls.
+ * `createConverter` returns a function that turns the last stage's output into an immutable value.
+ */
+export function resultSelector<Output, T>(
+  last: Stage<Output>,
+  createConverter: () => (output: Output) => T,
+): StateSelector<T> {
+  return perStoreSelector([last], () => {
+    const convert = createConverter();
+    return (inputs) => convert((inputs[0] as () => Output)());
   });
 }

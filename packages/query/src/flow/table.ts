@@ -1,10 +1,12 @@
 import { KeyMap } from './key-map';
 
-/** Fills a slot that has no row. */
+/** Marks a slot that has no row. */
 export const VACANT: unknown = {};
 
-/** In one step, as growing a long array item by item copies it many times ("first result" benchmark). */
-export function lengthen(array: unknown[], length: number, filler: unknown): void {
+/**
+ * Grows an array in one step, because pushing item by item copies a long array many times ("first result" benchmark).
+ */
+export function growTo(array: unknown[], length: number, filler: unknown): void {
   const start = array.length;
   if (start >= length) return;
   array.length = length;
@@ -12,8 +14,8 @@ export function lengthen(array: unknown[], length: number, filler: unknown): voi
 }
 
 /**
- * The rows that a stage has made, and a log of the slots that changed lately. A row keeps its slot, a small number,
- * from one stage to the next. So later stages file what they know of it in arrays, and never look up its key.
+ * A stage's output rows, with a log of the slots that changed recently. A slot is a row's index in `rows`. A row keeps
+ * its slot from one stage to the next, so later stages store their data about it in arrays, with no lookup by key.
  */
 export class Table {
   readonly rows: unknown[] = [];
@@ -23,26 +25,26 @@ export class Table {
   version = 0;
   size = 0;
 
-  /** `keys` has the key of each slot. A stage that keeps its rows' keys passes those of its feed. */
+  /** `keys` has the key of each slot. A stage that does not change keys passes the `keys` of its `ChangeReader`. */
   constructor(readonly keys: unknown[]) {}
 
   /** Puts a row, or `VACANT`, into a slot. */
   set(slot: number, row: unknown): void {
     const { rows, log } = this;
-    lengthen(rows, this.keys.length, VACANT);
+    growTo(rows, this.keys.length, VACANT);
     if (Object.is(row, rows[slot])) return;
     if (rows[slot] === VACANT) this.size++;
     if (row === VACANT) this.size--;
     rows[slot] = row;
     this.version++;
-    // A reader that has missed this many writes compares every slot, which adds a constant to the cost of each.
+    // A reader that falls behind the log compares every slot. The log grows with the table, so that is O(1) per write.
     const kept = 32 + (rows.length >> 4);
     if (log.length >= 2 * kept) log.splice(0, kept);
     log.push(slot);
   }
 }
 
-/** A table where rows first get their slots. */
+/** A table that assigns slots itself, for a stage whose rows do not map one to one to its input's rows. */
 export class SlotTable extends Table {
   private readonly vacancies: number[] = [];
 
@@ -50,7 +52,7 @@ export class SlotTable extends Table {
     super([]);
   }
 
-  /** A slot for a new key. It is vacant until it is `set`. */
+  /** Reserves a slot for a new key. The slot is vacant until `set` fills it. */
   takeSlot(key: unknown): number {
     const slot = this.vacancies.pop() ?? this.keys.length;
     this.keys[slot] = key;
@@ -65,7 +67,7 @@ export class SlotTable extends Table {
   }
 }
 
-/** One whose rows are found by key: a query's source, or its groups. */
+/** A table whose rows are looked up by key. It holds a query's source rows, or its groups. */
 export class KeyedTable extends SlotTable {
   private readonly slots = new KeyMap<number>();
 

@@ -1,6 +1,6 @@
 import { expected } from '@pathrx/select/extend';
 import { List } from 'immutable';
-import { Feed } from '../flow/feed';
+import { ChangeReader } from '../flow/change-reader';
 import { stage, type Stage } from '../flow/stage';
 import { SlotTable } from '../flow/table';
 import type { RowFunction } from './map';
@@ -23,8 +23,8 @@ export function flatMap(rows: Stage, itemsOf: RowFunction): Stage {
       while (slots.length > length) output.vacate(slots.pop()!);
     }
 
-    const feed = new Feed('flatMap', {
-      // A row that enters again keeps its items' slots, so the items that are the same are no change to later steps.
+    const changes = new ChangeReader('flatMap', {
+      // A row that enters again keeps its items' slots, so later steps see no change for the unchanged items.
       leave(slot) {
         itemsAt[slot]!.hasLeft = true;
         left.push(slot);
@@ -45,7 +45,7 @@ export function flatMap(rows: Stage, itemsOf: RowFunction): Stage {
     });
 
     return ([table]) => {
-      feed.pull(table!);
+      changes.catchUp(table!);
       for (const slot of left.splice(0)) {
         if (!itemsAt[slot]!.hasLeft) continue;
         shorten(itemsAt[slot]!, 0);

@@ -1,5 +1,5 @@
 import type { Accumulator } from '../aggregates/aggregate';
-import { Feed } from '../flow/feed';
+import { ChangeReader } from '../flow/change-reader';
 import { KeyMap } from '../flow/key-map';
 import { stage, type Stage } from '../flow/stage';
 import { KeyedTable } from '../flow/table';
@@ -12,13 +12,13 @@ interface Group {
   hasChanged: boolean;
 }
 
-/** One row for each group of `members`: the result of an accumulator that holds the group's rows. */
+/** Outputs one row for each group. That row is the result of an accumulator that holds the group's members. */
 export function fold(members: Stage, start: () => Accumulator): Stage {
   return stage([members], [], () => {
     const output = new KeyedTable();
     const groups = new KeyMap<Group>();
     const groupAt: (Group | undefined)[] = [];
-    const receiptAt: unknown[] = [];
+    const handleAt: unknown[] = [];
     const changed: Group[] = [];
 
     function groupFor(key: unknown): Group {
@@ -46,24 +46,24 @@ export function fold(members: Stage, start: () => Accumulator): Stage {
       }
     }
 
-    const feed = new Feed('aggregate', {
+    const changes = new ChangeReader('aggregate', {
       leave(slot) {
         const group = groupAt[slot]!;
-        group.accumulator.remove(receiptAt[slot]);
+        group.accumulator.remove(handleAt[slot]);
         resize(group, -1);
         groupAt[slot] = undefined;
-        receiptAt[slot] = undefined;
+        handleAt[slot] = undefined;
       },
       enter(slot, key, member) {
         const group = groupFor((member as Member).group);
         groupAt[slot] = group;
-        receiptAt[slot] = group.accumulator.add((member as Member).row, key);
+        handleAt[slot] = group.accumulator.add((member as Member).row, key);
         resize(group, 1);
       },
     });
 
     return ([table]) => {
-      feed.pull(table!);
+      changes.catchUp(table!);
       while (changed.length) publish(changed.pop()!);
       return output;
     };

@@ -1,6 +1,6 @@
 import { isDevelopment, warnOnce } from '@pathrx/select/extend';
 import { assertReturnedFunction } from '../arguments';
-import { type Read, remembering } from '../flow/remembering';
+import { type StateSelector, perStoreSelector } from '../flow/per-store-selector';
 import type { Stage } from '../flow/stage';
 import { map, type RowFunction } from './map';
 
@@ -10,11 +10,11 @@ export interface Member {
   readonly row: unknown;
 }
 
-/** Makes each row a `Member`, for `fold`. The function that gives a row's group is selected from the state. */
-export function groupBy(rows: Stage, grouping: Read): Stage {
+/** Wraps each row in a `Member`, for `fold`. The function that returns a row's group is selected from the state. */
+export function groupBy(rows: Stage, grouping: StateSelector): Stage {
   return map(
     rows,
-    remembering(
+    perStoreSelector(
       [grouping],
       () =>
         ([groupOf]) =>
@@ -31,8 +31,8 @@ function toMapper(groupOf: unknown): RowFunction {
     const group = (groupOf as RowFunction)(row, key) ?? null;
     if (Array.isArray(group) && isDevelopment()) {
       warnOnce(
-        'groupBy got an array, and each array is a group of its own. ' +
-          'For a group for each item, use flatMap first. To group by several things, return a List.',
+        "groupBy's function returned an array. Arrays are compared by identity, so equal arrays are separate groups. " +
+          'To put a row in one group for each item, use flatMap first. To group by several fields, return an Immutable List.',
       );
     }
     return { group, row };

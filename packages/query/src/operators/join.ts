@@ -1,4 +1,4 @@
-import { Feed } from '../flow/feed';
+import { ChangeReader } from '../flow/change-reader';
 import { KeyMap } from '../flow/key-map';
 import { stage, type Stage } from '../flow/stage';
 import { Table, VACANT } from '../flow/table';
@@ -8,7 +8,7 @@ export type Joiner = (row: unknown, other: unknown, key: unknown) => unknown;
 
 export type JoinKind = 'join' | 'innerJoin';
 
-/** The slots of the rows that have one foreign key, in no order. */
+/** The slots of all the rows that have the same foreign key, in no particular order. */
 interface Referrers {
   readonly foreignKey: unknown;
   readonly slots: number[];
@@ -18,11 +18,16 @@ interface Referrers {
 class References {
   private readonly others = new KeyMap<unknown>();
   private readonly referrers = new KeyMap<Referrers>();
-  /** For each slot, the list that it is in and its position there. A Set of slots is slower to build ("first result"). */
+  /**
+   * For each slot, the list that it is in and its position there.
+   * A Set of slots is slower to build ("first result" benchmark).
+   */
   private readonly listAt: (Referrers | undefined)[] = [];
   private readonly positionAt: number[] = [];
 
-  /** Notes that a slot refers to a key, and returns the row there. As in SQL, `null` refers to nothing. */
+  /**
+   * Records that a slot refers to a key, and returns the other row with that key. As in SQL, `null` refers to nothing.
+   */
   refer(slot: number, foreignKey: unknown): unknown {
     if (foreignKey == null) return undefined;
     let list = this.referrers.get(foreignKey);
@@ -60,11 +65,14 @@ class References {
   }
 }
 
-/** `rows.map((row, key) => joiner(row, others.get(foreignKey(row, key)), key))`. An inner join omits a row with no match. */
+/**
+ * `rows.map((row, key) => joiner(row, others.get(foreignKey(row, key)), key))`.
+ * An inner join omits a row with no match.
+ */
 export function join(kind: JoinKind, rows: Stage, others: Stage, foreignKey: RowFunction, joiner: Joiner): Stage {
   return stage([rows, others], [], () => {
     const references = new References();
-    const feed = new Feed(kind, {
+    const changes = new ChangeReader(kind, {
       leave(slot) {
         references.forget(slot);
         output.set(slot, VACANT);
@@ -74,15 +82,15 @@ export function join(kind: JoinKind, rows: Stage, others: Stage, foreignKey: Row
         if (other !== undefined || kind === 'join') output.set(slot, joiner(row, other, key));
       },
     });
-    const redo = (slot: number): void => feed.redo(slot);
-    const otherFeed = new Feed(kind, {
-      leave: (_, key) => references.change(key, undefined, redo),
-      enter: (_, key, other) => references.change(key, other, redo),
+    const invalidate = (slot: number): void => changes.invalidate(slot);
+    const otherChanges = new ChangeReader(kind, {
+      leave: (_, key) => references.change(key, undefined, invalidate),
+      enter: (_, key, other) => references.change(key, other, invalidate),
     });
-    const output: Table = new Table(feed.keys);
+    const output: Table = new Table(changes.keys);
     return ([table, otherTable]) => {
-      otherFeed.pull(otherTable!);
-      feed.pull(table!);
+      otherChanges.catchUp(otherTable!);
+      changes.catchUp(table!);
       return output;
     };
   });

@@ -1,12 +1,12 @@
 import { expected, familyOf, isPlainObject, kindOf } from '@pathrx/select/extend';
 import { editsBetween } from '@pathrx/sorted/extend';
 import { isCollection } from 'immutable';
-import type { Read } from '../flow/remembering';
+import type { StateSelector } from '../flow/per-store-selector';
 import { stage, type Stage } from '../flow/stage';
 import { KeyedTable, VACANT } from '../flow/table';
 
 /** The rows of a collection in the state. This is the only stage that compares two collections. */
-export function source(collection: Read, name: string): Stage {
+export function source(collection: StateSelector, name: string): Stage {
   return stage([], [collection], () => {
     const table = new KeyedTable();
     let previous: unknown;
@@ -33,19 +33,20 @@ function update(table: KeyedTable, previous: unknown, next: unknown): void {
     const map = next as Map<unknown, unknown>;
     scan(table, [...map.keys()], [...map.values()], (key) => map.has(key));
   } else if (!table.size && isCollection(next)) {
-    // A diff against nothing would list the same rows, but several times as slowly ("first result" benchmark).
+    // A diff against an empty collection would list the same rows, but is several times slower ("first
+    // result" benchmark).
     next.forEach((row, key) => table.put(key, row));
   } else {
     const edits = editsBetween(previous, next);
-    // First, since a key that is removed may be equal to one that is added.
+    // Removals go first, since a removed key may be equal to an added key.
     for (const { key, kind } of edits) if (kind === 'removed') table.remove(key);
     for (const { key, kind, value } of edits) if (kind !== 'removed') table.put(key, value);
   }
 }
 
 /**
- * For a collection whose versions share nothing. The table stands for the last one, so only this one is read, and a row
- * whose position is still its slot needs no look-up ("plain object" benchmark).
+ * Updates the table from a plain object or a native Map, whose versions share no structure. The table already holds the
+ * previous version. A row whose position still equals its slot needs no lookup by key ("plain object" benchmark).
  */
 function scan(table: KeyedTable, keys: unknown[], rows: unknown[], has: (key: unknown) => boolean): void {
   table.keys.forEach((key, slot) => {

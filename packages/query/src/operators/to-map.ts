@@ -1,9 +1,9 @@
 import { Map as ImmutableMap } from 'immutable';
 import type { Accumulator } from '../aggregates/aggregate';
-import { Feed } from '../flow/feed';
+import { ChangeReader } from '../flow/change-reader';
 import { KeyMap } from '../flow/key-map';
-import type { Read } from '../flow/remembering';
-import { result, type Stage } from '../flow/stage';
+import type { StateSelector } from '../flow/per-store-selector';
+import { resultSelector, type Stage } from '../flow/stage';
 
 type Rows = ImmutableMap<unknown, unknown>;
 
@@ -11,7 +11,7 @@ type Rows = ImmutableMap<unknown, unknown>;
 export class MapAccumulator implements Accumulator {
   private map: Rows = ImmutableMap();
   private draft: Rows | undefined;
-  /** Keys are deleted last, and only those that have not come back. */
+  /** Deletions wait for `result`, which skips the keys that were added again. */
   private readonly removed: unknown[] = [];
   private returned: KeyMap<true> | undefined;
 
@@ -49,16 +49,16 @@ export class MapAccumulator implements Accumulator {
   }
 }
 
-/** Selects a stage's rows as an Immutable Map. It is built only for a stage that somebody reads. */
-export function toMap(rows: Stage): Read<Rows> {
-  return result(rows, () => {
+/** Selects a stage's rows as an Immutable Map. The Map is built only when this selector runs. */
+export function toMap(rows: Stage): StateSelector<Rows> {
+  return resultSelector(rows, () => {
     const gathered = new MapAccumulator();
-    const feed = new Feed('result', {
+    const changes = new ChangeReader('result', {
       leave: (_, key) => gathered.remove(key),
       enter: (_, key, row) => gathered.add(row, key),
     });
     return (table) => {
-      feed.pull(table);
+      changes.catchUp(table);
       return gathered.result();
     };
   });

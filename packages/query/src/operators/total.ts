@@ -1,26 +1,28 @@
 import type { Accumulator } from '../aggregates/aggregate';
-import { Feed } from '../flow/feed';
-import type { Read } from '../flow/remembering';
-import { result, stage, type Stage } from '../flow/stage';
+import { ChangeReader } from '../flow/change-reader';
+import type { StateSelector } from '../flow/per-store-selector';
+import { resultSelector, stage, type Stage } from '../flow/stage';
 
-/** Selects the result of one accumulator that holds all the rows. Unlike a group, it is there when they are none. */
-export function total(rows: Stage, start: () => Accumulator): Read {
+/**
+ * Selects the result of one accumulator that holds all the rows. Unlike a group, the result exists even with no rows.
+ */
+export function total(rows: Stage, start: () => Accumulator): StateSelector {
   const accumulated = stage([rows], [], () => {
     const accumulator = start();
-    const receiptAt: unknown[] = [];
-    const feed = new Feed('aggregate', {
+    const handleAt: unknown[] = [];
+    const changes = new ChangeReader('aggregate', {
       leave(slot) {
-        accumulator.remove(receiptAt[slot]);
-        receiptAt[slot] = undefined;
+        accumulator.remove(handleAt[slot]);
+        handleAt[slot] = undefined;
       },
       enter(slot, key, row) {
-        receiptAt[slot] = accumulator.add(row, key);
+        handleAt[slot] = accumulator.add(row, key);
       },
     });
     return ([table]) => {
-      feed.pull(table!);
+      changes.catchUp(table!);
       return accumulator.result();
     };
   });
-  return result(accumulated, () => (figures) => figures);
+  return resultSelector(accumulated, () => (values) => values);
 }

@@ -2,13 +2,13 @@ import { describeValue, expected } from '@pathrx/select/extend';
 import type { Compare } from '@pathrx/sorted';
 import { naturalOrder } from '@pathrx/sorted/extend';
 import { descending } from '../directions';
-import { Feed } from '../flow/feed';
-import type { Read } from '../flow/remembering';
+import { ChangeReader } from '../flow/change-reader';
+import type { StateSelector } from '../flow/per-store-selector';
 import type { SortedRow, SortedRows } from '../flow/sorted-rows';
 import { stage, type Stage } from '../flow/stage';
-import { lengthen, SlotTable } from '../flow/table';
+import { growTo, SlotTable } from '../flow/table';
 
-/** A stretch of an order: the rows that come before it, and those that come after it. */
+/** A range of sorted rows, defined by which rows come before it and which come after it. */
 interface Range {
   isBefore(row: SortedRow): boolean;
   isAfter(row: SortedRow): boolean;
@@ -19,11 +19,12 @@ const NONE = -1;
 const EMPTY: Range = { isBefore: () => false, isAfter: () => true };
 
 /** `rows.filter((row) => low <= by(row) && by(row) < high)`, where `[low, high]` is selected from the state. */
-export function between(sorted: Stage<SortedRows>, bounds: Read): Stage {
+export function between(sorted: Stage<SortedRows>, bounds: StateSelector): Stage {
   return stage([sorted], [bounds], () => {
     let range = EMPTY;
     let last: { input: SortedRows; bounds: unknown } | undefined;
-    // Rows that enter together get neighbouring slots, so later steps find what they keep of them together ("range" benchmark).
+    // Rows that enter together get neighbouring slots, so later steps keep their data close in memory
+    // ("range" benchmark).
     const output = new SlotTable();
     const slotFor: number[] = [];
 
@@ -37,14 +38,14 @@ export function between(sorted: Stage<SortedRows>, bounds: Read): Stage {
       slotFor[slot] = NONE;
     }
 
-    const feed = new Feed('between', {
+    const changes = new ChangeReader('between', {
       leave: remove,
       enter(_, __, row) {
         if (!range.isBefore(row as SortedRow) && !range.isAfter(row as SortedRow)) add(row as SortedRow);
       },
     });
 
-    /** Visits only the rows that are in one of the two ranges. */
+    /** Visits only the rows that are in the old range or the new one, but not in both. */
     function moveTo(next: Range, { ordering }: SortedRows): void {
       const positionsOf = ({ isBefore, isAfter }: Range): [number, number] => {
         const start = ordering.countWhile(isBefore);
@@ -67,10 +68,10 @@ export function between(sorted: Stage<SortedRows>, bounds: Read): Stage {
     }
 
     return ([input], [next]) => {
-      // In another order every row leaves and enters, and the old bounds mean nothing.
+      // After a change of sort order, every row leaves and enters, and the old bounds no longer apply.
       if (input !== last?.input) range = EMPTY;
-      lengthen(slotFor, input!.table.rows.length, NONE);
-      feed.pull(input!.table);
+      growTo(slotFor, input!.table.rows.length, NONE);
+      changes.catchUp(input!.table);
       if (range === EMPTY || next !== last?.bounds) moveTo(toRange(next, input!.compare), input!);
       last = { input: input!, bounds: next };
       return output;
@@ -80,19 +81,19 @@ export function between(sorted: Stage<SortedRows>, bounds: Read): Stage {
 
 function toRange(bounds: unknown, compare: Compare<unknown>): Range {
   if (!Array.isArray(bounds) || bounds.length > 2)
-    throw expected("the function after between's inputs to return [low, high]", bounds);
+    throw expected("between's second argument to return [low, high]", bounds);
   const [low, high] = bounds as unknown[];
   const direction = compare === descending ? -1 : 1;
   function isLess({ sortKey }: SortedRow, bound: unknown): boolean {
     const answer = direction * compare(sortKey, bound);
     if (!Number.isNaN(answer) || sortKey === bound) return answer < 0;
     throw new TypeError(
-      `pathrx: between cannot compare the bound ${describeValue(bound)} with the sort key ${describeValue(sortKey)}. Convert the bound to that type.`,
+      `pathrx: between cannot compare the bound ${describeValue(bound)} with the sort key ${describeValue(sortKey)}. Convert the bound to the sort key's type.`,
     );
   }
   const isTooLow = (row: SortedRow): boolean => low != null && isLess(row, low);
   const isTooHigh = (row: SortedRow): boolean => high != null && !isLess(row, high);
-  // As in SQL, a missing value is within no bounds. Our own orders have those last.
+  // As in SQL, a missing value fails every bound. `ascending` and `descending` put missing values last.
   const skipsMissing = (compare === naturalOrder || compare === descending) && (low != null || high != null);
   const isSkipped = (row: SortedRow): boolean => skipsMissing && row.sortKey == null;
   const [isEarly, isLate] = direction > 0 ? [isTooLow, isTooHigh] : [isTooHigh, isTooLow];

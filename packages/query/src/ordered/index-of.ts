@@ -1,19 +1,21 @@
-import { Feed } from '../flow/feed';
+import { ChangeReader } from '../flow/change-reader';
 import { KeyMap } from '../flow/key-map';
-import type { Read } from '../flow/remembering';
+import type { StateSelector } from '../flow/per-store-selector';
 import type { SortedRow, SortedRows } from '../flow/sorted-rows';
-import { result, stage, type Stage } from '../flow/stage';
+import { resultSelector, stage, type Stage } from '../flow/stage';
 
-/** Makes selectors of `entries.findIndex(([own]) => own === key)`. They share one index of the keys. */
-export function positionsIn(sorted: Stage<SortedRows>): (key: unknown) => Read<number> {
+/**
+ * Creates selectors of `entries.findIndex(([rowKey]) => rowKey === key)`. The selectors share one index of the keys.
+ */
+export function positionsIn(sorted: Stage<SortedRows>): (key: unknown) => StateSelector<number> {
   const finder = stage([sorted], [], () => {
     const rows = new KeyMap<SortedRow>();
-    const feed = new Feed('indexOf', {
+    const changes = new ChangeReader('indexOf', {
       leave: (_, key) => rows.delete(key),
       enter: (_, key, row) => rows.set(key, row as SortedRow),
     });
     return ([input]) => {
-      feed.pull(input!.table);
+      changes.catchUp(input!.table);
       return (key: unknown): number => {
         // A plain object turns the numeric ids of its rows into strings.
         const row = rows.get(key) ?? (typeof key === 'number' ? rows.get(String(key)) : undefined);
@@ -21,5 +23,5 @@ export function positionsIn(sorted: Stage<SortedRows>): (key: unknown) => Read<n
       };
     };
   });
-  return (key) => result(finder, () => (find) => find(key));
+  return (key) => resultSelector(finder, () => (find) => find(key));
 }

@@ -1,8 +1,8 @@
 import { assertFunction, assertOptions, expected } from '@pathrx/select/extend';
 import type { Compare } from '@pathrx/sorted';
 import { toComparator } from '../directions';
-import { Feed } from '../flow/feed';
-import type { Read } from '../flow/remembering';
+import { ChangeReader } from '../flow/change-reader';
+import type { StateSelector } from '../flow/per-store-selector';
 import { createOrdering, type SortedRow, type SortedRows } from '../flow/sorted-rows';
 import { stage, type Stage } from '../flow/stage';
 import { Table, VACANT } from '../flow/table';
@@ -14,7 +14,7 @@ interface Sorting {
 }
 
 /** `rows.sortBy(by, compare)`, where `by` or `{ by, compare }` is selected from the state. */
-export function orderBy(rows: Stage, sorting: Read): Stage<SortedRows> {
+export function orderBy(rows: Stage, sorting: StateSelector): Stage<SortedRows> {
   return stage([rows], [sorting], () => {
     let current: ReturnType<typeof sorter> | undefined;
     let last: unknown;
@@ -29,7 +29,7 @@ export function orderBy(rows: Stage, sorting: Read): Stage<SortedRows> {
 function sorter({ by, compare }: Sorting): (table: Table) => SortedRows {
   const leaving: SortedRow[] = [];
   const entering: SortedRow[] = [];
-  const feed = new Feed('orderBy', {
+  const changes = new ChangeReader('orderBy', {
     leave(slot) {
       leaving.push(sorted.table.rows[slot] as SortedRow);
       sorted.table.set(slot, VACANT);
@@ -40,9 +40,9 @@ function sorter({ by, compare }: Sorting): (table: Table) => SortedRows {
       sorted.table.set(slot, row);
     },
   });
-  const sorted: SortedRows = { table: new Table(feed.keys), ordering: createOrdering(compare, 'orderBy'), compare };
+  const sorted: SortedRows = { table: new Table(changes.keys), ordering: createOrdering(compare, 'orderBy'), compare };
   return (table) => {
-    feed.pull(table);
+    changes.catchUp(table);
     sorted.ordering.update(leaving.splice(0), entering.splice(0));
     return sorted;
   };
@@ -50,7 +50,8 @@ function sorter({ by, compare }: Sorting): (table: Table) => SortedRows {
 
 function toSorting(given: unknown): Sorting {
   if (typeof given === 'function') return toSorting({ by: given });
-  if (typeof given !== 'object') throw expected("a function or { by, compare } from orderBy's inputs", given);
+  if (typeof given !== 'object')
+    throw expected("orderBy's second argument to return a function or { by, compare }", given);
   assertOptions(given, ['by', 'compare'], 'orderBy');
   const { by, compare } = given as Sorting;
   assertFunction(by, "orderBy's `by`");

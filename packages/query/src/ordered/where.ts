@@ -1,13 +1,13 @@
 import { assertReturnedFunction } from '../arguments';
-import { Feed, rowError } from '../flow/feed';
-import type { Read } from '../flow/remembering';
+import { ChangeReader, rowError } from '../flow/change-reader';
+import type { StateSelector } from '../flow/per-store-selector';
 import type { SortedRow, SortedRows } from '../flow/sorted-rows';
 import { stage, type Stage } from '../flow/stage';
 import { Table, VACANT } from '../flow/table';
 import type { RowFunction } from '../operators/map';
 
-/** `entries.filter(predicate)`, where the predicate is selected from the state. A new one compares no rows. */
-export function whereInOrder(sorted: Stage<SortedRows>, predicate: Read): Stage<SortedRows> {
+/** `entries.filter(predicate)`, where the predicate is selected from the state. A new predicate does not sort again. */
+export function whereInOrder(sorted: Stage<SortedRows>, predicate: StateSelector): Stage<SortedRows> {
   return stage([sorted], [predicate], () => {
     let filter: Filter | undefined;
     return ([input], [passes]) => {
@@ -24,20 +24,20 @@ class Filter {
   private order: { version: number; slots: Int32Array } | undefined = undefined;
   private readonly leaving: SortedRow[] = [];
   private readonly entering: SortedRow[] = [];
-  private readonly feed = new Feed('where', {
+  private readonly changes = new ChangeReader('where', {
     leave: (slot) => this.leave(slot),
     enter: (slot, key, row) => this.enter(slot, key, row as SortedRow),
   });
 
   constructor(readonly input: SortedRows) {
-    this.output = { ...input, table: new Table(this.feed.keys) };
+    this.output = { ...input, table: new Table(this.changes.keys) };
   }
 
   update(passes: RowFunction): SortedRows {
     const isNewTest = passes !== this.passes;
-    // With a new test, the rows that have changed are tested along with all the others.
+    // With a new predicate, `enter` skips the changed rows, because `testAll` tests every row.
     if (isNewTest) this.passes = undefined;
-    this.feed.pull(this.input.table);
+    this.changes.catchUp(this.input.table);
     const [leaving, entering] = [this.leaving.splice(0), this.entering.splice(0)];
     if (isNewTest) this.testAll(passes);
     else this.output.ordering.update(leaving, entering);
@@ -80,7 +80,10 @@ class Filter {
     output.ordering = input.ordering.filter((_, position) => isKept[slots[position]!] === 1);
   }
 
-  /** Reading each row's slot from the row misses the processor's cache, so they are kept between letters ("search" benchmark). */
+  /**
+   * Cached between keystrokes, because reading each slot from its row misses the processor's cache
+   * ("search" benchmark).
+   */
   private slotsInOrder(): Int32Array {
     const { table, ordering } = this.input;
     if (this.order?.version !== table.version) {

@@ -1,14 +1,14 @@
-import type { Read } from '../flow/remembering';
+import type { StateSelector } from '../flow/per-store-selector';
 import { entriesOf, type Entry, type SortedRows } from '../flow/sorted-rows';
-import { result, type Stage } from '../flow/stage';
+import { resultSelector, type Stage } from '../flow/stage';
 
-/** Selects `entries.slice(offset, offset + limit)`, as the same array for as long as it has the same entries. */
-export function window(sorted: Stage<SortedRows>, offset: number, limit: number): Read<Entry[]> {
-  return result(sorted, () => {
-    let shown: Entry[] = [];
+/** Selects `entries.slice(offset, offset + limit)`. The result is the same array until its entries change. */
+export function window(sorted: Stage<SortedRows>, offset: number, limit: number): StateSelector<Entry[]> {
+  return resultSelector(sorted, () => {
+    let previous: Entry[] = [];
     return ({ ordering }) => {
-      shown = entriesOf(ordering.window(offset, limit), shown);
-      return shown;
+      previous = entriesOf(ordering.window(offset, limit), previous);
+      return previous;
     };
   });
 }

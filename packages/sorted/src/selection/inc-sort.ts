@@ -26,7 +26,7 @@ export function incSort(input: unknown, comparator?: unknown): unknown {
 }
 
 /**
- * As `incSort`, by what `mapper` makes of each value. It is called once for each, at the first read.
+ * Like `incSort`, but sorts by the result of `mapper`. The mapper runs once for each value, at the first read.
  * @example incSortBy(flights, (flight) => flight.price).find((flight) => flight.seats > 0)
  */
 export function incSortBy<K, V, C>(

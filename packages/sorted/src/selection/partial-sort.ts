@@ -13,7 +13,7 @@ function firstOf(input: unknown, count: number, mapper: Mapper | undefined, comp
 }
 
 /**
- * The first `count` values that a stable sort would give, without sorting the rest. Keyed input keeps its keys.
+ * Returns the first `count` values of a stable sort, without sorting the rest. Keyed input keeps its keys.
  * @example partialSort([5, 1, 4, 2], 2).toArray() // [1, 2]
  */
 export function partialSort<K, V>(collection: Keyed<K, V>, count: number, comparator?: Compare<V>): Seq.Keyed<K, V>;
@@ -28,7 +28,7 @@ export function partialSort(input: unknown, count: number, comparator?: unknown)
 }
 
 /**
- * As `partialSort`, by what `mapper` makes of each value. It is called once for each.
+ * Like `partialSort`, but sorts by the result of `mapper`. The mapper runs once for each value.
  * @example partialSortBy(flights, 10, (flight) => -flight.delay)
  */
 export function partialSortBy<K, V, C>(

@@ -1,18 +1,18 @@
 import { compareStrictly, type Order } from '../order';
 
-/** Below this many items, a sample no longer pays for itself. The figure is Floyd and Rivest's. */
+/** Below this many items, sampling costs more than it saves. The threshold is Floyd and Rivest's. */
 const SAMPLE_FROM = 600;
 
 /** Up to this many items are sorted outright. */
 const SHORT_RUN = 24;
 
-/** Finds out which item has which rank, and no more of that than is asked. Ties go by index, as in a stable sort. */
+/** Finds the item at a rank, and sorts no more than that needs. Ties are broken by index, as in a stable sort. */
 export class Ranking {
-  /** The items' indexes, on their way into order. */
+  /** The items' indexes, partly sorted. */
   private readonly indexes: Uint32Array;
   /** The ranks below this one are final. */
   private sortedTo = 0;
-  /** Later ranks that no item will cross, nearest last. */
+  /** The ranks of earlier pivots, which no item will cross. The nearest is last. */
   private readonly fences: number[];
   private seed = 1;
 

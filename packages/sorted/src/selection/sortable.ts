@@ -8,7 +8,9 @@ export type Keyed<K, V> = Collection.Keyed<K, V> | ReadonlyMap<K, V>;
 
 export type Mapper = (value: never, key: never) => unknown;
 
-/** A copy of what is to be sorted, so that an array may change, and an iterator run out, while a result is unread. */
+/**
+ * A copy of the input. A result is read lazily, and by then an array may have changed or an iterator may be exhausted.
+ */
 export class Sortable {
   private readonly values: unknown[] = [];
   /** Only for keyed input. */
@@ -46,7 +48,7 @@ export class Sortable {
     return new (keys ? KeyedSpanSeq : IndexedSpanSeq)(positions, 0, values.length, 1);
   }
 
-  /** A Seq of some items, which lets go of the others. */
+  /** A Seq of some items. It holds no reference to the other items. */
   pick(indexes: number[]): unknown {
     const { keys, values } = this;
     if (!keys) return Seq.Indexed(indexes.map((i) => values[i]));

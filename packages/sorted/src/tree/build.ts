@@ -1,12 +1,14 @@
 import { assertOrderable, compareStrictly, type Order } from '../order';
 import { childrenOf, MAX_WIDTH, nodesOf, rootOver, type TreeNode } from './node';
 
-/** A compact tree of keys that are already in order, and distinct. Without `values`, it is a set's. */
+/** A compact tree of keys that are already in order, and distinct. A set's tree has no `values`. */
 export function treeOfSorted(keys: unknown[], values?: unknown[]): TreeNode {
   return rootOver(nodesOf(0, keys, values));
 }
 
-/** A compact tree of keys in any order. As with one `set` after another, of keys that tie the first stays, with the last value. */
+/**
+ * A compact tree of keys in any order. If keys tie, the first key and the last value are kept, as with repeated `set`.
+ */
 export function treeOf(order: Order, keys: unknown[], values?: unknown[]): TreeNode {
   for (const key of keys) assertOrderable(order, key);
   const compareAt = (i: number, j: number): number => compareStrictly(order, keys[i], keys[j]);
@@ -23,7 +25,7 @@ export function treeOf(order: Order, keys: unknown[], values?: unknown[]): TreeN
   return treeOfSorted(sortedKeys, sortedValues);
 }
 
-/** Whether no level of a tree could do with fewer nodes. */
+/** Whether every level of a tree has as few nodes as possible. */
 export function isCompact(root: TreeNode): boolean {
   for (let level = [root]; level[0]!.height;) {
     level = level.flatMap(childrenOf);

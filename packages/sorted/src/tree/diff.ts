@@ -57,7 +57,7 @@ export function diffTrees(
       before.skipNode();
       after.skipNode();
     } else if (a?.height || b?.height) {
-      // Only the taller is opened, as the other may turn up whole inside it.
+      // Only the taller node is expanded, as the shorter node may be one of its descendants.
       const height = Math.max(a?.height ?? 0, b?.height ?? 0);
       if (a?.height === height) before.openBranch();
       if (b?.height === height) after.openBranch();

@@ -1,4 +1,5 @@
-// Every comparison is made on the way down and every change on the way up, so a comparator that throws spoils nothing.
+// Every comparison is made on the way down and every change on the way up, so a comparator that throws
+// leaves the tree intact.
 import type { Order } from '../order';
 import { childrenOf, lastKeyOf, MAX_WIDTH, MIN_WIDTH, nodesOf, type Owner, rootOver, TreeNode } from './node';
 import { childIndex, search } from './search';
@@ -82,7 +83,9 @@ function rooted(node: TreeNode, owner: Owner): TreeNode {
   return node.height && node.keys.length === 1 ? childrenOf(node)[0]! : node;
 }
 
-/** An owned node has arrays of its own, to change in place. Any other shares them until they are replaced. */
+/**
+ * With an owner, the node gets its own arrays, to change in place. Without one, it shares them until they are replaced.
+ */
 function editable(node: TreeNode, owner: Owner): TreeNode {
   if (!owner) return new TreeNode(node.height, node.keys, node.items, node.size, owner);
   return node.owner === owner

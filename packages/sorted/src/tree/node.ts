@@ -7,7 +7,7 @@ export const MAX_WIDTH = 32;
 /** Well below half, so that adding and deleting one key does not split and join a node each time. */
 export const MIN_WIDTH = 8;
 
-/** Stands for one run of edits. The nodes made during that run are seen by nobody else, and are changed in place. */
+/** Identifies one batch of edits. Nodes created in that batch are not shared yet, so they are changed in place. */
 export type Owner = object | undefined;
 
 export class TreeNode {
@@ -36,7 +36,7 @@ export const lastKeyOf = (node: TreeNode): unknown => node.keys[node.keys.length
 
 export const valueIn = (leaf: TreeNode, index: number): unknown => (leaf.items ?? leaf.keys)[index];
 
-/** Shares out one level's keys and items evenly among as few nodes as will hold them. */
+/** Distributes one level's keys and items evenly among as few nodes as possible. */
 export function nodesOf(height: number, keys: unknown[], items: unknown[] | undefined, owner?: Owner): TreeNode[] {
   const count = Math.ceil(keys.length / MAX_WIDTH) || 1;
   const nodes: TreeNode[] = [];

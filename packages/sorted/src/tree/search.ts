@@ -6,7 +6,7 @@ import { childrenOf, type TreeNode, valueIn } from './node';
  * A key that has no place in the order is absent, or, if `mustFit`, an error.
  */
 export function search(keys: unknown[], key: unknown, order: Order, mustFit: boolean): number {
-  // In the default order keys are of one type, but for a last null or undefined, so the last key speaks for all.
+  // In the default order, keys have one type and null or undefined comes last. So if the last key is a string, all are.
   if (typeof key === 'string' && order === naturalOrder && typeof keys[keys.length - 1] === 'string') {
     return searchStrings(keys as string[], key);
   }
@@ -24,7 +24,7 @@ export function search(keys: unknown[], key: unknown, order: Order, mustFit: boo
   return ~low;
 }
 
-/** One `<` a step, where a comparator's three answers take two passes over the characters ("get" benchmark). */
+/** Uses one `<` for each step. A three-way comparator would read the characters twice ("get" benchmark). */
 function searchStrings(keys: string[], key: string): number {
   let low = 0;
   for (let high = keys.length; low < high;) {
@@ -48,7 +48,7 @@ export function lookUp(root: TreeNode, key: unknown, order: Order, notSet?: unkn
   return index < 0 ? notSet : valueIn(node, index);
 }
 
-/** As `search`, in a whole tree. */
+/** Like `search`, in a whole tree. */
 export function positionOf(root: TreeNode, key: unknown, order: Order, mustFit: boolean): number {
   let node = root;
   let before = 0;

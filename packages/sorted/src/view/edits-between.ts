@@ -8,8 +8,9 @@ import { diffTrees } from '../tree/diff';
 export const isSorted = (value: unknown): value is SortedCollection => isSortedMap(value) || isSortedSet(value);
 
 /**
- * What changed between two versions of a collection, for code that keeps each key as it is spelt. Under a comparator a
- * key may come back in another spelling, which `changes` takes for the same key. Here it is removed, and then added.
+ * Lists the changes between two versions of a collection, for code that stores each key exactly as it is.
+ * A comparator may treat 'ada' and 'ADA' as one key, and `changes` then does too.
+ * This function reports 'ada' as removed and 'ADA' as added.
  * @example editsBetween(SortedMap({ ada: 1 }, caseless), SortedMap({ ADA: 1 }, caseless)).length // 2
  */
 export function editsBetween(previous: unknown, next: unknown): Change[] {

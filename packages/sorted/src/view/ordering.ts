@@ -5,7 +5,7 @@ import { put, remove } from '../tree/edit';
 import { childrenOf, type TreeNode } from '../tree/node';
 import { TreeReader } from '../tree/reader';
 
-/** What an `Ordering` needs to know of a row. It finds the row again by these, so they must not change. */
+/** The fields by which an `Ordering` finds a row. They must not change while the row is in the ordering. */
 export interface OrderedRow {
   readonly key: unknown;
   readonly sortKey: unknown;
@@ -15,15 +15,15 @@ export interface OrderedRow {
 export interface OrderingRules<Row> {
   /** Orders sort keys. */
   compare: Compare<unknown>;
-  /** Orders two rows that tie, and whose keys are neither numbers nor strings. It must not tie them again. */
+  /** Orders two rows that tie, and whose keys are neither numbers nor strings. It must not return 0. */
   breakTie: Compare<Row>;
-  /** What to throw in place of an error that `compare` threw. By default, that error. */
+  /** Returns the error to throw when `compare` throws. By default, the original error is rethrown. */
   explain?(error: unknown, a: Row, b: Row): unknown;
 }
 
 /**
- * Rows in the order of their sort keys and then of their keys, at O(log n) for each that moves. Views and queries
- * keep their rows in one. If `update` throws, it must not be used again.
+ * Keeps rows sorted by sort key, and then by key. Moving a row costs O(log n). Views and queries store their rows in
+ * an `Ordering`. If `update` throws, the ordering must not be used again.
  * @example const ordering = new Ordering({ compare, breakTie }); ordering.update([], rows); ordering.window(0, 10);
  */
 export class Ordering<Row extends OrderedRow> {
@@ -39,11 +39,11 @@ export class Ordering<Row extends OrderedRow> {
     return this.tree.size;
   }
 
-  /** Takes some rows out, and then puts others in, so no new sort key is compared with one that is on its way out. */
+  /** Removes `leaving` before it inserts `entering`, so a new sort key is never compared with an outdated one. */
   update(leaving: readonly Row[], entering: readonly Row[]): void {
     // A sort key that does not tie with itself could be stored, but never found again.
     for (const row of entering) this.bySortKey(row, row);
-    // Moving a row takes two searches, so from about half of them one sort is cheaper.
+    // Moving a row takes two searches, so a full sort is cheaper once about half of the rows move.
     if (leaving.length + entering.length > this.size) {
       const gone = new Set(leaving);
       const staying = this.window(0, Infinity).filter((row) => !gone.has(row));
@@ -63,7 +63,7 @@ export class Ordering<Row extends OrderedRow> {
     return rows;
   }
 
-  /** The position of a row that is in it. */
+  /** The position of a row, which must be in the ordering. */
   indexOf(row: Row): number {
     return new TreeReader(this.tree, this.order).positionOf(row);
   }

@@ -12,9 +12,9 @@ export interface Criteria {
 }
 
 interface Row extends OrderedRow {
-  /** Breaks the ties that keys cannot. */
+  /** When the row entered the view. It breaks ties between keys that are neither numbers nor strings. */
   readonly arrival: number;
-  /** What windows show. It stays the same array for as long as the row is unchanged. */
+  /** The pair that windows emit. It is the same array until the row changes. */
   readonly entry: Entry;
 }
 
@@ -25,11 +25,11 @@ interface Rows {
   delete(key: unknown): unknown;
 }
 
-/** Whether a diff of this collection may name a key by an equal object, and not by the one that it named before. */
+/** Whether this collection compares keys by value, so that two diffs may report one key as two equal objects. */
 const hasValueKeys = (value: unknown): boolean =>
   kindOf(value) === 'immutable' && !isIndexed(value) && !isSorted(value);
 
-/** The rows of a collection that pass a filter, in order. If one of its methods throws, it must not be used again. */
+/** The rows of a collection that pass a filter, in order. If a method throws, the index must not be used again. */
 export class RowIndex {
   /** Holds each row's sort key as it was, so that `by` need not run again to find the row. */
   private readonly rows: Rows;
@@ -52,7 +52,10 @@ export class RowIndex {
     return this.ordering.size;
   }
 
-  /** Moves on to another version of the collection. `false` means that its keys follow other rules: start anew. */
+  /**
+   * Updates the index to another version of the collection.
+   * Returns `false` if that version compares keys differently. The caller must then build a new index.
+   */
   follow(collection: unknown): boolean {
     if (hasValueKeys(collection) !== this.byValue) return false;
     const { where } = this.criteria;

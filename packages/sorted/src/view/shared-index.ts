@@ -1,6 +1,6 @@
 import { type Criteria, RowIndex } from './row-index';
 
-/** The one index of a view. The first window to see a new collection brings it up to date for all. */
+/** The index that all windows of a view share. The first window that receives a new collection updates the index. */
 export class SharedIndex {
   private subscribers = 0;
   private latest: { collection: unknown; index?: RowIndex; error?: unknown } | undefined;
@@ -16,7 +16,7 @@ export class SharedIndex {
           index: index?.follow(collection) ? index : new RowIndex(collection, this.criteria),
         };
       } catch (error) {
-        // Kept, so that the other windows get the error without each building an index to find it.
+        // The error is cached, so that the other windows do not each rebuild the index only to fail in the same way.
         this.latest = { collection, error };
       }
     }
@@ -30,7 +30,7 @@ export class SharedIndex {
     return () => {
       this.subscribers--;
       if (this.subscribers) return;
-      // `switchMap` leaves one window just before it opens the next, and scrolling must not rebuild the index.
+      // On a scroll, `switchMap` unsubscribes from one window and then subscribes to the next, which reuses the index.
       Promise.resolve().then(() => {
         if (!this.subscribers) this.latest = undefined;
       });

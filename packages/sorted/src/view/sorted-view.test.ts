@@ -17,7 +17,7 @@ function setUp(collection, options = {}) {
   return { source, by, edit, view: sortedView(source, [], { ...options, by }) };
 }
 
-describe('against sorting anew', () => {
+describe('against a full sort', () => {
   const CONVERSIONS = [
     (pairs) => ImmutableMap(pairs),
     (pairs) => OrderedMap(pairs),

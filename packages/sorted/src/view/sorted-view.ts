@@ -25,9 +25,9 @@ import { SharedIndex } from './shared-index';
 
 /** How a view sorts and filters. Each function must depend on its arguments alone. */
 export interface SortedViewOptions<K, V, SortKey> {
-  /** What an entry is sorted by. Ties go by key. */
+  /** Returns the value to sort an entry by. Ties are broken by key. */
   by: (value: V, key: K) => SortKey;
-  /** Orders the results of `by`. By default they ascend. */
+  /** Orders the results of `by`. The default order is ascending. */
   compare?: Compare<SortKey>;
   /** Which entries are in the view. By default all are. */
   where?: (value: V, key: K) => unknown;
@@ -36,7 +36,8 @@ export interface SortedViewOptions<K, V, SortKey> {
 /** A collection in a store, kept sorted. */
 export interface SortedView<K, V> {
   /**
-   * Observes up to `limit` entries from position `offset`. It emits at once, and then only when those change.
+   * Observes up to `limit` entries from position `offset`.
+   * It emits on subscription, and then only when those entries change.
    * @example view.window(0, 10).subscribe((rows) => rows.forEach(([id, flight]) => console.log(id, flight)));
    */
   window(offset: number, limit: number): Observable<ReadonlyArray<[K, V]>>;
@@ -62,7 +63,7 @@ export function sortedView(
   const shared = new SharedIndex(checkOptions(options));
   const base = toPath(path);
 
-  // Each window is a selection of the source like any other, and that is why it obeys every rule of delivery.
+  // Each window is an ordinary `select` on the source, so it emits, fails and completes by the same rules.
   const observe = <T>(read: (index: RowIndex) => T, isSame?: (a: T, b: T) => boolean): Observable<T> => {
     const selector = within(base, (collection) => read(shared.at(collection))) as (state: unknown) => T;
     const selection$ = select(source, selector, isSame);

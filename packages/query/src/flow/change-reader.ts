@@ -1,82 +1,85 @@
 import { describeValue } from '@pathrx/select/extend';
-import { lengthen, type Table, VACANT } from './table';
+import { growTo, type Table, VACANT } from './table';
 
-/** What a stage does about a row. One that has changed leaves, and enters again. */
-export interface Operator {
+/** What a stage does when a row leaves or enters its input. An updated row first leaves, and then enters. */
+export interface RowHandler {
   leave(slot: number, key: unknown): void;
   enter(slot: number, key: unknown, row: unknown): void;
 }
 
-/** Equals no row, so the slot that holds it counts as changed. */
+/** A marker that is not equal to any row, so a slot that holds it is reported as changed. */
 const OUTDATED: unknown = {};
 
 /**
- * The one way in which changes reach a stage. It remembers the rows that its operator was given, and tells it how a
- * table differs from those. It can be any number of versions behind, or be given another table altogether.
+ * Reports the changes of an input table to a stage's handler. It keeps the rows that it has reported, and compares the
+ * table with them. So it may skip any number of versions of the table, or be given a different table.
  */
-export class Feed {
+export class ChangeReader {
   readonly keys: unknown[] = [];
   private readonly rows: unknown[] = [];
   private table: Table | undefined;
   private version = 0;
   private readonly outdated: number[] = [];
 
-  /** `name` stands for the operator in errors. */
+  /** `name` is the step's name in error messages. */
   constructor(
     private readonly name: string,
-    private readonly operator: Operator,
+    private readonly handler: RowHandler,
   ) {}
 
-  /** Has a row leave and enter at the next pull, even if it is the same. */
-  redo(slot: number): void {
+  /** Makes the next `catchUp` report this slot's row as updated, even if the row is unchanged. */
+  invalidate(slot: number): void {
     this.rows[slot] = OUTDATED;
     this.outdated.push(slot);
   }
 
-  redoAll(): void {
+  invalidateAll(): void {
     const { rows } = this;
     for (let slot = 0; slot < rows.length; slot++) if (rows[slot] !== VACANT) rows[slot] = OUTDATED;
     this.table = undefined;
   }
 
-  /** All that leave do so before any enters, so a key is never there twice, nor an old value beside the new ones. */
-  pull(table: Table): void {
+  /**
+   * Reports every `leave` before any `enter`, so the handler never holds a key twice, or old values
+   * together with new ones.
+   */
+  catchUp(table: Table): void {
     const { keys, rows } = this;
     const { log } = table;
-    lengthen(keys, table.rows.length, undefined);
-    lengthen(rows, table.rows.length, VACANT);
+    growTo(keys, table.rows.length, undefined);
+    growTo(rows, table.rows.length, VACANT);
 
     const entering: number[] = [];
     const missed = table === this.table ? table.version - this.version : Infinity;
     if (missed <= log.length)
-      for (let i = log.length - missed; i < log.length; i++) this.compare(table, log[i]!, entering);
-    else for (let slot = 0; slot < rows.length; slot++) this.compare(table, slot, entering);
-    while (this.outdated.length) this.compare(table, this.outdated.pop()!, entering);
+      for (let i = log.length - missed; i < log.length; i++) this.diffSlot(table, log[i]!, entering);
+    else for (let slot = 0; slot < rows.length; slot++) this.diffSlot(table, slot, entering);
+    while (this.outdated.length) this.diffSlot(table, this.outdated.pop()!, entering);
     this.table = table;
     this.version = table.version;
 
     for (const slot of entering) {
       try {
-        this.operator.enter(slot, keys[slot], rows[slot]);
+        this.handler.enter(slot, keys[slot], rows[slot]);
       } catch (error) {
         throw rowError(this.name, error, keys[slot]);
       }
     }
   }
 
-  private compare(table: Table, slot: number, entering: number[]): void {
+  private diffSlot(table: Table, slot: number, entering: number[]): void {
     const { keys, rows } = this;
     const row = slot < table.rows.length ? table.rows[slot] : VACANT;
     const key = row === VACANT ? undefined : table.keys[slot];
     if (Object.is(row, rows[slot]) && Object.is(key, keys[slot])) return;
-    if (rows[slot] !== VACANT) this.operator.leave(slot, keys[slot]);
+    if (rows[slot] !== VACANT) this.handler.leave(slot, keys[slot]);
     if (row !== VACANT) entering.push(slot);
     keys[slot] = key;
     rows[slot] = row;
   }
 }
 
-/** An error from a user's function, with the keys of the rows that it was given. */
+/** Wraps an error from a user's function, and names the keys of the rows that the function received. */
 export function rowError(name: string, cause: unknown, ...keys: unknown[]): Error {
   const rows = keys.map((key) => `the row with the key ${describeValue(key)}`).join(' and ');
   const reason = cause instanceof Error ? cause.message.replace(/^pathrx: /, '') : describeValue(cause);
