@@ -1,5 +1,5 @@
 import type { CheckedPath, Key, ListPath, Path, Selector, ValueAt } from '@pathrx/select';
-import type { EntryKey, EntryValue, InputValues } from '@pathrx/select/extend';
+import type { EntryKey, EntryValue, InputValues, Settled } from '@pathrx/select/extend';
 import type { List, Map } from 'immutable';
 import type { Aggregate } from './aggregates/aggregate';
 import type { ForeignKey, JoinedKey, JoinedRow, JoinHint, JoinPath, StepInputs } from './argument-types';
@@ -173,4 +173,4 @@ export type QueryOf<S, Collection> = Query<S, EntryKey<NonNullable<Collection>>,
 /** `query`, with its paths checked against the state `S`. */
 export type QueryFor<S> = <const P extends Key | Path | ListPath = never, Collection = ValueAt<S, P>>(
   collection: CheckedPath<S, P> | ((state: S) => Collection),
-) => QueryOf<S, Collection>;
+) => QueryOf<S, Settled<Collection>>;

@@ -49,6 +49,11 @@ it('infers keys and rows from every kind of source', () => {
   expectTypeOf(query(['anything']).map((row: Flight) => row.delay)(state)).toEqualTypeOf<Map<any, number>>();
 });
 
+it('takes the rows from the path, even where a type of query is expected', () => {
+  const airports: Query<State, string, { city: string }> = from('airports');
+  expectTypeOf(airports(state).get('SFO')).toEqualTypeOf<{ city: string } | undefined>();
+});
+
 it('infers through where, map and join', () => {
   expectTypeOf(from('array').where((row) => row !== null)(state)).toEqualTypeOf<Map<number, Flight>>();
   const found = flights.where([['search', 'text'], (s) => s.list.size], (text, size) => (flight, id) => {
