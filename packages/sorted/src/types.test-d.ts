@@ -1,4 +1,4 @@
-// test/interop/sorted-types.test.ts compiles this file against Immutable 4 as well.
+// types-with-immutable-4.test.ts compiles this file against Immutable 4 as well.
 import { changes, getIn, select, setIn } from '@pathrx/select';
 import { type Collection, List, Map, type OrderedMap, type Seq } from 'immutable';
 import type { Observable } from 'rxjs';
