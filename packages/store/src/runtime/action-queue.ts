@@ -96,7 +96,7 @@ export class ActionQueue {
 
 function endlessLoopError(last: Reduced | undefined): Error {
   return new Error(
-    `pathrx: subscribers kept dispatching for 10,000 rounds, each in response to the last action, now ${describeValue(last?.action.type)}. ` +
+    `pathrx: subscribers kept dispatching for 10,000 rounds. The last action was ${describeValue(last?.action.type)}. ` +
       'Look for an effect or a subscriber of action$ that reacts to its own action.',
   );
 }
