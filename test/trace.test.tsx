@@ -43,11 +43,25 @@ it('names a query, a part of it, a sub-store and a reselect selector, and makes 
   store.batch(() => [cursor(store, ['todos', 'a', 'isDone']).set(true), store.dispatch({ type: 'add' })]);
   expect(rounds.map(({ ran, emitted }) => [names(ran), names(emitted)])).toEqual([
     [
-      ['plusOne', 'query(["todos"])'],
-      ['query(["todos"]).at(["done"])', 'plusOne', '["todos", "a", "isDone"]'],
+      ['plusOne', 'query(["todos"]).where.aggregate'],
+      ['query(["todos"]).where.aggregate.at(["done"])', 'plusOne', '["todos", "a", "isDone"]'],
     ],
   ]);
   expect(() => trace(part, () => {})).toThrow('Pass the root store');
+});
+
+it.each([
+  ['development', 'query(["todos"]).orderBy.where'],
+  ['production', 'query(["todos"], ["n"])'],
+])('lists a query with an input once, in %s', (mode, name) => {
+  vi.stubEnv('NODE_ENV', mode);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const store = createStore(reducer);
+  const sorted = query()(['todos']).orderBy((todo) => todo.isDone);
+  store.select(sorted.where(['n'], (n) => () => n > 0)).subscribe();
+  const rounds = roundsOf(store);
+  store.dispatch({ type: 'add' });
+  expect(names(rounds[0].ran)).toEqual([name]);
 });
 
 it('takes a Redux store and its fromRedux for the same store', () => {
@@ -104,7 +118,7 @@ describe.each([18, 19])('the react-redux drop-in on React %i', (major) => {
     const Count = ({ n, children }) => [n, children];
     const Connected = connect((state) => ({ n: state.n }))(Count);
     kit.mount(h(Provider, { store }, h(Quiet), h(Connected, null, h(Tags, { key: 'tags' }))));
-    rounds.length = 0;
+    expect(rounds).toEqual([]);
     kit.act(() => void store.dispatch({ type: 'add' }));
     expect(rounds.flatMap(({ emitted }) => emitted)).toMatchObject([
       { name: 'mapStateToProps() in Connect(Count)', value: { n: 1 }, sameContent: false },

@@ -211,6 +211,23 @@ describe('the recipe', async () => {
     expect([values, stored(key)]).toEqual([['restored', 'a', 'b', 'c', 'b', 'a', 'restored', 'a'], { note: 'a' }]);
   });
 
+  it('for undo has no step for a fetch or a filter, and keeps what those changed', async () => {
+    const merging = (state = { note: '', filter: '', status: 'idle' }, { changes }) =>
+      changes ? { ...state, ...changes } : state;
+    const store = createStore(merging, (await load('recipes/undo.ts')).undoable);
+    store.dispatch({ type: 'requested', changes: { status: 'loading', requestId: 1 } });
+    store.dispatch({ type: 'loaded', changes: { status: 'idle', note: 'fetched' } });
+    cursor(store, 'filter').set('d');
+    expect(store.canUndo()).toBe(false);
+    cursor(store, 'note').set('edited');
+    cursor(store, 'filter').set('dark');
+    store.dispatch({ type: 'undo' });
+    expect([store.getState(), store.canUndo()]).toEqual([
+      { note: 'fetched', filter: 'dark', status: 'idle', requestId: 1 },
+      false,
+    ]);
+  });
+
   it('for undo has no step for starting, or for a new sub-store', async () => {
     const store = createStore(reducer, compose((await load('recipes/undo.ts')).undoable, instrument()));
     subStore(store, 'widget', (state = 1) => state);

@@ -55,8 +55,8 @@ export async function run() {
         megabytes(keptBytes),
       ]),
     ),
-    `A save builds its text by concatenation. The JavaScript engine joins the pieces only when the storage reads the text. For the Map's ` +
-      `${megabytes(map.characters)} MB that alone takes ${figure(map.floor.median)} ms, whatever wrote the text.`,
+    `A save builds its text by concatenation. The JavaScript engine joins the pieces only when the storage reads the text. ` +
+      `Joining the Map's ${megabytes(map.characters)} MB takes ${figure(map.floor.median)} ms, with any library.`,
     table(
       [
         `All ${figure(ROWS)} rows, ms`,

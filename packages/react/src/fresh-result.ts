@@ -24,6 +24,6 @@ export function warnIfFresh(
   const name = selector.name || String(selector).replace(/\s+/g, ' ').slice(0, EXCERPT_LENGTH);
   warnOnce(
     `the useSelect function \`${name}\` returned a different object for the same state, so its component renders at ` +
-      'every change of the state. Pass a comparator such as shallowEqual, or memoise the selector with derive.',
+      'every change of the state. Pass a comparator such as shallowEqual, or memoize the selector with derive.',
   );
 }

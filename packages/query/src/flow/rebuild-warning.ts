@@ -43,5 +43,6 @@ export function withRebuildWarning<Output>(input: Stage<Output>, description: st
       }
       return { combine: ([output]) => output, close };
     },
+    description,
   );
 }

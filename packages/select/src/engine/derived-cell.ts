@@ -23,6 +23,8 @@ export class DerivedCell implements Cell {
     private readonly onRelease: () => void,
     /** The app's function, by which `trace` names a `derive`. A step of a query has none. */
     readonly combiner?: { readonly name: string },
+    /** A step's name for `trace`. */
+    readonly name?: string,
   ) {
     const onChange = (): void => {
       if (this.isStale) return;

@@ -26,8 +26,9 @@ export function sourceOf(node: PathNode): Source<unknown> {
   return (node.host as SubscriptionIndex).source;
 }
 
-export function subscriptionCountOf(source: object): number {
-  return indexes.get(source)?.rounds.size ?? 0;
+/** Like `indexOf`, but creates no index. */
+export function existingIndexOf(source: object): SubscriptionIndex | undefined {
+  return indexes.get(source);
 }
 
 export function isRoot(node: PathNode): boolean {

@@ -35,7 +35,8 @@ export function isTracked(source: Source<unknown>, selector: (state: never) => u
 }
 
 /** Why a selector is not tracked. trace/reasons.ts has the words for each. */
-export type Obstacle = 'untracked' | 'cache' | 'not by key' | 'many reads' | 'other result' | 'unsupported' | 'no gain';
+export type Obstacle =
+  'untracked' | 'cache' | 'no reads' | 'not by key' | 'many reads' | 'other result' | 'unsupported' | 'no gain';
 
 interface Trials {
   running?: { abort(obstacle: Obstacle): never };

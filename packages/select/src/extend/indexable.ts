@@ -14,13 +14,14 @@ export interface Watch {
 
 /**
  * Tells the index what `read` depends on, for a selector that keeps something of its own for each source. An index calls
- * `watch` in place of `read`, with a test of whether a state is the one that its source is in.
+ * `watch` in place of `read`, with a test of whether a state is the one that its source is in. `trace` shows `name`.
  * @example indexable((state) => state.n * 2, ['n'], () => ({ combine: ([n]) => n * 2, close() {} }))
  */
 export function indexable<Read extends (state: never) => unknown>(
   read: Read,
   inputs: readonly Selector[],
   watch: (isCurrent: (state: unknown) => boolean) => Watch,
+  name?: string,
 ): Read {
   const selectors = inputs.map(checkSelector);
   const cells = new WeakMap<PathNode, Cell>();
@@ -35,6 +36,8 @@ export function indexable<Read extends (state: never) => unknown>(
           cells.delete(scope);
           watching.close();
         },
+        undefined,
+        name,
       );
       cells.set(scope, cell);
     }

@@ -14,7 +14,8 @@ type Label = () => { name: string; component?: string };
 const isFunctionCell = (cell: unknown): cell is FunctionCell | TrackedCell =>
   cell instanceof FunctionCell || cell instanceof TrackedCell;
 
-export const isQueryStep = (cell: Cell): boolean => cell instanceof DerivedCell && !cell.combiner;
+export const isQueryStep = (cell: Cell): cell is DerivedCell & { combiner: undefined } =>
+  cell instanceof DerivedCell && !cell.combiner;
 
 /** A function's cell has one listener. If that is a hook, the hook knows the app's own function, and its component. */
 export function labelOfCell(cell: Cell): Label {
@@ -41,13 +42,18 @@ export function nameOf(cell: Cell): string {
   if (isFunctionCell(cell)) return selectorName(cell.selector);
   if (cell instanceof PathNode) return nameOfPath(cell);
   const { combiner, inputs } = cell as DerivedCell;
-  if (!combiner) return `query(${[...new Set(sourcesOf(cell))].join(', ')})`;
+  if (!combiner) return stepsOf(cell) ?? `query(${[...new Set(sourcesOf(cell))].join(', ')})`;
   return `derive(${[...inputs.map(nameOf), ...(combiner.name ? [combiner.name] : [])].join(', ')})`;
+}
+
+/** In development, a query has cells that are named for its steps so far, as in `query(["rows"]).where`. */
+function stepsOf(cell: Cell | undefined): string | undefined {
+  return cell && isQueryStep(cell) ? (cell.name ?? stepsOf(cell.inputs[0])) : undefined;
 }
 
 /** The names of the selectors that a query reads from the state, through all its steps. */
 function sourcesOf(cell: Cell): string[] {
-  return isQueryStep(cell) ? (cell as DerivedCell).inputs.flatMap(sourcesOf) : [nameOf(cell)];
+  return isQueryStep(cell) ? cell.inputs.flatMap(sourcesOf) : [nameOf(cell)];
 }
 
 function nameOfPath(node: PathNode): string {

@@ -15,7 +15,8 @@ type Reason = () => Pick<SelectorRun, 'tracked' | 'reason'>;
 const OBSTACLES: Record<Obstacle, string> = {
   untracked: 'It is wrapped in untracked, or calls a selector that is.',
   cache: 'It calls a query or a derive. Select that directly instead.',
-  'not by key': 'It uses the whole state, as by spreading it or passing it on. Read only the keys that it needs.',
+  'no reads': 'It reads no key of the state, so pathrx cannot tell what it depends on.',
+  'not by key': 'It uses the whole state, as in a spread or a loop. Read only the keys that it needs.',
   'many reads': 'It reads more than 200 keys. Select the whole collection, or use a query.',
   'other result': 'It returned another result when it ran on a proxy of the state. Check that it is pure.',
   unsupported: 'It threw or returned a promise, or the state is not an object.',
@@ -26,7 +27,7 @@ const TRACKING_IS_OFF = 'trackSelectors had not been called on the store when th
 const NEW_OBJECT =
   'It returns a new object with the same content. Memoize it, or pass a comparator such as shallowEqual.';
 const NOT_YET = 'Tracking starts after it has returned the same result twice in a row.';
-const JUST_STARTED = 'It returned the same result twice in a row, so it is tracked from now on.';
+const JUST_STARTED = 'Its result was identical, or equal by its comparator, so it is tracked from now on.';
 
 const untracked =
   (reason: string): Reason =>
@@ -45,9 +46,7 @@ export function reasonForRun(cell: Cell, previous: unknown, result: unknown, cau
   const { dependencies, obstacle } = cell;
   if (cause === 'check')
     return () => ({ tracked: true, reason: 'Development builds sometimes check that it is pure.' });
-  if (cause) {
-    return () => ({ tracked: true, reason: dependsOn(cause.cells()) });
-  }
+  if (cause) return () => ({ tracked: true, reason: dependsOn(cause.cells()) });
   if (dependencies) return untracked(JUST_STARTED);
   return () => {
     const isCopy = !cell.isEqual(previous, result) && hasSameContent(previous, result);

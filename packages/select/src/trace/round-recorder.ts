@@ -1,7 +1,7 @@
 import type { Observer } from 'rxjs';
 import type { Cell, Listener } from '../engine/cell';
 import { NO_STATE_YET } from '../engine/no-value';
-import { subscriptionCountOf } from '../engine/subscription-index';
+import { existingIndexOf } from '../engine/subscription-index';
 import type { Cause, Tracer } from '../engine/tracing';
 import { originalOf } from '../origin';
 import { renderingComponent } from './component-name';
@@ -14,11 +14,13 @@ import { hasSameContent } from './same-content';
 interface Recording {
   readonly source: object;
   readonly runs: (() => SelectorRun)[];
-  readonly querySteps: (() => SelectorRun)[];
+  readonly querySteps: Map<Cell, () => SelectorRun>;
   readonly emissions: (() => Emission | undefined)[];
 }
 
 const now = (): number => ((globalThis as { performance?: { now(): number } }).performance ?? Date).now();
+
+const stateOf = (source: object): unknown => existingIndexOf(source)?.root.value;
 
 /** Collects what the engine does during each round of a traced source. */
 export class RoundRecorder implements Tracer {
@@ -31,15 +33,20 @@ export class RoundRecorder implements Tracer {
     const outer = this.recording;
     if (outer?.source === source) return work();
     const observer = this.observers.get(originalOf(source));
-    const recording = observer && { source, runs: [], querySteps: [], emissions: [] };
+    const recording = observer && { source, runs: [], querySteps: new Map(), emissions: [] };
     this.recording = recording;
+    const before = stateOf(source);
     const start = now();
     try {
       work();
     } finally {
       this.recording = outer;
     }
-    if (recording) observer.next(describe(recording, now() - start));
+    if (!recording) return;
+    const round = describe(recording, now() - start);
+    // The engine also makes a round for its first state, and for a dispatch that changed nothing.
+    const isNewState = before !== NO_STATE_YET && !Object.is(before, stateOf(source));
+    if (isNewState || round.ran.length > 0 || round.emitted.length > 0) observer.next(round);
   }
 
   ran(cell: Cell, previous: unknown, result: unknown, cause?: Cause): void {
@@ -47,8 +54,14 @@ export class RoundRecorder implements Tracer {
     if (!this.recording || previous === NO_STATE_YET) return;
     const label = labelOfCell(cell);
     const reason = reasonForRun(cell, previous, result, cause);
-    const list = isQueryStep(cell) ? this.recording.querySteps : this.recording.runs;
-    list.push(() => ({ ...label(), changed: !Object.is(previous, result), ...reason() }));
+    const run = (): SelectorRun => ({ ...label(), changed: !Object.is(previous, result), ...reason() });
+    if (!isQueryStep(cell)) {
+      this.recording.runs.push(run);
+      return;
+    }
+    // A query is a chain of cells, and inputs run first. Only the last cell that ran is listed.
+    for (const input of cell.inputs) this.recording.querySteps.delete(input);
+    this.recording.querySteps.set(cell, run);
   }
 
   emitted(subscription: Listener, previous: unknown, value: unknown): void {
@@ -65,12 +78,10 @@ export class RoundRecorder implements Tracer {
 }
 
 function describe({ source, runs, querySteps, emissions }: Recording, milliseconds: number): Round {
-  // A query is a chain of cells. Steps with the same inputs are listed once, as the last of them.
-  const queries = new Map(querySteps.map((step) => step()).map((run) => [run.name, run]));
   return {
     milliseconds,
-    subscriptions: subscriptionCountOf(source),
-    ran: [...runs.map((run) => run()), ...queries.values()],
+    subscriptions: existingIndexOf(source)?.rounds.size ?? 0,
+    ran: [...runs, ...querySteps.values()].map((run) => run()),
     emitted: emissions.flatMap((emission) => emission() ?? []),
   };
 }

@@ -18,7 +18,7 @@ export interface Round {
  * @example round.ran.filter((run: SelectorRun) => !run.changed) // the runs that were not needed
  */
 export interface SelectorRun {
-  /** A function's name or text. For a derive or a query, its inputs. */
+  /** A function's name or text. For a derive, its inputs. For a query, its steps. */
   readonly name: string;
   /** The React component that subscribed. It is known in development, if the component mounted after `trace` was called. */
   readonly component?: string;

@@ -40,6 +40,14 @@ describe('a round', () => {
     expect([subscriptions, typeof milliseconds]).toEqual([5, 'number']);
   });
 
+  it('is reported for each new state, and not for the first or for a repeat', () => {
+    const { state$, rounds, set } = traced({ n: 0 });
+    select(state$, 'n').subscribe();
+    state$.next(state$.value);
+    set({ other: 1 });
+    expect(rounds).toMatchObject([{ ran: [], emitted: [] }]);
+  });
+
   it('points out a copy, and names an inline function by its text', () => {
     const { state$, set } = traced({ todos: [{ done: false }], n: 0 });
     select(state$, (state) => state.todos.filter((todo) => !todo.done)).subscribe();
@@ -99,6 +107,7 @@ describe('with tracking on, the reason', () => {
     ['untracked', untracked((state) => state.n), /wrapped in untracked/],
     ['a call of untracked', (state) => untracked((all) => all.n)(state), /wrapped in untracked/],
     ['a call of a derive', (state) => total(state), /calls a query or a derive/],
+    ['a function of no state', () => 0, /reads no key of the state/],
     ['a spread', (state) => ({ ...state }).n, /uses the whole state/],
     ['a loop', (state) => Object.keys(rows).reduce((sum, id) => sum + (state[id] ?? 0), 0), /more than 200 keys/],
     ['an impure function', (state) => state.n + (++calls === 3 ? 1 : 0), /another result/],

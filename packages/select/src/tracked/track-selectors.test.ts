@@ -77,7 +77,7 @@ describe('trackSelectors', () => {
   });
 
   it('refuses what is no source', () => {
-    expect(() => trackSelectors({})).toThrow(/trackSelectors' argument to be a store or an Observable/);
+    expect(() => trackSelectors({})).toThrow(/argument of trackSelectors to be a store or an Observable/);
   });
 });
 

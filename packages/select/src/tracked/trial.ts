@@ -58,9 +58,10 @@ export class Trial implements Recorder {
       // depends on more than the selector read.
       this.isComparing = true;
       // The selector may have caught the error that aborts the trial.
-      if (this.isAborted || !this.accesses.every(isReadIfProxied)) return false;
-      this.obstacle = 'other result';
-      return isEqual(result, trialResult) && !this.isAborted;
+      if (this.isAborted) return false;
+      const areAllRead = this.accesses.every(isReadIfProxied);
+      this.obstacle = areAllRead ? 'other result' : 'no reads';
+      return areAllRead && isEqual(result, trialResult) && !this.isAborted;
     } catch {
       return false;
     } finally {
