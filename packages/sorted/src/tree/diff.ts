@@ -15,7 +15,8 @@ class Remainder {
   }
 
   get next(): TreeNode | undefined {
-    return this.nodes[this.nodes.length - 1];
+    // Reading the index -1 is slow.
+    return this.nodes.length > 0 ? this.nodes[this.nodes.length - 1] : undefined;
   }
 
   skipNode(): void {
