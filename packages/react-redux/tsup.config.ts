@@ -9,7 +9,12 @@ export default defineConfig({
   platform: 'neutral',
   splitting: false,
   treeshake: true,
-  dts: { entry: 'src/index.ts', compilerOptions: { paths: { '@pathrx/select/trace': ['../select/src/trace/index.ts'] } }, resolve: ['@pathrx/select/trace'] },
+  // The types of `trace` are copied in too, as an app need not have @pathrx/select.
+  dts: {
+    entry: 'src/index.ts',
+    compilerOptions: { paths: { '@pathrx/select/trace': ['../select/src/trace/index.ts'] } },
+    resolve: ['@pathrx/select/trace'],
+  },
   sourcemap: true,
   clean: true,
   silent: true,
