@@ -231,12 +231,12 @@ it('shows how many subscriptions it has, how many the last dispatch woke, and th
   const page = await openTab();
   await pause(page);
   const shown = () => page.locator('.cost dd').allTextContents();
-  await page.getByLabel('Speed').selectOption('1');
+  await page.getByLabel('Speed').selectOption('10');
   // Only the control for the speed reads the speed.
   await eventually(shown).toEqual([expect.stringMatching(/^\d+$/), '1', expect.stringMatching(/\d ms$/)]);
   const [withRows] = await shown();
   await page.getByLabel('Search').fill('no such flight');
-  await page.getByLabel('Speed').selectOption('10');
+  await page.getByLabel('Speed').selectOption('100');
   await eventually(async () => Number((await shown())[0])).toBeLessThan(Number(withRows));
 });
 
