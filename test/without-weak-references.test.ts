@@ -39,5 +39,5 @@ it('stores without the enhancer are not all held, and one in use is still found'
     if (request % 500 === 0) original.dispatch({ type: 'tick' });
   }
   expect(values).toHaveLength(6);
-  expect([...globalThis[Symbol.for('pathrx.followers')].followers.refs()]).toHaveLength(1000);
+  expect([...globalThis[Symbol.for('pathrx.followers')].stores.refs()]).toHaveLength(1000);
 });

@@ -117,10 +117,10 @@ it("a feature reduces an action once where an enhancer puts withPaths around cre
 
 it('a createStore with a cursor is not among the stores that withPaths has to try', () => {
   withPaths(keep)({}, ping);
-  const { followers } = globalThis[Symbol.for('pathrx.followers')];
-  const before = [...followers.refs()];
+  const { stores } = globalThis[Symbol.for('pathrx.followers')];
+  const before = [...stores.refs()];
   cursor(createStore(keep), 'a').set(1);
-  expect([...followers.refs()]).toEqual(before);
+  expect([...stores.refs()]).toEqual(before);
 });
 
 it.each([

@@ -48,7 +48,6 @@ export class ChildProps {
     this.selection =
       last?.selection.with(tracked, this.selector, comparator) ??
       createSelection(tracked, this.selector, comparator, {
-        describe: () => state.name,
         name: state.name,
         delay: TRACKING_DELAY,
       });

@@ -30,9 +30,11 @@ export function withRebuildWarning<Output>(input: Stage<Output>, description: st
     (state) => input(state),
     [input],
     () => {
-      if (isNew) history.replacements = history.hasJustEnded ? history.replacements + 1 : 0;
-      if (isNew) history.hasJustEnded = false;
-      isNew = false;
+      if (isNew) {
+        history.replacements = history.hasJustEnded ? history.replacements + 1 : 0;
+        history.hasJustEnded = false;
+        isNew = false;
+      }
       // A query's last step is subscribed first, and its warning covers the steps before it.
       if (history.replacements >= REPLACEMENTS_BEFORE_WARNING && !lastWarned.startsWith(description)) {
         lastWarned = description;

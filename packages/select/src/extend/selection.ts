@@ -26,7 +26,7 @@ export interface Selection {
 interface SelectionOptions {
   /** Names the selector in a warning. */
   readonly describe?: () => string;
-  /** Names the selector and its component for `trace`, which otherwise finds both names itself. */
+  /** Names the selector and its component for `trace`, and in a warning if there is no `describe`. */
   readonly name?: string;
   /** How many runs a function makes, after its first, before it may be tracked. */
   readonly delay?: number;
@@ -137,7 +137,7 @@ class StoreSelection implements Selection, Served {
   }
 
   describe(): string {
-    return this.options?.describe?.() ?? `the tracked selector \`${this.name()}\``;
+    return this.options?.describe?.() ?? this.options?.name ?? `the tracked selector \`${this.name()}\``;
   }
 
   name(): string {

@@ -10,7 +10,7 @@ import { nameOf } from './labels';
 import type { SelectorRun } from './round';
 import { hasSameContent } from './same-content';
 
-type Reason = () => Pick<SelectorRun, 'tracked' | 'reason'>;
+type Reason = Pick<SelectorRun, 'tracked' | 'reason'>;
 
 const OBSTACLES: Record<Obstacle, string> = {
   untracked: 'It is wrapped in untracked, or calls a selector that is.',
@@ -29,27 +29,26 @@ const NEW_OBJECT =
 const NOT_YET = 'Tracking starts after it has returned the same result twice in a row.';
 const JUST_STARTED = 'Its result was identical, or equal by its comparator, so it is tracked from now on.';
 
-const untracked =
-  (reason: string): Reason =>
-  () => ({ tracked: false, reason });
+const tracked = (reason: string): Reason => ({ tracked: true, reason });
+const untracked = (reason: string): Reason => ({ tracked: false, reason });
 
 function dependsOn(cells: Cell[]): string {
   const paths = cells.filter((cell) => cell instanceof PathNode).map(nameOf);
   return paths.length > 0 ? `It depends on ${paths.join(', ')}.` : 'It depends on whether a key is there.';
 }
 
-export function reasonForRun(cell: Cell, previous: unknown, result: unknown, cause?: Cause): Reason {
+/** It reads the cell at once, as that changes later. The returned function does the slow part. */
+export function reasonForRun(cell: Cell, previous: unknown, result: unknown, cause?: Cause): () => Reason {
   if (cell instanceof FunctionCell)
-    return untracked(isUntracked(cell.selector) ? OBSTACLES.untracked : TRACKING_IS_OFF);
-  if (!(cell instanceof TrackedCell)) return () => ({ tracked: true, reason: 'One of its inputs changed.' });
+    return () => untracked(isUntracked(cell.selector) ? OBSTACLES.untracked : TRACKING_IS_OFF);
+  if (!(cell instanceof TrackedCell)) return () => tracked('One of its inputs changed.');
 
   const { dependencies, obstacle } = cell;
-  if (cause === 'check')
-    return () => ({ tracked: true, reason: 'Development builds sometimes check that it is pure.' });
-  if (cause) return () => ({ tracked: true, reason: dependsOn(cause.cells()) });
-  if (dependencies) return untracked(JUST_STARTED);
   return () => {
-    const isCopy = !cell.isEqual(previous, result) && hasSameContent(previous, result);
-    return untracked(isCopy ? NEW_OBJECT : obstacle ? OBSTACLES[obstacle] : NOT_YET)();
+    if (cause === 'check') return tracked('Development builds sometimes check that it is pure.');
+    if (cause) return tracked(dependsOn(cause.cells()));
+    if (dependencies) return untracked(JUST_STARTED);
+    if (!cell.isEqual(previous, result) && hasSameContent(previous, result)) return untracked(NEW_OBJECT);
+    return untracked(obstacle ? OBSTACLES[obstacle] : NOT_YET);
   };
 }

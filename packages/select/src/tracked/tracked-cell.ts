@@ -75,7 +75,7 @@ export class TrackedCell implements FunctionResult, Checkable {
   }
 
   release(): void {
-    if (this.listening instanceof Dependencies) PurityCheck.leave(this.scope, this);
+    if (this.dependencies) PurityCheck.leave(this.scope, this);
     this.listening.end();
   }
 
@@ -93,8 +93,8 @@ export class TrackedCell implements FunctionResult, Checkable {
 
     if (previous === NO_STATE_YET) {
       if (isObject(state)) Aliases.of(this.scope).noteStart(state);
-    } else if (this.listening instanceof Dependencies) {
-      if (this.isEqual(previous, result)) this.afterWastedTrackedRun(this.listening);
+    } else if (this.dependencies) {
+      if (this.isEqual(previous, result)) this.afterWastedTrackedRun(this.dependencies);
       else this.stopTracking(RESULT_CHANGED);
     } else if (this.backoff.isDue() && this.isEqual(previous, result)) {
       this.attempt();
@@ -139,8 +139,8 @@ export class TrackedCell implements FunctionResult, Checkable {
   }
 
   private stopTracking(ifShort: Failure): void {
-    if (!(this.listening instanceof Dependencies) || !this.after) return;
-    const { hasPaidOff } = this.listening;
+    if (!this.dependencies || !this.after) return;
+    const { hasPaidOff } = this.dependencies;
     if (hasPaidOff) this.backoff.succeed();
     else this.backoff.fail(ifShort);
     this.obstacle = !hasPaidOff && ifShort === NO_GAIN ? 'no gain' : undefined;

@@ -178,8 +178,8 @@ describe('after an upgrade, a tab of the older release', () => {
 describe('what a closing page leaves in an async storage', () => {
   const initial = { notes: [], title: '' };
 
-  /** The page gets no answer to a read any more, and its lock is released. */
-  async function closeWith(change, options) {
+  /** Opens two tabs. After `freeze`, the second gets no answer to a read until the returned function is called. */
+  async function openBoth(options) {
     stubChannels();
     const storage = await leftBy(initial);
     const open = launch(
@@ -188,13 +188,25 @@ describe('what a closing page leaves in an async storage', () => {
       options,
     );
     const send = stubPage();
-    let isClosed = false;
-    const getItem = async (key) => (isClosed ? new Promise(() => {}) : storage.getItem(key));
-    const closing = launch({ ...storage, getItem }, initial, { ...options, timeout: Infinity });
+    let awake;
+    const getItem = async (key) => (awake && (await awake), storage.getItem(key));
+    const frozen = launch({ ...storage, getItem }, initial, { ...options, timeout: Infinity });
     await settle();
-    closing.at().merge(change);
-    isClosed = true;
-    send('pagehide');
+
+    function freeze() {
+      let wake;
+      awake = new Promise((resolve) => (wake = resolve));
+      send('pagehide');
+      return wake;
+    }
+    return { storage, open, frozen, send, freeze };
+  }
+
+  /** The page never wakes up, and its lock is released. */
+  async function closeWith(change, options) {
+    const { storage, open, frozen, freeze } = await openBoth(options);
+    frozen.at().merge(change);
+    freeze();
     await settle();
     return { storage, open };
   }
@@ -217,22 +229,9 @@ describe('what a closing page leaves in an async storage', () => {
   it.each([{ sync: true }, {}])(
     'is not stored again over later work by a page that wakes up, with %j',
     async (options) => {
-      stubChannels();
-      const storage = await leftBy(initial);
-      const open = launch(
-        slow(storage, () => 5),
-        initial,
-        options,
-      );
-      const send = stubPage();
-      let awake = Promise.resolve();
-      let wake;
-      const getItem = async (key) => (await awake, storage.getItem(key));
-      const frozen = launch({ ...storage, getItem }, initial, { ...options, timeout: Infinity });
-      await settle();
+      const { storage, open, frozen, send, freeze } = await openBoth(options);
       frozen.at('notes').set(['private']);
-      awake = new Promise((resolve) => (wake = resolve));
-      send('pagehide');
+      const wake = freeze();
       open.reload();
       await settle();
       expect(open.state().notes).toEqual(['private']);

@@ -16,11 +16,8 @@ export interface RegisteredStore {
 const MAX_STORES = 1000;
 
 interface Registry {
-  /**
-   * The registered stores. The list is weak, so that a store can be garbage-collected without `destroy`.
-   * Copies of pathrx from other releases share the registry, so this field keeps its name.
-   */
-  readonly followers: WeakList<RegisteredStore>;
+  /** The list is weak, so that a store can be garbage-collected without `destroy`. */
+  readonly stores: WeakList<RegisteredStore>;
   /** The entries for the store that was found last. They are tried first, so that idle stores cost nothing. */
   latest: Ref<RegisteredStore>[];
   /** How many probes have reached a `withPaths` reducer. */
@@ -34,18 +31,18 @@ const REGISTRY = /* @__PURE__ */ Symbol.for('pathrx.followers');
 /** The registry is global, as `withPaths` may come from the ES build and `cursor` from the CommonJS build. */
 export function sharedRegistry(): Registry {
   const shared = globalThis as { [REGISTRY]?: Registry };
-  shared[REGISTRY] ??= { followers: new WeakList(MAX_STORES), latest: [], probes: 0, isInsideWithPaths: false };
+  shared[REGISTRY] ??= { stores: new WeakList(MAX_STORES), latest: [], probes: 0, isInsideWithPaths: false };
   return shared[REGISTRY];
 }
 
 /** Registers a store until the returned function is called, or until nothing else refers to `entry`. */
 export function registerStore(entry: RegisteredStore): () => void {
   const registry = sharedRegistry();
-  const { followers } = registry;
-  const ref = followers.add(entry);
+  const { stores } = registry;
+  const ref = stores.add(entry);
   registry.latest = [];
   return () => {
-    followers.delete(ref);
+    stores.delete(ref);
     registry.latest = [];
   };
 }
@@ -56,11 +53,11 @@ export function storesNowReducing(isForAll: boolean): RegisteredStore[] {
   const isWanted = (ref: Ref<RegisteredStore>): boolean => isForAll || !!ref.deref()?.isInterested();
   let found = registry.latest.filter((ref) => isWanted(ref) && isReducing(ref));
   if (found.length === 0) {
-    const all = [...registry.followers.refs()];
+    const all = [...registry.stores.refs()];
     found = all.filter((ref) => isWanted(ref) && isReducing(ref));
     if (found.length > 0) registry.latest = [...found, ...all.filter((ref) => !isWanted(ref) && isReducing(ref))];
   }
-  for (const ref of found) registry.followers.touch(ref);
+  for (const ref of found) registry.stores.touch(ref);
   return found.map((ref) => ref.deref()!);
 }
 

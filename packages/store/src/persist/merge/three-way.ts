@@ -37,9 +37,9 @@ export interface Merged {
 type Merging = MergeRules & Pick<Merged, 'dropped'> & Pick<Versions, 'overlap'>;
 
 /**
- * Applies the changes from `base` to `mine` to `theirs`. For base `{ a: 0, b: 0 }`, mine `{ a: 1, b: 0 }` and theirs `{
- * a: 0, b: 2 }`, the result is `{ a: 1, b: 2 }`. It descends only into branches that both sides changed. `path` is the
- * position of the three values in the state.
+ * Applies the changes from `base` to `mine` to `theirs`. It descends only into branches that both sides changed.
+ * `path` is the position of the three values in the state.
+ * For base `{ a: 0, b: 0 }`, mine `{ a: 1, b: 0 }` and theirs `{ a: 0, b: 2 }`, the result is `{ a: 1, b: 2 }`.
  */
 export function threeWay(versions: Versions, rules: MergeRules, path: Path = []): Merged {
   const dropped: Branch[] = [];
