@@ -188,3 +188,15 @@ describe('sameContent', () => {
     );
   });
 });
+
+it('does not call a selector impure because two of its tables have become one object', () => {
+  const table = () => Object.fromEntries(Array.from({ length: 40 }, (_, id) => [id, 0]));
+  const { state$, rounds, set } = traced({ a: table(), b: table() }, trackSelectors);
+  select(state$, (state) => state.a[1] + state.b[1]).subscribe();
+  // Tracking has to pay off, or the selector is not tried on both tables again.
+  for (let i = 0; i < 59; i++) set({ a: table(), b: table() });
+  for (let i = 0; i < 3; i++) ((shared) => set({ a: shared, b: shared }))(table());
+  const reasons = rounds.flatMap(({ ran }) => ran.filter(({ tracked }) => !tracked).map(({ reason }) => reason));
+  expect(reasons.length).toBeGreaterThan(1);
+  expect(reasons.join()).not.toContain('Check that it is pure');
+});

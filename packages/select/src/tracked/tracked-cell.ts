@@ -131,7 +131,7 @@ export class TrackedCell implements FunctionResult, Checkable {
     const trial = new Trial(state, tables);
     const isConfirmed = trial.confirms(selector, result, (a, b) => this.isEqual(a, b));
     const dependencies = isConfirmed && this.after ? Dependencies.start(scope, trial.accesses, this) : undefined;
-    this.obstacle = dependencies ? undefined : trial.obstacle;
+    this.obstacle = isConfirmed ? undefined : trial.obstacle;
     if (!dependencies) return undefined;
     PurityCheck.join(scope, this);
     this.listenBy(dependencies);
