@@ -43,6 +43,25 @@ export function assertAgreement(workload, results) {
   }
 }
 
+/**
+ * Runs each contender in several processes, which take turns so that drift hits all alike. The module at `url` gets
+ * `{ ...input, contender }`, and returns `delivered` and `samples`. Any other figure is that of the first process.
+ */
+export function measureInTurns(url, input, contenders, processes) {
+  const byContender = (make) => Object.fromEntries(contenders.map((contender) => [contender, make(contender)]));
+  const rounds = Array.from({ length: processes }, () =>
+    byContender((contender) => isolate(url, { ...input, contender })),
+  );
+  assertAgreement(
+    JSON.stringify(input),
+    byContender((contender) => rounds.map((round) => round[contender].delivered)),
+  );
+  return byContender((contender) => ({
+    ...rounds[0][contender],
+    ...summarize(rounds.flatMap((round) => round[contender].samples)),
+  }));
+}
+
 /** Whole numbers below a bound, the same in every process. */
 export function seededIntegers(seed = 1) {
   return (below) => (seed = (seed * 48271) % 2147483647) % below;

@@ -1,4 +1,4 @@
-import { assertAgreement, isolate, sample, summarize } from '../harness/measure.js';
+import { measureInTurns, sample } from '../harness/measure.js';
 import { contenders } from './contenders.js';
 import { createWorkload } from './workloads.js';
 
@@ -27,16 +27,7 @@ export async function measure({ contender, options }) {
   return { delivered, samples: sample((n) => dispatch(actionAt(CHECKED_ACTIONS + n)), { samples: 5 }) };
 }
 
-/** Microseconds per dispatch for each named contender. Their processes take turns, so that drift hits all alike. */
+/** Microseconds per dispatch for each named contender. */
 export function timeDispatch(options, names = Object.keys(contenders)) {
-  const rounds = Array.from({ length: PROCESSES }, () =>
-    Object.fromEntries(names.map((contender) => [contender, isolate(import.meta.url, { contender, options })])),
-  );
-  const each = (pick) =>
-    Object.fromEntries(names.map((contender) => [contender, pick(rounds.map((round) => round[contender]))]));
-  assertAgreement(
-    JSON.stringify(options),
-    each((runs) => runs.map(({ delivered }) => delivered)),
-  );
-  return each((runs) => summarize(runs.flatMap(({ samples }) => samples)));
+  return measureInTurns(import.meta.url, { options }, names, PROCESSES);
 }

@@ -1,5 +1,5 @@
 import { table, withSpread } from '../../harness/format.js';
-import { assertAgreement, isolate, sample, summarize } from '../../harness/measure.js';
+import { measureInTurns, sample } from '../../harness/measure.js';
 import { TARGET_HEADER, within } from '../../harness/targets.js';
 
 const PROCESSES = 9;
@@ -18,9 +18,9 @@ const stores = {
 };
 
 /** Runs in a process of its own. */
-export async function measure({ name, idle }) {
+export async function measure({ contender, idle }) {
   const libraries = await Promise.all([import('@pathrx/store'), import('@reduxjs/toolkit')]);
-  const all = Array.from({ length: idle + 1 }, () => stores[name](...libraries));
+  const all = Array.from({ length: idle + 1 }, () => stores[contender](...libraries));
   let received = 0;
   for (const store of all) store.action$.subscribe(() => received++);
   const dispatchOne = () => all.at(-1).dispatch({ type: 'add' });
@@ -30,19 +30,8 @@ export async function measure({ name, idle }) {
   return { delivered, samples: sample(dispatchOne, { samples: 5 }) };
 }
 
-function timeAll(idle) {
-  const names = Object.keys(stores);
-  const rounds = Array.from({ length: PROCESSES }, () => names.map((name) => isolate(import.meta.url, { name, idle })));
-  const each = (pick) => Object.fromEntries(names.map((name, i) => [name, pick(rounds.map((round) => round[i]))]));
-  assertAgreement(
-    `${idle} idle stores`,
-    each((runs) => runs.map(({ delivered }) => delivered)),
-  );
-  return each((runs) => summarize(runs.flatMap(({ samples }) => samples)));
-}
-
 export function run() {
-  const results = IDLE_STORES.map(timeAll);
+  const results = IDLE_STORES.map((idle) => measureInTurns(import.meta.url, { idle }, Object.keys(stores), PROCESSES));
   const labels = ['Alone', 'Beside 1,000 idle stores'];
   const timings = Object.keys(stores).map((name) => [name, ...results.map((result) => withSpread(result[name]))]);
   const targets = ['Redux with `pathrx()`', 'Toolkit with `pathrx()`'].flatMap((name) =>

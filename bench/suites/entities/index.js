@@ -1,5 +1,5 @@
 import { table, withSpread } from '../../harness/format.js';
-import { assertAgreement, isolate, sample, summarize } from '../../harness/measure.js';
+import { measureInTurns, sample } from '../../harness/measure.js';
 import { faster, TARGET_HEADER } from '../../harness/targets.js';
 import { contenders } from './contenders.js';
 import { byDue, rowsOf, workloads } from './workloads.js';
@@ -52,24 +52,11 @@ function sampleRounds({ prepare, run }) {
   return Array.from({ length: 5 }, () => timeFor(100));
 }
 
-function time(workload) {
-  const names = Object.keys(contenders);
-  const rounds = Array.from({ length: PROCESSES }, () =>
-    names.map((contender) => isolate(import.meta.url, { contender, workload })),
-  );
-  const each = (pick) => Object.fromEntries(names.map((name, i) => [name, pick(rounds.map((round) => round[i]))]));
-  assertAgreement(
-    workload,
-    each((runs) => runs.map(({ delivered }) => delivered)),
-  );
-  return each((runs) => summarize(runs.flatMap(({ samples }) => samples)));
-}
-
 export function run() {
   const timings = [];
   const targets = [];
   for (const [name, { must, aim }] of Object.entries(workloads)) {
-    const result = time(name);
+    const result = measureInTurns(import.meta.url, { workload: name }, Object.keys(contenders), PROCESSES);
     timings.push([name, ...Object.values(result).map(withSpread)]);
     targets.push([name, ...faster('Toolkit', result.Toolkit.median / result.pathrx.median, must, aim)]);
   }

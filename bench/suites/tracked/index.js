@@ -1,6 +1,6 @@
 // Function selectors with and without `trackSelectors`, beside the same selections as paths, and beside Zustand.
 import { figure, table, withSpread } from '../../harness/format.js';
-import { assertAgreement, isolate, summarize } from '../../harness/measure.js';
+import { measureInTurns } from '../../harness/measure.js';
 import { faster, TARGET_HEADER, within } from '../../harness/targets.js';
 import { timeReact } from './react.js';
 
@@ -9,23 +9,7 @@ const NAMES = Object.keys(COLUMNS);
 const PROCESSES = 2;
 
 const probes = new URL('probes.js', import.meta.url);
-const byName = (make) => Object.fromEntries(NAMES.map((name) => [name, make(name)]));
-
-/** The contenders' processes take turns, so that drift hits all alike. */
-function measure(input) {
-  const rounds = Array.from({ length: PROCESSES }, () =>
-    byName((contender) => isolate(probes, { ...input, contender })),
-  );
-  assertAgreement(
-    JSON.stringify(input),
-    byName((name) => rounds.map((round) => round[name].delivered)),
-  );
-  return byName((name) => ({
-    ...summarize(rounds.flatMap((round) => round[name].samples)),
-    bytes: rounds[0][name].bytes,
-  }));
-}
-
+const measure = (input) => measureInTurns(probes, input, NAMES, PROCESSES);
 const timeDispatch = (container, ...changes) => measure({ probe: 'dispatch', container, changes });
 
 const overZustand = (must, aim) => (result) =>
