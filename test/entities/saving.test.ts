@@ -5,17 +5,9 @@ import { createStore } from '@pathrx/store';
 import { persist } from '@pathrx/store/persist';
 import { transformSync } from 'esbuild';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { memory } from '../../packages/store/src/persist/apps.test.support';
 import { fences, fileNameOf } from '../docs/pages';
 import { SORTINGS } from './todos.fixture';
-
-function memory() {
-  const texts = new Map();
-  return {
-    getItem: (key) => texts.get(key) ?? null,
-    setItem: (key, text) => void texts.set(key, text),
-    removeItem: (key) => void texts.delete(key),
-  };
-}
 
 const rowsOf = (dueById) => Object.entries(dueById).map(([id, due]) => ({ id, due }));
 
