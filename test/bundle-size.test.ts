@@ -2,8 +2,8 @@
 import { expect, it } from 'vitest';
 import { bundle, bundleApp } from '../bench/harness/bundle.js';
 
-it('createStore and select stay within 9.2 kB, minified and gzipped', async () => {
-  expect((await bundle(['createStore', 'select'])).gzippedBytes).toBeLessThanOrEqual(9200);
+it('createStore and select stay within 9.5 kB, minified and gzipped', async () => {
+  expect((await bundle(['createStore', 'select'])).gzippedBytes).toBeLessThanOrEqual(9500);
 });
 
 it.each([

@@ -120,7 +120,7 @@ it('is replayed by time travel', () => {
 
 it.each([
   [{ actions: 'every' }, /actions option to be 'own' or 'all', but received "every"/],
-  [{ action: 'all' }, /among actions, but received "action"/],
+  [{ action: 'all' }, /among actions, exclusive, but received "action"/],
   [ALL, /at \["a"\] already has another actions option/],
 ])('refuses %o', (options, message) => {
   const store = createStore((state = {}) => state);

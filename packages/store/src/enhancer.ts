@@ -4,6 +4,7 @@
 import { expected } from '@pathrx/select/extend';
 import type { Action, Reducer, ReduxStore } from './redux/types';
 import { ActionCollector } from './runtime/action-collector';
+import { EARLY } from './runtime/early-selections';
 import { RUNTIME, Runtime, withPropertiesOf } from './runtime/runtime';
 
 type RootReducer = Reducer<unknown, Action>;
@@ -40,6 +41,8 @@ function withRuntime(createStore: Creator): Creator {
     const store = createStore(wrap(appReducer), preloadedState);
     // If `pathrx()` is listed twice, the later one already collects the actions.
     if (RUNTIME in store) return store;
+    // The first listener updates the early selections, for the sake of listeners that subscribe to this store directly.
+    runtime.batching.subscribe(store, () => {});
     collector = new ActionCollector(store, runtime.actions);
     runtime.getEnhancerState = store.getState;
     return {
@@ -48,6 +51,7 @@ function withRuntime(createStore: Creator): Creator {
       subscribe: collector.subscribe,
       replaceReducer: (next: RootReducer) => store.replaceReducer(wrap(next)),
       [RUNTIME]: runtime,
+      [EARLY]: runtime.early,
     } as ReduxStore<unknown, Action>;
   };
 }

@@ -1,9 +1,10 @@
 import { type Comparator, select, type Select, type Selector } from '@pathrx/select';
-import { isolated, selectStrategy } from '@pathrx/select/extend';
+import { type InterfaceAction, isolated, selectStrategy } from '@pathrx/select/extend';
 import { AsyncSubject, Observable } from 'rxjs';
 import { observableKey } from './redux/observable-key';
 import { outerDispatchOf } from './redux/outer-dispatch';
-import type { Action, ReduxStore, UnknownAction } from './redux/types';
+import type { Action, Dispatch, ReduxStore, UnknownAction } from './redux/types';
+import { EARLY } from './runtime/early-selections';
 import { RUNTIME, type Runtime } from './runtime/runtime';
 
 /** What pathrx adds to a Redux store. */
@@ -29,7 +30,10 @@ export interface StoreAdditions<S, A extends Action = UnknownAction> {
 /** A Redux store with observable selections. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in Redux, a bare `Store` takes any store
 export interface Store<S = any, A extends Action = UnknownAction, StateExt = unknown>
-  extends ReduxStore<S, A, StateExt>, StoreAdditions<S & StateExt, A> {}
+  extends ReduxStore<S, A, StateExt>, StoreAdditions<S & StateExt, A> {
+  /** Reduces an action, and then calls the listeners. */
+  dispatch: Dispatch<A | InterfaceAction<A>>;
+}
 
 /** Adds `StoreAdditions` to a store that has all its enhancers, so that selections see what its `getState` returns. */
 export function extendStore(inner: ReduxStore<unknown, Action>, runtime: Runtime): Store<unknown, Action> {
@@ -46,7 +50,7 @@ export function extendStore(inner: ReduxStore<unknown, Action>, runtime: Runtime
       subscriber.add(subscribe(() => subscriber.next()));
       destroyed$.subscribe(subscriber);
     }),
-    { getState: inner.getState },
+    { getState: inner.getState, [EARLY]: runtime.early },
   );
 
   const action$ = new Observable<Action>((subscriber) => {

@@ -38,7 +38,11 @@ function isHidden(prototype: object, name: string | symbol): name is string {
 }
 
 function describeHidden(prototype: object, name: string, decorator: string): string {
-  // esbuild puts an underscore before the name of a class that refers to itself.
-  const owner = prototype.constructor.name.replace(/^_/, '') || 'an unnamed class';
+  const owner = classNameOf(prototype);
   return `${decorator} has no effect on the field ${name} of ${owner}, because the compiler defines that field on each instance. Set "useDefineForClassFields": false in tsconfig.json`;
+}
+
+export function classNameOf(instance: object): string {
+  // esbuild puts an underscore before the name of a class that refers to itself.
+  return instance.constructor.name.replace(/^_/, '') || 'an unnamed class';
 }

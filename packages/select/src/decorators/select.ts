@@ -7,6 +7,7 @@ import type { Comparator, ListPath, Selector } from '../paths/path-types';
 import { selectFrom } from '../select';
 import { warnIfFieldStaysHidden } from './hidden-field';
 import { defineLegacyField } from './legacy-field';
+import { warningOfNoStore } from './no-store-warning';
 import { followStore, noteRead } from './store-registry';
 
 // A decorator cannot know the state's type, so its callbacks take `any` unless they declare their parameters.
@@ -79,7 +80,7 @@ function selection(
 
     const key = typeof name === 'string' ? name.replace(/^#|\$$/g, '') : name;
     const create = (instance: object): Observable<unknown> =>
-      finish(follow(instance, checked ?? [key], comparator), instance);
+      finish(warningOfNoStore(follow(instance, checked ?? [key], comparator), instance, name), instance);
 
     if (typeof context !== 'object') {
       warnIfFieldStaysHidden(target!, name, decorator);

@@ -47,9 +47,14 @@ export const storeStrategy: unique symbol = /* @__PURE__ */ Symbol.for('pathrx.s
 export function storeOf(
   instance: { [storeStrategy]?(given: DecoratedStore): DecoratedStore } | undefined,
 ): DecoratedStore | undefined {
-  const { bound, fallback } = registry();
-  const given = bound.get(instance!)?.store ?? fallback.store;
+  const given = givenStoreOf(instance);
   return given && (instance?.[storeStrategy]?.(given) ?? given);
+}
+
+/** The store that an instance is bound to, or else the default store. */
+export function givenStoreOf(instance: object | undefined): DecoratedStore | undefined {
+  const { bound, fallback } = registry();
+  return bound.get(instance!)?.store ?? fallback.store;
 }
 
 /** The store of an instance, now and whenever it is replaced. */

@@ -20,6 +20,8 @@ export interface Host {
   readonly source: object;
   readonly rounds: { size: number };
   afterWalk(task: Task): void;
+  /** In development, warns of a key of the wrong type in the cell's paths, until the returned function is called. */
+  checkKeys(cell: Cell): (() => void) | undefined;
   /** Whether `node` is the root, and the source is in a `state` that it may not have announced yet. */
   isAheadAt(node: PathNode, state: unknown): boolean;
 }

@@ -1,9 +1,12 @@
 import { NO_STATE_YET, type NoValue } from './no-value';
 import type { PathNode, Task } from './path-node';
 import { tracer } from './tracing';
-import type { Watcher, WatcherQueue } from './watcher';
+import type { Phase, Watcher, WatcherQueue } from './watcher';
 
 const MAX_ROUNDS = 10_000;
+
+/** A watcher's place in a round. */
+export type Turn = Pick<Watcher, 'deliver' | 'subscriber'>;
 
 /**
  * Delivers a source's states in rounds. A round first walks the trie, which runs no subscriber and only queues
@@ -11,14 +14,18 @@ const MAX_ROUNDS = 10_000;
  */
 export class Rounds implements WatcherQueue {
   size = 0;
-  private readonly queued: Watcher[] = [];
+  phase: Phase = 'idle';
+  /** The watchers of the next round. */
+  readonly queued: Watcher[] = [];
+  /** The turns of the running round, and the state that it delivers. Only extend/early.ts reads these from outside. */
+  turns: Turn[] | undefined = undefined;
+  shown: unknown = undefined;
   private readonly tasks: Task[] = [];
   private newestState: unknown = NO_STATE_YET;
   /** How many states have arrived since the last round began. */
   private statesWaiting = 0;
   /** The source's error or completion, which is delivered after its last state. */
   private ending: NoValue | undefined = undefined;
-  private isRunning = false;
 
   constructor(private readonly root: PathNode) {}
 
@@ -49,19 +56,19 @@ export class Rounds implements WatcherQueue {
 
   /** Runs `work` as if it were a round, so that the states it causes wait for `run`. */
   asRound(work: () => void): void {
-    const wasRunning = this.isRunning;
-    this.isRunning = true;
+    const { phase } = this;
+    this.phase = 'selecting';
     try {
       work();
     } finally {
-      this.isRunning = wasRunning;
+      this.phase = phase;
     }
   }
 
   /** Runs rounds until nothing is waiting. During a round it does nothing, as the loop below will come to it. */
   run(): void {
-    if (this.isRunning) return;
-    this.isRunning = true;
+    if (this.phase !== 'idle') return;
+    this.phase = 'selecting';
     try {
       for (let round = 1; this.statesWaiting > 0 || this.ending; round++) {
         // `deliver` stops the subscribers that keep dispatching. If they subscribe again, or it is a selector that
@@ -71,7 +78,9 @@ export class Rounds implements WatcherQueue {
         else this.runRound(round);
       }
     } finally {
-      this.isRunning = false;
+      this.phase = 'idle';
+      this.turns = undefined;
+      this.shown = undefined;
     }
   }
 
@@ -108,14 +117,15 @@ export class Rounds implements WatcherQueue {
     const watchers =
       this.queued.length === 1 ? [this.queued.pop()!] : this.queued.splice(0).sort((a, b) => a.order - b.order);
 
-    let shown = state;
+    this.turns = watchers;
+    this.shown = state;
     for (const watcher of watchers) {
       const waitingBefore = this.statesWaiting;
       // The last subscriber may have subscribed halfway through a batch, which left the trie at a state that nobody
       // else may see. The batch is over by now, so move on to its result.
-      if (this.root.value !== shown) {
-        shown = this.newestState;
-        this.walk(shown);
+      if (this.root.value !== this.shown) {
+        this.shown = this.newestState;
+        this.walk(this.shown);
       }
       watcher.deliver();
       const hasDispatched = this.statesWaiting > waitingBefore;

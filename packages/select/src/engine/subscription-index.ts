@@ -1,13 +1,19 @@
 // All selections of one source share an index. A state comes in through its connection (connection.ts), starts a round
 // (rounds.ts), is taken down the trie of watched paths (path-node.ts), and is emitted by watchers (watcher.ts).
 import type { Subscriber } from 'rxjs';
+import { isDevelopment } from '../errors/development';
 import type { Comparator } from '../paths/path-types';
+import type { Cell } from './cell';
 import { cellFor, type CheckedSelector } from './cell-for';
 import { Connection } from './connection';
+import { warnOfKeyTypes } from './key-type-warning';
 import { type Host, PathNode, type Task } from './path-node';
 import { Rounds } from './rounds';
 import type { Source } from './source';
+import type { Subscribed } from './tracking';
 import { Watcher } from './watcher';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 const indexes = /* @__PURE__ */ new WeakMap<object, SubscriptionIndex>();
 
@@ -39,6 +45,7 @@ class SubscriptionIndex implements Host {
   readonly root: PathNode = new PathNode({ host: this, prune: () => this.close() });
   readonly rounds = new Rounds(this.root);
   private readonly connection: Connection;
+  private readonly isDevelopment = isDevelopment();
 
   constructor(readonly source: Source<unknown>) {
     this.connection = new Connection(source);
@@ -54,12 +61,20 @@ class SubscriptionIndex implements Host {
     rounds.asRound(() => {
       // In a batch or a round, the source is ahead of the trie.
       if (connection.wasOpened) rounds.catchUp(connection.currentState());
-      const watcher = new Watcher(cellFor(root, selector, { comparator }), subscriber, comparator, rounds);
+      const subscribed: Subscribed = { comparator };
+      const cell = cellFor(root, selector, subscribed);
+      const watcher = new Watcher(cell, subscriber, comparator, rounds, subscribed.isEarly);
       subscriber.add(watcher);
+      subscriber.add(this.checkKeys(cell));
       watcher.deliver();
     });
     if (connection.wasOpened || subscriber.closed) rounds.run();
     else this.open();
+  }
+
+  checkKeys(cell: Cell): (() => void) | undefined {
+    // The second test lets a bundler drop the warning's code.
+    return this.isDevelopment && process.env.NODE_ENV !== 'production' ? warnOfKeyTypes(cell, this.root) : undefined;
   }
 
   afterWalk(task: Task): void {

@@ -5,8 +5,8 @@ import type { Cell, Listener } from './cell';
 export type Cause = { cells(): Cell[] } | 'check';
 
 export interface Tracer {
-  /** Runs `work`, which is one round of delivery for `source`. */
-  round(source: object, work: () => void): void;
+  /** Runs `work`, which is one round of delivery for `source`. With `isAhead`, it is the first part of the next round. */
+  round(source: object, work: () => void, isAhead?: boolean): void;
   /** The function of a cell has run. `previous` is its result from before. Only a tracked selector has a `cause`. */
   ran(cell: Cell, previous: unknown, result: unknown, cause?: Cause): void;
   /** A subscription has passed on a new value. */

@@ -4,8 +4,10 @@ import type { FunctionResult, SelectorFunction } from './function-cell';
 import type { PathNode } from './path-node';
 import type { Source } from './source';
 
-/** What tracking needs to know of the subscription that a function selects for. */
+/** What a cell may need to know of the subscription that it selects for. */
 export interface Subscribed {
+  /** Set by `early`. */
+  isEarly?: boolean;
   /** A new result that this finds equal counts as unchanged. */
   readonly comparator?: Comparator<unknown>;
   /** How many runs the selector makes, after its first, before its first trial run. */

@@ -4,10 +4,14 @@ import { addListener, type Cell, type Listener, removeListener } from './cell';
 import { COMPLETE, NO_STATE_YET, NoValue } from './no-value';
 import { tracer } from './tracing';
 
+/** What an index is doing: nothing, running selectors, or running a subscriber. */
+export type Phase = 'idle' | 'selecting' | 'emitting';
+
 /** Where a watcher waits for its turn. */
 export interface WatcherQueue {
   /** How many subscriptions the source has, for `trace`. */
   size: number;
+  phase: Phase;
   enqueue(watcher: Watcher): void;
 }
 
@@ -17,9 +21,9 @@ let watchersMade = 0;
 export class Watcher implements Listener, Unsubscribable {
   before: Listener['before'];
   after: Listener | undefined = undefined;
-  /** Watchers emit in the order in which they were created. */
-  readonly order = watchersMade++;
-  private isQueued = false;
+  /** Watchers emit in the order in which they were created, after the early ones, whose order is 0. */
+  readonly order: number;
+  isQueued = false;
   private lastEmitted: unknown = NO_STATE_YET;
 
   constructor(
@@ -27,7 +31,9 @@ export class Watcher implements Listener, Unsubscribable {
     readonly subscriber: Subscriber<unknown>,
     private readonly comparator: Comparator<unknown> | undefined,
     private readonly queue: WatcherQueue,
+    isEarly: boolean | undefined,
   ) {
+    this.order = isEarly ? 0 : ++watchersMade;
     this.before = cell;
     addListener(cell, this);
     queue.size++;
@@ -41,11 +47,19 @@ export class Watcher implements Listener, Unsubscribable {
 
   /** Reads the cell now, not when the watcher was queued, so a value can never follow a newer one. */
   deliver(): void {
-    const { subscriber, comparator, lastEmitted } = this;
     this.isQueued = false;
-    if (subscriber.closed) return;
-    const { value } = this.cell;
-    if (Object.is(value, lastEmitted)) return;
+    if (!this.subscriber.closed) this.deliverValue(this.cell.value);
+  }
+
+  deliverValue(value: unknown): void {
+    if (Object.is(value, this.lastEmitted)) return;
+    this.queue.phase = 'emitting';
+    this.emit(value);
+    this.queue.phase = 'selecting';
+  }
+
+  private emit(value: unknown): void {
+    const { subscriber, comparator, lastEmitted } = this;
     if (value === COMPLETE) return subscriber.complete();
     if (value instanceof NoValue) return subscriber.error(value.error);
     try {

@@ -65,15 +65,20 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
     this.listener = listener;
     this.connection = StoreConnection.join(this.store);
     const { scope } = this.connection;
+    let stopChecking: (() => void) | undefined;
     if (scope) {
       const { selector } = this.selection;
       this.cell = cellFor(scope, isIndexable(selector) ? selector : (state) => this.selection.run(state), this);
       addListener(this.cell, this);
+      stopChecking = scope.host.checkKeys(this.cell);
       this.refresh();
     } else {
       this.listenToStore();
     }
-    return () => this.unsubscribe();
+    return () => {
+      stopChecking?.();
+      this.unsubscribe();
+    };
   };
 
   switchTo(selection: Served): void {

@@ -13,6 +13,8 @@ import { hasSameContent } from './same-content';
 /** The events of a round, each as a function that describes it. Describing is slow, so it waits until the clock has stopped. */
 interface Recording {
   readonly source: object;
+  readonly stateBefore: unknown;
+  milliseconds: number;
   readonly runs: (() => SelectorRun)[];
   readonly querySteps: Map<Cell, () => SelectorRun>;
   readonly emissions: (() => Emission | undefined)[];
@@ -26,16 +28,18 @@ const stateOf = (source: object): unknown => existingIndexOf(source)?.root.value
 export class RoundRecorder implements Tracer {
   /** The innermost round that is running, if its source is traced. A subscriber may dispatch to another store. */
   private recording: Recording | undefined = undefined;
+  /** The rounds of which only the early subscriptions have run. */
+  private readonly begun = new WeakMap<object, Recording>();
 
   constructor(private readonly observers: WeakMap<object, Observer<Round>>) {}
 
-  round(source: object, work: () => void): void {
+  round(source: object, work: () => void, isAhead = false): void {
     const outer = this.recording;
     if (outer?.source === source) return work();
     const observer = this.observers.get(originalOf(source));
-    const recording = observer && { source, runs: [], querySteps: new Map(), emissions: [] };
+    const recording = observer && (this.begun.get(source) ?? newRecording(source));
+    this.begun.delete(source);
     this.recording = recording;
-    const before = stateOf(source);
     const start = now();
     try {
       work();
@@ -43,7 +47,10 @@ export class RoundRecorder implements Tracer {
       this.recording = outer;
     }
     if (!recording) return;
-    const round = describe(recording, now() - start);
+    recording.milliseconds += now() - start;
+    if (isAhead) return void this.begun.set(source, recording);
+    const round = describe(recording);
+    const before = recording.stateBefore;
     // The engine also makes a round for its first state, and for a dispatch that changed nothing.
     const isNewState = before !== NO_STATE_YET && !Object.is(before, stateOf(source));
     if (isNewState || round.ran.length > 0 || round.emitted.length > 0) observer.next(round);
@@ -77,7 +84,11 @@ export class RoundRecorder implements Tracer {
   }
 }
 
-function describe({ source, runs, querySteps, emissions }: Recording, milliseconds: number): Round {
+function newRecording(source: object): Recording {
+  return { source, stateBefore: stateOf(source), milliseconds: 0, runs: [], querySteps: new Map(), emissions: [] };
+}
+
+function describe({ source, milliseconds, runs, querySteps, emissions }: Recording): Round {
   return {
     milliseconds,
     subscriptions: existingIndexOf(source)?.rounds.size ?? 0,

@@ -1,2 +1,10 @@
-export { bindStore, dispatch, select, select$, setDefaultStore } from '@pathrx/select/decorators';
+export {
+  bindStore,
+  dispatch,
+  select,
+  select$,
+  setDefaultStore,
+  typedDecorators,
+  type TypedDecorators,
+} from '@pathrx/select/decorators';
 export { WithSubStore } from './with-sub-store';

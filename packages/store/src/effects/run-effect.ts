@@ -1,4 +1,4 @@
-import { assertFunction, assertOptions, expected, type Settled } from '@pathrx/select/extend';
+import { assertFunction, assertOptions, expected, inCurrentContext, type Settled } from '@pathrx/select/extend';
 import { defer, isObservable, type Observable, Subject, Subscription } from 'rxjs';
 import type { Store } from '../extend-store';
 import { type AnyStore, fromRedux } from '../from-redux';
@@ -48,8 +48,9 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   let hasFailed = false;
   let isComplete = false;
 
+  const callEffect = inCurrentContext(effect);
   const emitted$ = defer(() => {
-    const result = effect(received$.asObservable(), state.state$);
+    const result = callEffect(received$.asObservable(), state.state$);
     if (!isObservable(result)) throw expected('the effect to return an Observable of actions', result);
     return result;
   });

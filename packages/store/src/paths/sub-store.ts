@@ -1,4 +1,4 @@
-import { getIn, type Key, type ListPath, type Path } from '@pathrx/select';
+import { getIn, hasIn, type Key, type ListPath, type Path } from '@pathrx/select';
 import {
   assertFunction,
   assertOptions,
@@ -13,16 +13,17 @@ import type { Store } from '../extend-store';
 import type { AnyStore } from '../from-redux';
 import { observableKey } from '../redux/observable-key';
 import { type Dispatcher, redirectThunk, type Thunk } from '../redux/redirect-thunk';
-import type { Action, Dispatch, Reducer, UnknownAction } from '../redux/types';
+import type { Action, Reducer, UnknownAction } from '../redux/types';
 import { Features } from '../runtime/features';
 import { assertState, isSamePath, LocalReducers } from '../runtime/local-reducers';
 import { INIT, type LocalAction, SUB_STORE, type WriteAction } from '../runtime/path-actions';
+import type { Runtime } from '../runtime/runtime';
 import { mustRunOnRoot } from '../without-enhancer/rtk-query-thunks';
 import { locate, LOCATION, type Location } from './location';
 import { SubSelections } from './sub-selection';
 
 /** A sub-store's `dispatch`. It accepts thunks if the root store has the thunk middleware. */
-type SubDispatch<S, A extends Action> = Dispatch<A> &
+type SubDispatch<S, A extends Action> = Store<S, A>['dispatch'] &
   (<R>(thunk: (dispatch: SubStore<S, A>['dispatch'], getState: () => S, extra: never) => R) => R);
 
 /** A store whose state is kept at a path of another store. */
@@ -39,6 +40,8 @@ interface SubStoreOptions {
    * action of the root store.
    */
   actions?: 'own' | 'all' | undefined;
+  /** Throws if the root reducer has state of its own at the path. Without this, both reducers would run there. */
+  exclusive?: boolean | undefined;
 }
 
 function createSubStore<S, A extends Action = UnknownAction, Preloaded = S>(
@@ -59,6 +62,7 @@ function createSubStore(
   const parent = locate(given);
   const { root, runtime } = parent;
   const { actions, batching } = runtime;
+  if (options.exclusive) assertNotInRootReducer(parent, [...parent.path, ...localPath]);
   runtime.localReducers ??= new LocalReducers();
   const registration = runtime.localReducers.register([...parent.path, ...localPath], reducer, isFeature);
   const { path } = registration;
@@ -159,10 +163,26 @@ export function scopeThunk(thunk: Thunk, { root }: Location, dispatch: Dispatche
 }
 
 function readOptions(options: SubStoreOptions): 'own' | 'all' {
-  assertOptions(options, ['actions'], 'subStore');
+  assertOptions(options, ['actions', 'exclusive'], 'subStore');
   const { actions = 'own' } = options;
   if (actions !== 'own' && actions !== 'all') throw expected("subStore's actions option to be 'own' or 'all'", actions);
   return actions;
+}
+
+function assertNotInRootReducer({ root, runtime }: Location, path: Path): void {
+  if (!hasIn(root.getState(), path) || !hasIn(defaultStateOf(runtime), path)) return;
+  throw new Error(
+    `pathrx: the root reducer already has a reducer for ${describePath(path)}. Remove that one, or choose another key.`,
+  );
+}
+
+function defaultStateOf({ rootReducer }: Runtime): unknown {
+  try {
+    return rootReducer?.(undefined, INIT);
+  } catch {
+    // The reducer relies on a preloaded state, so it has no defaults.
+    return undefined;
+  }
 }
 
 function unmarked(action: LocalAction): Action {

@@ -14,6 +14,7 @@ import { createStorageSide } from './storage/storage-side';
 import { accessTo } from './storage/storage-access';
 import { createQueue, type Queue, type Task } from './storage/task';
 import { createWriteTimer } from './storage/write-timer';
+import { watchTransfer } from './transferred-state';
 import { watchOverlappingCalls } from './overlapping-calls';
 
 declare function setTimeout(work: () => void, delay: number): { unref?(): void };
@@ -118,6 +119,8 @@ export function startSession(
     }
   });
 
+  const stopWatchingTransfer = watchTransfer(location, storeSide.keepRestored);
+
   const unsubscribe = store.subscribe(() => {
     const previous = seen;
     seen = store.getState();
@@ -145,6 +148,7 @@ export function startSession(
       storeSide.detach();
       unsubscribe();
       stopWatchingSlices();
+      stopWatchingTransfer();
       overlappingCalls.stop();
       tabs.stop();
       timer.dispose();

@@ -46,6 +46,8 @@ export interface StoreSide {
   push(theirs: unknown): { state: unknown; onWritten(): void };
   /** Restores slices that were added late. `addDefaults` returns the saved state with their defaults filled in. */
   restoreSlices(slices: Branch[], addDefaults: (slices: Branch[]) => Snapshot, reduction?: Reduction): void;
+  /** Puts back what was restored into `before`, now that a server's state has replaced it. Saved values win. */
+  keepRestored(before: unknown): void;
   /** Makes the current state the new `base`, and returns it. */
   forgetChanges(): unknown;
   /** Continues with a snapshot of the state, and no longer reads the store or dispatches to it. */
@@ -234,6 +236,10 @@ export function createStoreSide(
     pull,
     push,
     restoreSlices,
+    keepRestored(before) {
+      if (phase.name === 'waiting') return;
+      put(withSharing(replayed([], { base: schema.defaults, mine: getState(), theirs: before }).state));
+    },
     forgetChanges() {
       enter('main');
       rebase(getState());

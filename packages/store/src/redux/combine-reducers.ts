@@ -5,7 +5,7 @@ import type {
   PreloadedStateShapeFromReducersMapObject,
   StateFromReducersMapObject,
 } from './reducer-map-types';
-import { withWarnings } from './slice-warnings';
+import { hintFor, withWarnings } from './slice-warnings';
 import type { Action, Reducer, UnknownAction } from './types';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -69,7 +69,8 @@ export function combineReducers(reducers: Slices, getDefaultState: () => unknown
       if (slice === undefined) {
         throw new Error(
           `pathrx: the reducer for "${path[0]}" returned undefined for the action ${describeValue(action?.type)}. ` +
-            'Return the previous state to ignore an action, a default when the state is undefined, and null for no value.',
+            'Return the previous state to ignore an action, a default when the state is undefined, and null for no value.' +
+            (isDevelopment() && process.env.NODE_ENV !== 'production' ? hintFor(path[0]!) : ''),
         );
       }
       if (!Object.is(slice, previous)) next = setIn(next, path, slice);

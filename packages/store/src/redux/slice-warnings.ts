@@ -17,6 +17,12 @@ export function withWarnings(combined: Reducer<unknown, Action>, slices: readonl
   };
 }
 
+/** What to add to the error for a slice that is undefined. NgRx allows that, and its router's slice starts so. */
+export function hintFor(key: string): string {
+  if (!/router/i.test(key)) return '';
+  return " If this is NgRx's routerReducer, remove it, and add provideRouterState() from @pathrx/angular/router.";
+}
+
 /**
  * A key without a reducer is allowed, as cursors and sub-stores keep state under such keys. The warning is only for a
  * key that is spelt almost like a slice that the state lacks.

@@ -2,6 +2,7 @@ import { describeValue, isolated } from '@pathrx/select/extend';
 import { Subject } from 'rxjs';
 import type { Dispatcher } from '../redux/redirect-thunk';
 import type { Action } from '../redux/types';
+import type { EarlySelections } from './early-selections';
 
 const MAX_ROUNDS = 10_000;
 
@@ -22,6 +23,8 @@ export class ActionQueue {
   /** How many actions have not been emitted yet. */
   size = 0;
   isHeld = false;
+
+  constructor(private readonly early: EarlySelections) {}
 
   add(reduced: Reduced): void {
     this.waiting.push(reduced);
@@ -87,6 +90,7 @@ export class ActionQueue {
           entry();
         } else {
           this.size--;
+          this.early.update();
           this.reduced$.next(entry);
         }
       }

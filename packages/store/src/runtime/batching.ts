@@ -1,6 +1,7 @@
 import { assertFunction, isolated } from '@pathrx/select/extend';
 import type { Action, ReduxStore } from '../redux/types';
 import type { ActionQueue } from './action-queue';
+import type { EarlySelections } from './early-selections';
 
 /** A store's `batch`, and a `subscribe` whose listeners are not called until the batch ends. */
 export class Batching {
@@ -8,13 +9,17 @@ export class Batching {
   running: { readonly stateBefore: unknown } | undefined = undefined;
   private readonly postponed = new Set<() => void>();
 
-  constructor(private readonly actions: ActionQueue) {}
+  constructor(
+    private readonly actions: ActionQueue,
+    private readonly early: EarlySelections,
+  ) {}
 
   subscribe(store: ReduxStore<unknown, Action>, listener: () => void): () => void {
     assertFunction(listener, 'the listener');
     const notify = (): void => {
-      if (this.running) this.postponed.add(notify);
-      else listener();
+      if (this.running) return void this.postponed.add(notify);
+      this.early.update();
+      listener();
     };
     const unsubscribe = store.subscribe(notify);
     return () => {

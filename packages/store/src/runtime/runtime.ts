@@ -8,6 +8,7 @@ import { AsyncSubject } from 'rxjs';
 import type { Action, Reducer, ReduxStore } from '../redux/types';
 import { ActionQueue } from './action-queue';
 import { Batching } from './batching';
+import { EarlySelections } from './early-selections';
 import type { Features } from './features';
 import type { LocalReducers } from './local-reducers';
 import { isPathAction, reducePathAction } from './path-actions';
@@ -31,8 +32,9 @@ export type SubStoreListener = (path: Path, getDefault: () => unknown) => void;
 
 /** All that pathrx keeps for one root store. */
 export class Runtime {
-  readonly actions = new ActionQueue();
-  readonly batching = new Batching(this.actions);
+  readonly early = new EarlySelections();
+  readonly actions = new ActionQueue(this.early);
+  readonly batching = new Batching(this.actions, this.early);
   /** These are called while the store is still in its reducer, so they cannot dispatch. */
   readonly reductionListeners = new Set<(reduction: Reduction) => void>();
   readonly subStoreListeners = new Set<SubStoreListener>();
@@ -46,6 +48,8 @@ export class Runtime {
   /** How many actions of cursors and sub-stores have reached `reduce`. */
   pathActionCount = 0;
   isReducing = false;
+  /** The app's reducer, as it was last run. */
+  rootReducer: RootReducer | undefined = undefined;
   private readonly kept = new Map<string, unknown>();
 
   /** `origin` is the function that created the runtime. 'fromRedux' means a Redux store without `pathrx()`. */
@@ -62,6 +66,7 @@ export class Runtime {
     // `withPaths` also calls this method, from inside or outside the runtime's own wrapper. Only one call applies.
     if (this.isReducing) return reducer(before, action);
     this.isReducing = true;
+    this.rootReducer = reducer;
     try {
       const after = this.nextState(reducer, before, action);
       if (this.reductionListeners.size > 0) this.announce(reducer, before, action, after);
