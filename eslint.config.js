@@ -18,7 +18,15 @@ const MAY_IMPORT = {
   store: ['rxjs', '@pathrx/select'],
   sorted: ['rxjs', '@pathrx/select', 'immutable'],
   query: ['rxjs', '@pathrx/select', '@pathrx/sorted', 'immutable'],
-  angular: ['rxjs', '@pathrx/select', '@pathrx/store', '@angular/core'],
+  angular: [
+    'rxjs',
+    '@pathrx/select',
+    '@pathrx/store',
+    '@pathrx/store/persist',
+    '@angular/core',
+    '@angular/core/testing',
+    '@angular/router',
+  ],
   'angular-redux': ['rxjs', '@pathrx/select', '@angular/common', '@angular/core', 'redux', ...SCHEMATICS],
   'angular-redux-router': [
     'rxjs',

@@ -4,9 +4,9 @@ import { trackEverySource } from './track-every-source';
 
 trackEverySource();
 
-// Those two load zone.js, and so have files of their own.
+// Those three load zone.js. The first two have files of their own here.
 const files = import.meta.glob([
-  '../../packages/angular/src/*.test.ts',
-  '!**/{server-rendering,change-detection}.test.ts',
+  '../../packages/angular/src/**/*.test.ts',
+  '!**/{server-rendering,change-detection,mock-store}.test.ts',
 ]);
 for (const load of Object.values(files)) await load();

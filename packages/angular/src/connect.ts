@@ -4,7 +4,7 @@ import { bindStore } from '@pathrx/select/decorators';
 import { expected, selectStrategy } from '@pathrx/select/extend';
 import type { Store } from '@pathrx/store';
 import { type Observable, ReplaySubject, takeUntil } from 'rxjs';
-import { injectStoreFor } from './provide-store';
+import { injectStoreFor } from './providers/provide-store';
 import { warnOfEmptySelection } from './selector-warning';
 
 /**

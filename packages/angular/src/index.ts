@@ -1,3 +1,6 @@
 export { connect } from './connect';
-export { injectStore, provideStore } from './provide-store';
-export { selectSignal, type SelectSignal } from './select-signal';
+export { provideEffects } from './providers/provide-effects';
+export { provideState } from './providers/provide-state';
+export { injectStore, provideStore } from './providers/provide-store';
+export { selectSignal, type SelectSignal, type SelectSignalOptions } from './select-signal';
+export { type TypedDispatch, typedInject, type TypedStore } from './typed-inject';

@@ -1,5 +1,6 @@
 import { computed, createEnvironmentInjector, Injector, runInInjectionContext, signal } from '@angular/core';
 import { getIn, setIn, shallowEqual } from '@pathrx/select';
+import { selectStrategy } from '@pathrx/select/extend';
 import { createStore, derive } from '@pathrx/store';
 import fc from 'fast-check';
 import { List, Map, Range } from 'immutable';
@@ -167,7 +168,10 @@ describe('a fixed selector', () => {
   it('refuses a bad selector or comparator at once', () => {
     const app = setUp({});
     expect(() => app.select({ id: 1 })).toThrow('a key, an array of keys or a function');
-    expect(() => app.select('a', { equal: Object.is })).toThrow('the comparator to be a function');
+    expect(() => app.select('a', 'equal')).toThrow('the comparator to be a function');
+    expect(() => app.select('a', { equal: true })).toThrow("selectSignal's equal option to be a function");
+    expect(() => app.select('a', { equals: Object.is })).toThrow('to be among equal, store, injector');
+    expect(() => app.select('a', { store: {} })).toThrow("selectSignal's store to be a store or an Observable");
     expect(app.listeners).toBe(0);
   });
 });
@@ -192,7 +196,7 @@ describe('a signal of a selector', () => {
     ['a List', List],
   ])('keeps its subscription while %s has the same keys', (_, make) => {
     const app = setUp({ rows: ['a', 'b'] });
-    const select = vi.spyOn(app.store, 'select');
+    const select = vi.spyOn(app.store, selectStrategy);
     const position = signal(0.1);
     const row = app.select(computed(() => make(['rows', Math.floor(position())])));
     const seen = [0.1, 0.2, 1.1].map((next) => (position.set(next), [row(), select.mock.calls.length].join()));

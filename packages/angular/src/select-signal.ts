@@ -1,10 +1,26 @@
-import { computed, DestroyRef, inject, isSignal, type Signal, untracked } from '@angular/core';
-import type { CheckedPath, Comparator, Key, ListPath, Path, Selector, ValueAt } from '@pathrx/select';
-import { assertFunction, expected, familyOf, type Settled, toPath } from '@pathrx/select/extend';
-import type { Store } from '@pathrx/store';
-import { liveSelection } from './live-selection';
-import type { LiveSignal } from './live-signal';
-import { injectStoreFor } from './provide-store';
+import {
+  computed,
+  DestroyRef,
+  inject,
+  type Injector,
+  isSignal,
+  runInInjectionContext,
+  type Signal,
+  untracked,
+} from '@angular/core';
+import type { CheckedPath, Comparator, Key, ListPath, Path, Selector, Source, ValueAt } from '@pathrx/select';
+import {
+  assertFunction,
+  assertOptions,
+  expected,
+  familyOf,
+  isolateDispatchesWith,
+  type Settled,
+  toPath,
+} from '@pathrx/select/extend';
+import { liveSelection } from './signals/live-selection';
+import type { LiveSignal } from './signals/live-signal';
+import { assertContext, injectStoreFor } from './providers/provide-store';
 import { warnOfEmptySelection } from './selector-warning';
 
 /** A signal is a function too, and a misspelt path in one must not pass as a function of the state. */
@@ -16,39 +32,79 @@ type Literal = '' | NonNullable<unknown> | readonly [] | readonly ('' | NonNulla
 /** An unchecked selector. It is only accepted when the caller names the result, as in `selectSignal<T>(...)`. */
 type Unchecked<T> = [T] extends [never] ? never : Selector | ListPath | Signal<Selector | ListPath>;
 
+/** The options of `selectSignal`, for a signal of `T` that selects from the state `S`. */
+export interface SelectSignalOptions<T, S = unknown> {
+  /** Returns true if a new value counts as equal to the last one. The signal then keeps the last one. */
+  equal?: Comparator<NoInfer<T>> | undefined;
+  /** What to select from, in place of the provided store: a store, a sub-store or an Observable of states. */
+  store?: Source<S> | undefined;
+  /** Used in place of the injection context. The signal stops updating when this injector is destroyed. */
+  injector?: Injector | undefined;
+}
+
+type Options<T, S> = Comparator<NoInfer<T>> | SelectSignalOptions<T, S>;
+
 /**
- * The type of `selectSignal` for the state `S`. It checks paths and infers their values.
+ * The type of `selectSignal` for the state `S`. It checks paths and infers their values. With the `store` option, it
+ * checks them against that store's state, which is `Own`.
  * @example export const selectState: SelectSignal<State> = selectSignal;
  */
 export interface SelectSignal<S> {
   // This overload is first because TypeScript types an inline `computed` by the first overload that it tries. It has two
-  // type parameters so that `selectSignal<string>(...)` skips it.
-  <const P extends Key | Path | ListPath, Given>(
-    selector: Signal<CheckedPath<S, P>> & Signal<Literal> & Given,
-    comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
-  ): Signal<ValueAt<S, P>>;
-  (selector?: undefined, comparator?: Comparator<S>): Signal<S>;
-  <T>(selector: ((state: S) => T) & NotSignal, comparator?: Comparator<NoInfer<T>>): Signal<T>;
-  <T>(selector: Signal<(state: S) => T>, comparator?: Comparator<NoInfer<T>>): Signal<T>;
-  <T = never>(selector: Unchecked<T>, comparator?: Comparator<NoInfer<T>>): Signal<Settled<T>>;
-  <const P extends Key | Path | ListPath>(
-    selector: CheckedPath<S, P>,
-    comparator?: Comparator<NoInfer<ValueAt<S, P>>>,
-  ): Signal<ValueAt<S, P>>;
+  // required type parameters so that `selectSignal<string>(...)` skips it.
+  <const P extends Key | Path | ListPath, Given, Own = S>(
+    selector: Signal<CheckedPath<Settled<Own>, P>> & Signal<Literal> & Given,
+    options?: Options<ValueAt<Settled<Own>, P>, Own>,
+  ): Signal<ValueAt<Settled<Own>, P>>;
+  <Own = S>(selector?: undefined, options?: Options<Own, Own>): Signal<Settled<Own>>;
+  <T, Own = S>(selector: ((state: Settled<Own>) => T) & NotSignal, options?: Options<T, Own>): Signal<T>;
+  <T, Own = S>(selector: Signal<(state: Settled<Own>) => T>, options?: Options<T, Own>): Signal<T>;
+  <T = never>(selector: Unchecked<T>, options?: Options<T, unknown>): Signal<Settled<T>>;
+  <const P extends Key | Path | ListPath, Own = S>(
+    selector: CheckedPath<Settled<Own>, P>,
+    options?: Options<ValueAt<Settled<Own>, P>, Own>,
+  ): Signal<ValueAt<Settled<Own>, P>>;
 }
 
 /**
  * Returns part of the state as a signal. The selector is a key, a path, a function, or a signal that holds one of those.
- * Call it in an injection context. The signal stops updating when that context is destroyed.
+ * The second argument is a comparator, or `{ equal, store, injector }`. Call it in an injection context, or pass an
+ * injector. The signal stops updating when that is destroyed.
  * @example readonly row = selectSignal<Row>(computed(() => ['rows', this.id()]));
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- until an app names its state, any selector is let in
 export const selectSignal: SelectSignal<any> = function selectSignal(
   selector: Selector = [],
-  comparator?: Comparator<unknown>,
+  options: Options<unknown, unknown> = {},
 ): () => unknown {
-  const store = injectStoreFor('selectSignal');
-  if (comparator !== undefined) assertFunction(comparator, 'the comparator');
+  const { equal, store, injector } = checkOptions(options);
+  const create = (): (() => unknown) => signalOf(store ?? injectStoreFor('selectSignal'), selector, equal);
+  if (injector) return runInInjectionContext(injector, create);
+  assertContext('selectSignal');
+  return create();
+} as never;
+
+function checkOptions(given: Options<unknown, unknown>): SelectSignalOptions<unknown> {
+  if (typeof given !== 'object' || !given) {
+    assertFunction(given, 'the comparator');
+    return { equal: given };
+  }
+  assertOptions(given, ['equal', 'store', 'injector'], 'selectSignal');
+  const { equal, store } = given;
+  if (equal !== undefined) assertFunction(equal, "selectSignal's equal option");
+  if (store === undefined) return given;
+  if (typeof store?.subscribe !== 'function')
+    throw expected("selectSignal's store to be a store or an Observable", store);
+  // As `provideStore` does, which an app whose stores are all its components' own never calls.
+  isolateDispatchesWith(untracked);
+  return given;
+}
+
+function signalOf(
+  store: Source<unknown>,
+  selector: Selector,
+  comparator: Comparator<unknown> | undefined,
+): () => unknown {
   const destroyRef = inject(DestroyRef);
   if (isSignal(selector)) return followSelectors(store, selector as Signal<Selector>, comparator, destroyRef);
 
@@ -56,11 +112,11 @@ export const selectSignal: SelectSignal<any> = function selectSignal(
   const { value, stop } = untracked(() => liveSelection(store, selector, comparator));
   destroyRef.onDestroy(stop);
   return value;
-} as never;
+}
 
 /** Switches selectors when the result is read, not in an effect. So no read is stale, and no input is read too early. */
 function followSelectors(
-  store: Store,
+  store: Source<unknown>,
   selectors: Signal<Selector>,
   comparator: Comparator<unknown> | undefined,
   destroyRef: DestroyRef,

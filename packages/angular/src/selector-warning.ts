@@ -1,11 +1,10 @@
 import { isDevMode } from '@angular/core';
-import { getIn, type Selector } from '@pathrx/select';
+import { getIn, type Selector, type Source } from '@pathrx/select';
 import { describePath, warnOnce } from '@pathrx/select/extend';
-import type { Store } from '@pathrx/store';
 
 /** In development, warns of a key or a path that is valid, but finds nothing and is most likely a mistake. */
-export function warnOfEmptySelection(store: Store, selector: Selector): void {
-  if (!isDevMode()) return;
+export function warnOfEmptySelection(store: Source<unknown>, selector: Selector): void {
+  if (!isDevMode() || !('getState' in store)) return;
   const findsNothing = (path: unknown[]): boolean => getIn<unknown>(store.getState(), path) === undefined;
   if (selector === '' && findsNothing([''])) {
     warnOnce("the selector '' reads the key '', which the state does not have. For the whole state, pass [].");

@@ -1,7 +1,6 @@
 import { computed, signal, untracked } from '@angular/core';
-import { type Comparator, shallowEqual } from '@pathrx/select';
-import { isTracked, isTrialRun, wrapping } from '@pathrx/select/extend';
-import type { Store } from '@pathrx/store';
+import { type Comparator, select, shallowEqual, type Source } from '@pathrx/select';
+import { early, isTracked, isTrialRun, wrapping } from '@pathrx/select/extend';
 import { type LiveSignal, stateOf } from './live-signal';
 
 type SelectorFunction = (state: unknown) => unknown;
@@ -20,7 +19,7 @@ interface IndexSubscription extends LiveSignal {
  * subscribes again after one of its signals has changed, because it may then read another part of the state.
  */
 export function functionSelection(
-  store: Store,
+  store: Source<unknown>,
   selector: SelectorFunction,
   comparator?: Comparator<unknown>,
 ): LiveSignal {
@@ -47,21 +46,22 @@ export function functionSelection(
 }
 
 function subscribeToIndex(
-  store: Store,
+  store: Source<unknown>,
   selector: SelectorFunction,
   comparator: Comparator<unknown> | undefined,
 ): IndexSubscription {
   const value = signal<unknown>(undefined);
+  const hasFailed = signal(false);
   const { run, isCurrent } = watchingSignals(selector);
   // Tracking needs the comparator to tell which runs changed nothing. But the signal compares with the value last read, not
   // the one last emitted. So a result that differs, even if the comparator calls it equal, must still reach the signal.
   const isSame = comparator && ((last: unknown, next: unknown) => shallowEqual(last, next) && comparator(last, next));
-  const subscription = store.select(run, isSame).subscribe({
+  const subscription = select(store, early(run), isSame).subscribe({
     next: (next) => untracked(() => value.set(next)),
-    // `isCurrent` is false by then, so the reader runs the function itself, and gets the error.
-    error: () => {},
+    // The reader then runs the function itself, and gets the error, whether the function or the source has thrown it.
+    error: () => untracked(() => hasFailed.set(true)),
   });
-  return { value, isCurrent, stop: () => subscription.unsubscribe() };
+  return { value, isCurrent: () => isCurrent() && !hasFailed(), stop: () => subscription.unsubscribe() };
 }
 
 /**

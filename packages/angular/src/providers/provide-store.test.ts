@@ -2,8 +2,8 @@ import { createEnvironmentInjector, inject, InjectionToken, Injector, runInInjec
 import { createStore } from '@pathrx/store';
 import { legacy_createStore } from 'redux';
 import { expect, it, vi } from 'vitest';
-import { add, counter } from '../../../test/support/counter';
-import { connect, injectStore, provideStore, selectSignal } from './index';
+import { add, counter } from '../../../../test/support/counter';
+import { connect, injectStore, provideStore, selectSignal } from '../index';
 
 const injectorWith = (...providers) => createEnvironmentInjector(providers, Injector.NULL);
 

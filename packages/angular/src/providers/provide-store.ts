@@ -7,11 +7,15 @@ import {
   type Provider,
   untracked,
 } from '@angular/core';
-import { expected, isolated, isolateDispatchesWith, warnOnce } from '@pathrx/select/extend';
+import { captureContextsWith, expected, isolated, isolateDispatchesWith, warnOnce } from '@pathrx/select/extend';
 import { type Action, fromRedux, type Store, type UnknownAction } from '@pathrx/store';
+import { captureInjectionContext } from './injection-context';
 import { warnOfMutation } from './mutation-warning';
 
-const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
+export const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
+
+/** What the injector that creates a store does with it, before anything can inject it. */
+export const ON_STORE_CREATED = /* @__PURE__ */ new InjectionToken<(store: Store) => void>('pathrx store created');
 
 /**
  * Provides the store that `create` returns: a pathrx store or a Redux store. Each injector calls `create` once, when the
@@ -21,8 +25,7 @@ const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
 export function provideStore(create: () => Parameters<typeof fromRedux>[0]): Provider {
   if (typeof create !== 'function')
     throw expected('a function that makes the store, as in provideStore(() => createStore(reducer))', create);
-  // Of all functions written by hand, only a class has a prototype that cannot be assigned.
-  if (Object.getOwnPropertyDescriptor(create, 'prototype')?.writable === false) {
+  if (isClass(create)) {
     throw new TypeError(
       `pathrx: provideStore was given the class ${create.name}. Pass a function that makes the store, as in ` +
         'provideStore(() => createStore(reducer)).',
@@ -30,8 +33,15 @@ export function provideStore(create: () => Parameters<typeof fromRedux>[0]): Pro
   }
   // Otherwise an `effect` that dispatches would depend on each signal that a reducer or a subscriber reads.
   isolateDispatchesWith(untracked);
+  // So that an effect which calls `inject` can restart.
+  captureContextsWith(captureInjectionContext);
   // The injector does not destroy the store: `create` may return one that outlives it, as a module's does in tests.
   return { provide: STORE, useFactory: () => adopt(create()) };
+}
+
+/** Of all functions written by hand, only a class has a prototype that cannot be assigned. */
+export function isClass(value: object): boolean {
+  return Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
 }
 
 const isolatedStores = /* @__PURE__ */ new WeakSet<object>();
@@ -44,6 +54,7 @@ function adopt(given: Parameters<typeof fromRedux>[0]): object {
     // Unlike an assignment, this does not throw on a frozen store.
     Reflect.set(given, 'dispatch', isolated(given.dispatch.bind(given)));
   }
+  inject(ON_STORE_CREATED, { self: true, optional: true })?.(store as Store);
   if (isDevMode()) warnOfStaleSignals(given, store as Store);
   return store;
 }
@@ -67,12 +78,16 @@ export function injectStore<S = unknown, A extends Action = UnknownAction>(): St
 
 /** `injectStore`, with errors that name the function the app called. */
 export function injectStoreFor(name: string): Store {
-  // Angular reads only the name of the function that it is given, and a bundler may have changed the real one's.
-  assertInInjectionContext({ name } as never);
+  assertContext(name);
   const store = inject(STORE, { optional: true });
   if (store) return store;
   throw new Error(
     `pathrx: ${name}() found no store. Add provideStore(() => createStore(reducer)) to the providers of the ` +
       'application, or of the TestBed.',
   );
+}
+
+export function assertContext(name: string): void {
+  // Angular reads only the name of the function that it is given, and a bundler may have changed the real one's.
+  assertInInjectionContext({ name } as never);
 }

@@ -1,13 +1,20 @@
 import { computed } from '@angular/core';
-import type { Comparator, Selector } from '@pathrx/select';
-import { isIndexable, within } from '@pathrx/select/extend';
-import type { Store } from '@pathrx/store';
+import { type Comparator, select, type Selector, type Source } from '@pathrx/select';
+import { early, isIndexable, within } from '@pathrx/select/extend';
 import { catchError, of } from 'rxjs';
 import { functionSelection } from './function-selection';
 import { latestOf, type LiveSignal } from './live-signal';
 
+/** A mock store has a function under this key, which returns the selector to use in place of the app's. */
+export const REPLACE_SELECTOR = /* @__PURE__ */ Symbol('pathrx.replaceSelector');
+
 /** One selector's value as a computed signal. */
-export function liveSelection(store: Store, selector: Selector, comparator?: Comparator<unknown>): LiveSignal {
+export function liveSelection(
+  store: Source<unknown> & { [REPLACE_SELECTOR]?(selector: Selector): Selector },
+  given: Selector,
+  comparator?: Comparator<unknown>,
+): LiveSignal {
+  const selector = store[REPLACE_SELECTOR]?.(given) ?? given;
   const { value, stop } = isIndexable(selector)
     ? indexedSelection(store, selector)
     : functionSelection(store, selector as (state: unknown) => unknown, comparator);
@@ -16,14 +23,13 @@ export function liveSelection(store: Store, selector: Selector, comparator?: Com
 }
 
 /** A key, a path or a `derive`, which reads no signals. It subscribes at once. */
-function indexedSelection(store: Store, selector: Selector): LiveSignal {
-  const apply = within([], selector);
+function indexedSelection(store: Source<unknown>, selector: Selector): LiveSignal {
   let afterError: LiveSignal | undefined;
   const indexed = latestOf(
-    store.select<unknown>(selector).pipe(
+    select(store, early(selector)).pipe(
       // An error ends a selection, but a signal throws only until a state causes no error.
       catchError(() => {
-        afterError = functionSelection(store, apply);
+        afterError = functionSelection(store, within([], selector));
         // A new value, so that readers look again.
         return of(afterError);
       }),

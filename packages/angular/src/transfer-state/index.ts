@@ -1,0 +1,1 @@
+export { provideTransferState } from './provide-transfer-state';
