@@ -1,21 +1,23 @@
 // @vitest-environment jsdom
-// Runs the named blocks of the Angular guide and of the package's README, as the files of an app.
+// Runs the named blocks of the Angular guide and of the READMEs, as the files of an app.
 import '@angular/compiler';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { destroyPlatform } from '@angular/core';
+import { provideHttpClient } from '@angular/common/http';
+import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
+import { destroyPlatform, ErrorHandler, TransferState } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-browser/testing';
-import { provideRouter } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
-import { injectStore } from '@pathrx/angular';
-import { cursor } from '@pathrx/store';
+import { injectStore, provideStore } from '@pathrx/angular';
+import { createStore, cursor } from '@pathrx/store';
+import { deserialize } from '@pathrx/store/persist';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { record } from '../support/recording';
 import { compileAngular } from './compile-angular';
 import { fences, fileNameOf } from './pages';
 
-const PAGES = ['docs/angular.md', 'packages/angular/README.md'];
+const PAGES = ['README.md', 'docs/angular.md', 'packages/angular/README.md'];
 const scratch = join(import.meta.dirname, '.angular-guide');
 const blocks = fences.filter((block) => PAGES.includes(block.page) && fileNameOf(block));
 const typeErrors = compileAngular(blocks, scratch);
@@ -39,7 +41,7 @@ it('compiles with the options of a new CLI app', () => {
   expect(typeErrors).toEqual([]);
 });
 
-it("the README's app counts clicks", async () => {
+it("the package's README has an app that counts clicks", async () => {
   document.body.innerHTML = '<app-root></app-root>';
   await load('main');
   await vi.waitFor(() => expect(document.body.textContent).toBe('0'), 30_000);
@@ -64,12 +66,15 @@ describe('the guide', () => {
     return fixture.nativeElement.textContent;
   }
 
-  it('has an app that counts clicks', async () => {
-    await start();
-    const fixture = TestBed.createComponent((await load('app')).App);
-    expect(await textOf(fixture)).toBe('Clicks: 0');
+  it("the first README's component counts clicks", async () => {
+    const reducer = ({ cart } = { cart: { count: 0 } }, { type }) => ({
+      cart: { count: cart.count + +(type === 'add') },
+    });
+    TestBed.configureTestingModule({ providers: [provideStore(() => createStore(reducer))] });
+    const fixture = TestBed.createComponent((await load('counter')).Counter);
+    expect(await textOf(fixture)).toBe('0');
     fixture.nativeElement.querySelector('button').click();
-    expect(await textOf(fixture)).toBe('Clicks: 1');
+    expect(await textOf(fixture)).toBe('1');
   });
 
   it('has a path that follows an input and the state', async () => {
@@ -81,27 +86,33 @@ describe('the guide', () => {
       shown.push(await textOf(fixture));
     }
     cursor(store, ['users', 1, 'name']).set('Grace');
-    expect([...shown, await textOf(fixture)]).toEqual(['Ada', 'Nobody', 'Alan', 'Grace']);
+    fixture.nativeElement.querySelector('button').click();
+    expect([...shown, await textOf(fixture)]).toEqual(['Ada: 0', 'Nobody: 0', 'Alan: 0', 'Grace: 1']);
   });
 
-  it('has a lazy route whose reducer receives every action after the route has loaded', async () => {
-    const routes = [
-      { path: 'clicks', loadChildren: () => load('clicks.routes') },
-      { path: 'away', children: [] },
-    ];
-    const store = await start(provideRouter(routes));
-    store.dispatch({ type: 'add' });
-    expect(store.getState()).not.toHaveProperty('clicks');
+  it('has a lazy route that loads the book of its URL, also after a request has failed', async () => {
+    await load('books.routes');
+    const handleError = vi.fn();
+    const store = await start(provideHttpClient(), provideHttpClientTesting(), {
+      provide: ErrorHandler,
+      useValue: { handleError },
+    });
+    const http = TestBed.inject(HttpTestingController);
+    expect(store.getState()).not.toHaveProperty('books');
 
-    const harness = await RouterTestingHarness.create('/clicks');
-    expect(await textOf(harness.fixture)).toBe('0 clicks');
-    store.dispatch({ type: 'add' });
-    expect(await textOf(harness.fixture)).toBe('1 clicks');
+    const harness = await RouterTestingHarness.create('/books/1');
+    http.expectOne('/api/books/1').flush('', { status: 503, statusText: 'Busy' });
+    expect([await textOf(harness.fixture), handleError.mock.calls.length]).toEqual(['Loading', 1]);
+    await harness.navigateByUrl('/books/2');
+    http.expectOne('/api/books/2').flush({ id: '2', title: 'Emma' });
+    expect(await textOf(harness.fixture)).toBe('Emma');
+  });
 
-    await harness.navigateByUrl('/away');
-    store.dispatch({ type: 'add' });
-    await harness.navigateByUrl('/clicks');
-    expect([await textOf(harness.fixture), store.getState().count]).toEqual(['2 clicks', 3]);
+  it('has a configuration that transfers the state', async () => {
+    const { root } = await load('state');
+    TestBed.configureTestingModule({ providers: (await load('rendered.config')).renderedConfig.providers });
+    const { text } = JSON.parse(TestBed.inject(TransferState).toJson()).pathrx;
+    expect(deserialize(text)).toMatchObject(root(undefined, { type: '' }));
   });
 
   it('has decorators that select and dispatch until the component is destroyed', async () => {

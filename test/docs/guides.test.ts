@@ -3,11 +3,12 @@
 import '@angular/compiler';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { Component, destroyPlatform } from '@angular/core';
+import { Component, destroyPlatform, runInInjectionContext } from '@angular/core';
 import { bootstrapApplication, createApplication } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
 import { provideStore as provideNgRxStore, Store } from '@ngrx/store';
-import { selectSignal } from '@pathrx/angular';
+import { injectStore, selectSignal } from '@pathrx/angular';
+import { query } from '@pathrx/query';
 import { StoreProvider, useSelect } from '@pathrx/react';
 import { compose, createStore, cursor, pathrx, runEffect, subStore } from '@pathrx/store';
 import { deserialize, persist, serialize } from '@pathrx/store/persist';
@@ -91,14 +92,33 @@ describe('coming from', () => {
     expect(container.textContent).toBe('6 6');
   });
 
-  it("NgRx: a path follows NgRx's store, and its reducer runs on pathrx's", async () => {
-    const [{ Prices }, shop] = await Promise.all(['coming-from/ngrx-screen.ts', 'coming-from/ngrx-store.ts'].map(load));
-    const { injector } = await createApplication({ providers: [provideNgRxStore({ prices: shop.prices })] });
-    const { tea } = injector.get(Prices);
-    injector.get(Store).dispatch(shop.priceSet({ id: 'tea', price: 5 }));
-    const store = shop.createShopStore();
-    store.dispatch(shop.saleStarted());
-    expect([tea(), store.getState().prices.tea]).toEqual([5, 1]);
+  it('NgRx: its actions, reducers and selectors run on pathrx', async () => {
+    const { providers, prices, saleStarted } = await load('coming-from/ngrx-app.ts');
+    const { injector } = await createApplication({ providers });
+    const all = selectSignal(prices.selectPricesState, { injector });
+    runInInjectionContext(injector, injectStore).dispatch(saleStarted());
+    expect([all(), document.title]).toEqual([{ tea: 1 }, 'Sale']);
+  });
+
+  it("NgRx: paths, queries and dispatches work on NgRx's own store", async () => {
+    const [{ ngrxAsPathrx }, { prices, priceSet }] = await Promise.all(
+      ['coming-from/ngrx-screen.ts', 'coming-from/ngrx-app.ts'].map(load),
+    );
+    const { injector } = await createApplication({
+      providers: [provideNgRxStore({ prices: prices.reducer }), ngrxAsPathrx],
+    });
+    const [ngrx, store] = [injector.get(Store), runInInjectionContext(injector, injectStore)];
+    const tea = record(store.select(['prices', 'tea']));
+    const cheap = selectSignal(query('prices').where((price) => price < 4).size, { injector });
+    const seen = [cheap()];
+    ngrx.dispatch(priceSet({ id: 'milk', price: 1 }));
+    seen.push(cheap());
+    store.dispatch(priceSet({ id: 'tea', price: 5 }));
+    expect([tea.values, [...seen, cheap()], ngrx.selectSignal(prices.selectPricesState)()]).toEqual([
+      [3, 5],
+      [1, 2, 1],
+      { tea: 5, milk: 1 },
+    ]);
   });
 
   it('Zustand: StoreProvider takes its hook', () => {

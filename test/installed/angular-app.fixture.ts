@@ -1,11 +1,15 @@
-// The main.ts of the new app: the components of docs/angular.md on one page.
-import { Component, NgZone, inject } from '@angular/core';
+// The main.ts of the new app: the components of docs/angular.md on one page, and one that forgets `connect`.
+import { AsyncPipe } from '@angular/common';
+import { provideHttpClient } from '@angular/common/http';
+import { Component, inject, mergeApplicationConfig, NgZone } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { injectStore, provideStore, selectSignal } from '@pathrx/angular';
+import { RouterLink, RouterOutlet } from '@angular/router';
+import { provideStore } from '@pathrx/angular';
 import { createStore } from '@pathrx/store';
-import { App } from './app/app';
+import type { Observable } from 'rxjs';
 import { appConfig } from './app/app.config';
 import { Panel } from './app/panel';
+import { injectStore, select, selectSignal } from './app/state';
 import { UserName } from './app/user-name';
 
 @Component({
@@ -14,16 +18,28 @@ import { UserName } from './app/user-name';
   providers: [provideStore(() => createStore(() => ({ count: 100 })))],
 })
 export class Island {
-  protected readonly count = selectSignal<number>('count');
+  protected readonly count = selectSignal('count');
+}
+
+@Component({ selector: 'app-blank', imports: [AsyncPipe], template: '{{ count$ | async }}' })
+export class Blank {
+  @select() count$!: Observable<number>;
+}
+
+@Component({ selector: 'app-declared', imports: [AsyncPipe], template: '{{ count$ | async }}' })
+export class Declared {
+  @select() declare count$: Observable<number>;
 }
 
 @Component({
   selector: 'app-page',
-  imports: [App, Panel, UserName, Island],
-  template: '<app-root /> | <app-panel /> | <app-user-name [id]="count()" /> | <app-island />',
+  imports: [Panel, UserName, Island, Blank, Declared, RouterLink, RouterOutlet],
+  template: `<p><app-panel /> | <app-user-name [id]="count()" /> | <app-island /></p>
+    <app-blank /><app-declared /><a routerLink="/books/1">Book</a>
+    <main><router-outlet /></main>`,
 })
 export class Page {
-  protected readonly count = selectSignal<number>('count');
+  protected readonly count = selectSignal('count');
 
   constructor() {
     const store = injectStore();
@@ -31,4 +47,4 @@ export class Page {
   }
 }
 
-bootstrapApplication(Page, appConfig);
+bootstrapApplication(Page, mergeApplicationConfig(appConfig, { providers: [provideHttpClient()] }));

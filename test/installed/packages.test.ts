@@ -53,7 +53,8 @@ describe.each([
                 .filter(hasSharedBuild)
                 .map(({ folder }) => folder),
             );
-      const peers = ['immutable@5', 'react@19', '@types/react@19', '@angular/core@21', '@angular/compiler@21'];
+      const angular = ['core', 'compiler', 'router'].map((name) => `@angular/${name}@21`);
+      const peers = ['immutable@5', 'react@19', '@types/react@19', ...angular];
       project.run('npm', 'install', ...ours, ...peers, 'typescript@7');
       for (const file of ['all.mts', 'all.cts']) project.write(file, imports);
       project.write('app.mts', fixture('app.ts'));

@@ -1,0 +1,9 @@
+import { afterEveryRender, Component } from '@angular/core';
+import { RouterOutlet } from '@angular/router';
+
+@Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
+export class App {
+  constructor() {
+    afterEveryRender(() => document.body.setAttribute('data-running', ''));
+  }
+}
