@@ -10,8 +10,8 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import { createFeature, createReducer, on, createAction } from '@ngrx/store';
-import { injectStore, provideEffects, provideState, selectSignal } from '@pathrx/angular';
-import { ofType, runEffect } from '@pathrx/store';
+import { injectStore, provideEffects, provideState, provideStore, selectSignal } from '@pathrx/angular';
+import { combineReducers, createStore, ofType, runEffect } from '@pathrx/store';
 import { createSlice } from '@reduxjs/toolkit';
 import { ignoreElements, map, of, take, tap } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
@@ -57,6 +57,26 @@ inEachSetup(({ start }) => {
       store.dispatch(hit());
       store.dispatch(slice.actions.hit());
       expect(store.getState()).toEqual({ count: 0, ngrx: 1, moved: 5 });
+    });
+
+    it('is there for the constructor of the NgModule that lists it', async () => {
+      const Module = NgModule({ providers: [provideState('a', counter)] })(
+        class {
+          dispatched = injectStore().dispatch(add(1));
+        },
+      );
+      expect((await start(root, [importProvidersFrom(Module)])).store.getState()).toEqual({ count: 1, a: 1 });
+    });
+
+    it('takes over a slice that a meta-reducer has loaded, and leaves it saved', async () => {
+      let saved = { count: 5, a: 3 };
+      const inner = combineReducers(root);
+      const saving = (state = saved, action) => (saved = inner(state, action));
+      const { store } = await start(undefined, [provideStore(() => createStore(saving)), provideState('a', counter)]);
+      expect([store.getState(), saved]).toEqual([
+        { count: 5, a: 3 },
+        { count: 5, a: 3 },
+      ]);
     });
 
     it('reduces once for several routes, and goes on after they are destroyed', async () => {
@@ -108,7 +128,7 @@ inEachSetup(({ start }) => {
     });
 
     it('lets a later effect receive what an earlier one dispatches as it starts', async () => {
-      const { store } = await start(root, [provideEffects(() => of(ping)), provideEffects(answer)]);
+      const { store } = await start(root, [provideEffects(() => of(ping)), provideEffects({ answer })]);
       expect(store.getState().count).toBe(1);
     });
 
@@ -207,7 +227,7 @@ it.each([
   [() => provideState(), 'a key and a reducer'],
   [() => provideState('a'), 'the reducer for "a" to be a function'],
   [() => provideState('a', { counter }), 'wrap an object of reducers in combineReducers'],
-  [() => provideEffects([answer]), 'provideEffects(...all)'],
+  [() => provideEffects({ answer, delay: 300 }), 'each effect to be a function'],
   [() => provideEffects(class BookEffects {}), 'the class BookEffects. Write each effect as a function'],
 ])('refuses bad arguments at once: %s', (provide, message) => {
   expect(provide).toThrow(message);

@@ -167,6 +167,20 @@ inEachSetup(({ start, makeStore }) => {
     expect([router.url, state().url]).toEqual(['/books/1', '/books/1']);
   });
 
+  it.each([
+    ['rolls back', (earlier) => earlier],
+    ['resets', () => undefined],
+  ])('stays right when the root reducer %s', async (_, replace) => {
+    const inner = combineReducers(root);
+    const reducer = (state, action) => inner(action.type === 'replace' ? replace(action.earlier) : state, action);
+    const { go, store, router, state, text } = await open(null, [provideStore(() => createStore(reducer))]);
+    const earlier = store.getState();
+    await go('/books/1');
+    store.dispatch({ type: 'replace', earlier });
+    await text();
+    expect([router.url, state().url]).toEqual(['/books/1', '/books/1']);
+  });
+
   it('names the remedy in a route, and when the root reducer has the key', async () => {
     const { go } = await open();
     await expect(go('/misplaced')).rejects.toThrow(/provideRouterState\(\) serves the whole application.*Move it/);

@@ -9,7 +9,7 @@ import { trackSelectors } from '@pathrx/select/tracked';
 import { fromRedux, runEffect, subStore } from '@pathrx/store';
 import { SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
 import fc from 'fast-check';
-import { ignoreElements, skip, tap } from 'rxjs';
+import { ignoreElements, of, skip, tap } from 'rxjs';
 import { expect, it } from 'vitest';
 import { add, counter } from '../support/counter';
 import { record } from '../support/recording';
@@ -84,6 +84,14 @@ inEachSetup(({ start, makeStore }) => {
     const n = run(() => selectSignal('n'));
     store.dispatch(add(1));
     expect([seen, later.values]).toEqual([[2], [0, 10, 20]]);
+  });
+
+  it('an effect sees the result of each action that it emits as it starts', async () => {
+    const { store, run } = await setUp();
+    const n = run(() => selectSignal('n'));
+    const seen = [];
+    runEffect(store, () => of(add(1), add(1), add(1)).pipe(tap(() => seen.push(n()))));
+    expect(seen).toEqual([0, 1, 2]);
   });
 
   it('trace reports a dispatch as one round', async () => {

@@ -38,6 +38,13 @@ it("a store whose actions are not named dispatches NgRx's actions, but not their
   injectUntyped<State, AppAction>().dispatch(set({ n: 1 }));
 });
 
+it("the fields of a dispatched action can still be read, as a test's spy does", () => {
+  const store = injectUntyped<State>();
+  const next = store.dispatch;
+  store.dispatch = (action) => (action['meta'] ? action : next(action));
+  expectTypeOf<Parameters<typeof next>[0]>().toHaveProperty('payload');
+});
+
 it('typedInject checks paths and actions', () => {
   expectTypeOf(selectSignal(['user', 'name'])).toEqualTypeOf<Signal<string>>();
   expectTypeOf(injectStore().select('count')).toEqualTypeOf<Observable<number>>();
@@ -112,7 +119,7 @@ it('the providers take what NgRx, Toolkit and hand-written code have', () => {
       ofType(set),
       map(() => reset()),
     );
-  provideEffects(typed, forNgrx, (action$, _, n = 1) =>
+  provideEffects(typed, { forNgrx }, (action$, _, n = 1) =>
     action$.pipe(
       ofType(routeChanged),
       map(({ payload }) => (expectTypeOf(payload).toEqualTypeOf<RouterState>(), set({ n }))),

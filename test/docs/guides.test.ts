@@ -6,6 +6,7 @@ import { basename, join } from 'node:path';
 import { Component, destroyPlatform, runInInjectionContext } from '@angular/core';
 import { bootstrapApplication, createApplication } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
+import { provideRouter, Router } from '@angular/router';
 import { provideStore as provideNgRxStore, Store } from '@ngrx/store';
 import { injectStore, selectSignal } from '@pathrx/angular';
 import { query } from '@pathrx/query';
@@ -93,11 +94,13 @@ describe('coming from', () => {
   });
 
   it('NgRx: its actions, reducers and selectors run on pathrx', async () => {
+    const routes = [{ path: '', children: [{ path: 'sale', data: { title: 'Sale' }, children: [] }] }];
     const { providers, prices, saleStarted } = await load('coming-from/ngrx-app.ts');
-    const { injector } = await createApplication({ providers });
+    const { injector } = await createApplication({ providers: [providers, provideRouter(routes)] });
+    await injector.get(Router).navigateByUrl('/sale');
     const all = selectSignal(prices.selectPricesState, { injector });
     runInInjectionContext(injector, injectStore).dispatch(saleStarted());
-    expect([all(), document.title]).toEqual([{ tea: 1 }, 'Sale']);
+    expect([all(), document.title]).toEqual([{ tea: 1 }, 'Shop: Sale']);
   });
 
   it("NgRx: paths, queries and dispatches work on NgRx's own store", async () => {

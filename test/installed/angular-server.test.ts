@@ -14,7 +14,11 @@ const STORES = {
   Toolkit: `import { pathrx } from '@pathrx/store';
     import { configureStore } from '@reduxjs/toolkit';
     export const createAppStore = () =>
-      configureStore({ reducer: { theme: () => 'dark' }, enhancers: (defaults) => defaults().concat(pathrx()) });`,
+      configureStore({
+        reducer: { theme: () => 'dark' },
+        middleware: (defaults) => defaults({ serializableCheck: false }),
+        enhancers: (defaults) => defaults().concat(pathrx()),
+      });`,
 };
 
 const booksOn = (shelf) =>

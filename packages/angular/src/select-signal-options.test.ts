@@ -2,7 +2,7 @@ import { computed, createEnvironmentInjector, Injector, runInInjectionContext, s
 import { derive } from '@pathrx/select';
 import { combineReducers, createStore, subStore } from '@pathrx/store';
 import { legacy_createStore } from 'redux';
-import { BehaviorSubject, Subject } from 'rxjs';
+import { BehaviorSubject, Observable, Subject } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { add, counter } from '../../../test/support/counter';
 import { provideStore, selectSignal } from './index';
@@ -57,6 +57,15 @@ describe.each([
     expect(twice()).toBe(0);
     change();
     expect(twice()).toBe(2);
+  });
+
+  it('subscribes once to an Observable that fails, as a request may', () => {
+    const subscribers = [];
+    const n = selectFrom(new Observable((subscriber) => void subscribers.push(subscriber)));
+    expect(n).toThrow('had emitted a state');
+    subscribers[0].error(new Error('offline'));
+    expect(n).toThrow('offline');
+    expect(subscribers).toHaveLength(1);
   });
 
   it('throws until an Observable has emitted, and after it has failed', () => {

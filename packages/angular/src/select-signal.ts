@@ -19,7 +19,7 @@ import {
   toPath,
 } from '@pathrx/select/extend';
 import { liveSelection } from './signals/live-selection';
-import type { LiveSignal } from './signals/live-signal';
+import { type LiveSignal, stateOf } from './signals/live-signal';
 import { assertContext, injectStoreFor } from './providers/provide-store';
 import { warnOfEmptySelection } from './selector-warning';
 
@@ -106,6 +106,8 @@ function signalOf(
   comparator: Comparator<unknown> | undefined,
 ): () => unknown {
   const destroyRef = inject(DestroyRef);
+  // This keeps an Observable's error for the readers. Subscribing again to learn it would repeat a request.
+  if (!('getState' in store)) destroyRef.onDestroy(untracked(() => stateOf(store)).stop);
   if (isSignal(selector)) return followSelectors(store, selector as Signal<Selector>, comparator, destroyRef);
 
   warnOfEmptySelection(store, selector);

@@ -1,9 +1,9 @@
 import { type Comparator, select, type Select, type Selector } from '@pathrx/select';
-import { type InterfaceAction, isolated, selectStrategy } from '@pathrx/select/extend';
+import { isolated, selectStrategy } from '@pathrx/select/extend';
 import { AsyncSubject, Observable } from 'rxjs';
 import { observableKey } from './redux/observable-key';
 import { outerDispatchOf } from './redux/outer-dispatch';
-import type { Action, Dispatch, ReduxStore, UnknownAction } from './redux/types';
+import type { Action, AnyAction, Dispatch, ReduxStore, UnknownAction } from './redux/types';
 import { EARLY } from './runtime/early-selections';
 import { RUNTIME, type Runtime } from './runtime/runtime';
 
@@ -32,7 +32,9 @@ export interface StoreAdditions<S, A extends Action = UnknownAction> {
 export interface Store<S = any, A extends Action = UnknownAction, StateExt = unknown>
   extends ReduxStore<S, A, StateExt>, StoreAdditions<S & StateExt, A> {
   /** Reduces an action, and then calls the listeners. */
-  dispatch: Dispatch<A | InterfaceAction<A>>;
+  // An action whose type is an interface, as NgRx's are, is an `AnyAction` but no `UnknownAction`. An action creator is
+  // one too, and `call` keeps that out.
+  dispatch: Dispatch<A | (UnknownAction extends A ? AnyAction & { call?: never } : never)>;
 }
 
 /** Adds `StoreAdditions` to a store that has all its enhancers, so that selections see what its `getState` returns. */

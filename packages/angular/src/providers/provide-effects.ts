@@ -22,10 +22,12 @@ type AnyEffect = {
 
 /**
  * Starts effects when the injector of the application or of a route is created, after that injector's features. An effect
- * may call `inject`. Its errors go to `ErrorHandler`, and it restarts at the next action.
+ * may call `inject`. Its errors go to `ErrorHandler`, and it restarts at the next action. An argument may also be an
+ * object of effects, such as a module.
  * @example provideEffects((action$, state$, http = inject(HttpClient)) => action$.pipe(ofType('load'), ...))
  */
-export function provideEffects(...effects: AnyEffect[]): EnvironmentProviders {
+export function provideEffects(...given: (AnyEffect | Readonly<Record<string, AnyEffect>>)[]): EnvironmentProviders {
+  const effects = given.flatMap((one) => (typeof one === 'object' && one ? Object.values(one) : [one]));
   effects.forEach(assertEffect);
   const run = (store: Store): void => effects.forEach((effect) => addEffect(store, effect));
   return provideStep({ name: 'provideEffects', phase: 'effects', run });
@@ -33,7 +35,10 @@ export function provideEffects(...effects: AnyEffect[]): EnvironmentProviders {
 
 function assertEffect(effect: unknown): void {
   if (typeof effect !== 'function')
-    throw expected('each effect to be a function, as in provideEffects(load, save) or provideEffects(...all)', effect);
+    throw expected(
+      'each effect to be a function, as in provideEffects(load, save) or provideEffects({ load, save })',
+      effect,
+    );
   if (!isClass(effect)) return;
   throw new TypeError(
     `pathrx: provideEffects was given the class ${effect.name}. Write each effect as a function: ` +

@@ -27,7 +27,7 @@ export function provideState(first: string | Feature, second?: AnyReducer): Envi
   if (typeof reducer === 'object')
     throw expected(`one reducer for "${key}" (wrap an object of reducers in combineReducers)`, reducer);
   assertFunction(reducer, `the reducer for "${key}"`);
-  return provideStep({ name: 'provideState', phase: 'state', run: (store) => addFeature(store, key, reducer) });
+  return provideStep({ name: 'provideState', phase: 'features', run: (store) => addFeature(store, key, reducer) });
 }
 
 interface AddedFeature {

@@ -17,6 +17,9 @@ export const STORE = /* @__PURE__ */ new InjectionToken<Store>('pathrx store');
 /** What the injector that creates a store does with it, before anything can inject it. */
 export const ON_STORE_CREATED = /* @__PURE__ */ new InjectionToken<(store: Store) => void>('pathrx store created');
 
+/** Adds the injector's features, if that has not been done. An NgModule's constructor runs before its initializers. */
+export const ADD_FEATURES = /* @__PURE__ */ new InjectionToken<() => void>('pathrx add features');
+
 /**
  * Provides the store that `create` returns: a pathrx store or a Redux store. Each injector calls `create` once, when the
  * store is first injected. `create` may inject services.
@@ -80,11 +83,14 @@ export function injectStore<S = unknown, A extends Action = UnknownAction>(): St
 export function injectStoreFor(name: string): Store {
   assertContext(name);
   const store = inject(STORE, { optional: true });
-  if (store) return store;
-  throw new Error(
-    `pathrx: ${name}() found no store. Add provideStore(() => createStore(reducer)) to the providers of the ` +
-      'application, or of the TestBed.',
-  );
+  if (!store) {
+    throw new Error(
+      `pathrx: ${name}() found no store. Add provideStore(() => createStore(reducer)) to the providers of the ` +
+        'application, or of the TestBed.',
+    );
+  }
+  inject(ADD_FEATURES, { optional: true })?.();
+  return store;
 }
 
 export function assertContext(name: string): void {

@@ -9,16 +9,17 @@ import {
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
   type Provider,
+  runInInjectionContext,
 } from '@angular/core';
 import type { Store } from '@pathrx/store';
-import { injectStoreFor } from './provide-store';
+import { ADD_FEATURES, injectStoreFor } from './provide-store';
 
-const PHASES = ['state', 'effects'] as const;
+type Phase = 'features' | 'connections' | 'effects';
 
 interface Step {
   /** The function that the app called, for errors. */
   readonly name: string;
-  readonly phase: (typeof PHASES)[number];
+  readonly phase: Phase;
   /** Runs in the injector's injection context. */
   run(store: Store): void;
 }
@@ -34,6 +35,7 @@ export function provideStep(step: Step, ...others: Provider[]): EnvironmentProvi
   const providers = makeEnvironmentProviders([
     others,
     { provide: STEPS, useValue: step, multi: true },
+    { provide: ADD_FEATURES, useFactory: addingFeaturesOnce },
     // Each step's initializer asks for this, and the injector calls the factory once.
     { provide: SETUP, useFactory: runSteps },
     provideEnvironmentInitializer(() => inject(SETUP)),
@@ -49,10 +51,24 @@ export function provideStep(step: Step, ...others: Provider[]): EnvironmentProvi
 }
 
 function runSteps(): void {
-  const steps = inject(STEPS);
-  for (const phase of PHASES) {
-    for (const step of steps) if (step.phase === phase) step.run(injectStoreFor(step.name));
-  }
+  inject(ADD_FEATURES)();
+  runPhase('connections');
+  runPhase('effects');
+}
+
+/** Only features can be added early. Other steps inject services, one of which may be what is asking for the store. */
+function addingFeaturesOnce(): () => void {
+  const injector = inject(EnvironmentInjector);
+  let hasRun = false;
+  return () => {
+    if (hasRun) return;
+    hasRun = true;
+    runInInjectionContext(injector, () => runPhase('features'));
+  };
+}
+
+function runPhase(phase: Phase): void {
+  for (const step of inject(STEPS)) if (step.phase === phase) step.run(injectStoreFor(step.name));
 }
 
 /** Throws unless the injector that is being created is the application's. */

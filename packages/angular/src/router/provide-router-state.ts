@@ -14,7 +14,7 @@ const KEY = 'router';
  * @example providers: [provideRouter(routes), provideStore(() => createStore(reducer)), provideRouterState()]
  */
 export function provideRouterState(): EnvironmentProviders {
-  return provideStep({ name: 'provideRouterState', phase: 'state', run: connectRouter });
+  return provideStep({ name: 'provideRouterState', phase: 'connections', run: connectRouter });
 }
 
 /** An application connects once, however many of its modules list the provider. */
@@ -30,25 +30,26 @@ function connectRouter(store: Store): void {
 
   /** Where the router is, or is going. */
   let current = routerStateOf(router.routerState.snapshot);
-  /** The states that the router has been in. Any other was saved, or came from a server, and must not navigate. */
-  const visited = new WeakSet<RouterState>([current]);
+  let lastReduced = current;
   const stored = (): RouterState | undefined => getIn<RouterState | undefined>(store.getState(), [KEY]);
 
+  /** Any other value than its own last one was put there by a restore, a reset or a rollback, and must not navigate. */
   function reducer(state: RouterState | undefined, action: UnknownAction): RouterState {
-    if (action.type !== routeChanged.type) return visited.has(state!) && !setsWholeState(action) ? state! : current;
-    visited.add(action['payload'] as RouterState);
-    return action['payload'] as RouterState;
+    if (action.type === routeChanged.type) lastReduced = action['payload'] as RouterState;
+    else if (state !== lastReduced) lastReduced = current;
+    return lastReduced;
   }
 
   function publish(snapshot: RouterStateSnapshot): void {
     const previous = stored();
-    current = routerStateOf(snapshot, visited.has(previous!) ? previous : undefined);
+    current = routerStateOf(snapshot, previous);
     if (current !== previous) store.dispatch(routeChanged(current));
   }
 
+  /** Time travel changes the state without running the reducer. */
   function followTimeTravel(state: RouterState | undefined): void {
-    if (!visited.has(state!) || !state!.url || state!.url === current.url) return;
-    current = state!;
+    if (!state?.url || state.url === current.url) return;
+    current = state;
     zone.run(() => router.navigateByUrl(current.url).catch((error) => injector.get(ErrorHandler).handleError(error)));
   }
 
@@ -64,11 +65,6 @@ function connectRouter(store: Store): void {
     }),
   );
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
-}
-
-/** `persist` restores with this action. Time travel has no action. */
-function setsWholeState({ type, path }: UnknownAction): boolean {
-  return type === '@@pathrx/set' && (path as unknown[]).length === 0;
 }
 
 /** Whether a navigation has ended, in any way, with no other to follow it. */

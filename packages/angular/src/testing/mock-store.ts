@@ -19,7 +19,10 @@ export interface MockStore<S = any, A extends Action = UnknownAction> extends St
   readonly actions: A[];
   /** Replaces the state. Overrides still apply. */
   setState(state: S): void;
-  /** Makes a function select `value`, wherever that same function is passed to `select`, `selectSignal` or `@select`. */
+  /**
+   * Makes a function select `value`, wherever that same function selects from the store by `select`, `selectSignal` or
+   * `@select`. An effect's `state$`, and other selectors that call the function, still use the state.
+   */
   overrideSelector<T>(selector: (state: never) => T, value: NoInfer<T>): void;
   /** Keeps `value` in the state at a key or a path, where every selector finds it. */
   overrideSelector<const P extends Key | Path | ListPath>(selector: CheckedPath<S, P>, value: ValueAt<S, P>): void;

@@ -27,7 +27,7 @@ export function provideTransferState(options: TypeOptions = {}): EnvironmentProv
   // Bad options fail here, and not only once a server has rendered.
   serialize(null, options);
   return provideStep(
-    { name: 'provideTransferState', phase: 'state', run: assertBesideStore },
+    { name: 'provideTransferState', phase: 'connections', run: assertBesideStore },
     // No service can see the store before this has run, however early it is created.
     { provide: ON_STORE_CREATED, useValue: (store: Store) => transfer(store, options) },
   );

@@ -9,7 +9,7 @@ type ActionCreator = (this: object, ...args: unknown[]) => unknown;
 type LegacyDescriptor = PropertyDescriptor & { initializer?: ((this: object) => unknown) | null };
 
 /** Decorates a method or an arrow-function field, as a standard decorator or under `experimentalDecorators`. */
-type DispatchDecorator = {
+type CreatorDecorator = {
   (prototype: object, name: string | symbol, descriptor?: PropertyDescriptor): void;
   <Method>(method: Method, context: { kind: 'method' }): Method;
   <This, V>(value: undefined, context: ClassFieldDecoratorContext<This, V>): (this: This, initial: V) => V;
@@ -23,8 +23,8 @@ type DispatchDecorator = {
  * Dispatches what a method or an arrow-function field returns, unless that is `undefined`, and still returns it.
  * @example class Panel { @dispatch() add(n: number) { return { type: 'add', n }; } }
  */
-export function dispatch(): DispatchDecorator;
-export function dispatch(...misplaced: unknown[]): DispatchDecorator {
+export function dispatch(): CreatorDecorator;
+export function dispatch(...misplaced: unknown[]): CreatorDecorator {
   if (misplaced.length) throw new TypeError('pathrx: @dispatch takes no arguments. Write it as @dispatch().');
 
   return ((target: unknown, context: string | symbol | DecoratorContext, descriptor?: LegacyDescriptor) => {
@@ -52,7 +52,7 @@ export function dispatch(...misplaced: unknown[]): DispatchDecorator {
     if (context.kind === 'field') return init;
     if (context.kind === 'accessor') return { init };
     return dispatching(name, context.kind === 'method' ? target : undefined);
-  }) as DispatchDecorator;
+  }) as CreatorDecorator;
 }
 
 function dispatching(name: string, creator: unknown): ActionCreator {

@@ -23,7 +23,7 @@ type WithInterfaces<Accepted> = Accepted | InterfaceAction<Accepted>;
  * What else a store of `UnknownAction` accepts. An action whose type is an interface, as NgRx's are, has no index signature
  * and so is not an `UnknownAction`. `call` keeps out an action creator, which has a `type` too.
  */
-export type InterfaceAction<A> = A extends { type: infer T extends string }
+type InterfaceAction<A> = A extends { type: infer T extends string }
   ? string extends keyof A
     ? { type: T; call?: never }
     : never

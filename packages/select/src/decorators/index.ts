@@ -1,4 +1,9 @@
 export { bindStore, setDefaultStore } from './bind-store';
 export { dispatch } from './dispatch';
 export { select, select$ } from './select';
-export { typedDecorators, type TypedDecorators } from './typed-decorators';
+export {
+  type DispatchDecorator,
+  type Select$Decorator,
+  type SelectDecorator,
+  typedDecorators,
+} from './typed-decorators';

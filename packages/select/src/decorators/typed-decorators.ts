@@ -63,24 +63,29 @@ type FieldDecorator<S, P, Transformed = undefined> = <Owner, M extends Member>(
       : M,
 ) => void;
 
-/** What `typedDecorators` returns for a store with the state `S`, which can dispatch `Accepted`. */
-export interface TypedDecorators<S, Accepted> {
-  /** `@select`, with its path and its field's type checked. */
-  select: {
-    (): FieldDecorator<S, undefined>;
-    <const P extends AnySelector<S>>(
-      selector: CheckedSelector<S, P>,
-      comparator?: Comparator<Selected<S, P>>,
-    ): FieldDecorator<S, P>;
-  };
-  /** `@select$`, with its path and its field's type checked. */
-  select$: <const P extends AnySelector<S>, R, Instance>(
+// These three are interfaces, so that an app's declaration files can name them.
+
+/** `@select` for the state `S`, with its path and its field's type checked. */
+export interface SelectDecorator<S> {
+  (): FieldDecorator<S, undefined>;
+  <const P extends AnySelector<S>>(
+    selector: CheckedSelector<S, P>,
+    comparator?: Comparator<Selected<S, P>>,
+  ): FieldDecorator<S, P>;
+}
+
+/** `@select$` for the state `S`, with its path and its field's type checked. */
+export interface Select$Decorator<S> {
+  <const P extends AnySelector<S>, R, Instance>(
     selector: CheckedSelector<S, P>,
     transform: (selected$: Observable<Selected<S, P>>, instance: Instance) => Observable<R>,
     comparator?: Comparator<Selected<S, P>>,
-  ) => FieldDecorator<S, P, Observable<R>>;
-  /** `@dispatch`, with what its method returns checked. */
-  dispatch: () => <Owner, M extends Member, Method = () => undefined>(
+  ): FieldDecorator<S, P, Observable<R>>;
+}
+
+/** `@dispatch` for a method that must return `Accepted`, or nothing. */
+export interface DispatchDecorator<Accepted> {
+  (): <Owner, M extends Member, Method = () => undefined>(
     owner: Owner,
     member: CheckedMethod<M, TypeOf<Owner, M, Method>, Accepted>,
     descriptor?: TypedPropertyDescriptor<Method>,
@@ -92,9 +97,10 @@ export interface TypedDecorators<S, Accepted> {
  * and what each `@dispatch` method returns.
  * @example export const { select, select$, dispatch } = typedDecorators<Store<State, AppAction>>();
  */
-export function typedDecorators<T extends { getState(): unknown; dispatch(action: never): unknown }>(): TypedDecorators<
-  ReturnType<T['getState']>,
-  Dispatchable<T>
-> {
+export function typedDecorators<T extends { getState(): unknown; dispatch(action: never): unknown }>(): {
+  select: SelectDecorator<ReturnType<T['getState']>>;
+  select$: Select$Decorator<ReturnType<T['getState']>>;
+  dispatch: DispatchDecorator<Dispatchable<T>>;
+} {
   return { select, select$, dispatch } as never;
 }

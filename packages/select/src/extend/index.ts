@@ -15,7 +15,7 @@ export { toPath } from '../paths/get-in';
 export type { EntryKey, EntryValue, Settled } from '../paths/path-types';
 export { selectStrategy } from '../engine/source';
 export { isTracked, isTrialRun } from '../engine/tracking';
-export type { Dispatchable, InterfaceAction, NotCreator } from '../decorators/dispatchable';
+export type { Dispatchable, NotCreator } from '../decorators/dispatchable';
 export { within } from './within';
 export { early } from './early';
 export { captureContextsWith, inCurrentContext } from './context';

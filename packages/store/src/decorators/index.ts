@@ -5,6 +5,8 @@ export {
   select$,
   setDefaultStore,
   typedDecorators,
-  type TypedDecorators,
+  type DispatchDecorator,
+  type Select$Decorator,
+  type SelectDecorator,
 } from '@pathrx/select/decorators';
 export { WithSubStore } from './with-sub-store';

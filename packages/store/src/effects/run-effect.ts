@@ -47,6 +47,8 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
   const runs = new Subscription();
   let hasFailed = false;
   let isComplete = false;
+  /** The batch in which the effect starts is not the app's, and must not leave its signals behind. */
+  let isInOwnBatch = !runtime.batching.running;
 
   const callEffect = inCurrentContext(effect);
   const emitted$ = defer(() => {
@@ -66,6 +68,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
           if (Object(action) !== action)
             throw expected('the effect to emit actions (to dispatch nothing, end it with ignoreElements())', action);
           store.dispatch(action);
+          if (isInOwnBatch) runtime.early.update();
         } catch (error) {
           reporter.report(error);
         }
@@ -112,6 +115,7 @@ export function runEffect(given: AnyStore, effect: Effect<unknown, Action>, opti
       earlier.forEach(receive);
     }),
   );
+  isInOwnBatch = false;
   return subscription;
 }
 

@@ -1,4 +1,4 @@
-import { getIn, hasIn, type Key, type ListPath, type Path } from '@pathrx/select';
+import { getIn, type Key, type ListPath, type Path } from '@pathrx/select';
 import {
   assertFunction,
   assertOptions,
@@ -17,7 +17,6 @@ import type { Action, Reducer, UnknownAction } from '../redux/types';
 import { Features } from '../runtime/features';
 import { assertState, isSamePath, LocalReducers } from '../runtime/local-reducers';
 import { INIT, type LocalAction, SUB_STORE, type WriteAction } from '../runtime/path-actions';
-import type { Runtime } from '../runtime/runtime';
 import { mustRunOnRoot } from '../without-enhancer/rtk-query-thunks';
 import { locate, LOCATION, type Location } from './location';
 import { SubSelections } from './sub-selection';
@@ -40,7 +39,7 @@ interface SubStoreOptions {
    * action of the root store.
    */
   actions?: 'own' | 'all' | undefined;
-  /** Throws if the root reducer has state of its own at the path. Without this, both reducers would run there. */
+  /** With `actions: 'all'`, throws if the root reducer has state of its own at the path. Without this, both reducers would run there. */
   exclusive?: boolean | undefined;
 }
 
@@ -62,7 +61,6 @@ function createSubStore(
   const parent = locate(given);
   const { root, runtime } = parent;
   const { actions, batching } = runtime;
-  if (options.exclusive) assertNotInRootReducer(parent, [...parent.path, ...localPath]);
   runtime.localReducers ??= new LocalReducers();
   const registration = runtime.localReducers.register([...parent.path, ...localPath], reducer, isFeature);
   const { path } = registration;
@@ -127,6 +125,8 @@ function createSubStore(
     runtime.features.registrations.add(registration);
   }
   try {
+    if (options.exclusive && getState() !== undefined)
+      runtime.features?.assertUnclaimed(registration, () => dispatchToRoot({ ...INIT }));
     const getDefault = (): unknown => assertState(reducer(undefined, INIT), path, INIT);
     runtime.subStoreListeners.forEach((listener) => listener(path, getDefault));
     if (getState() === undefined)
@@ -167,22 +167,6 @@ function readOptions(options: SubStoreOptions): 'own' | 'all' {
   const { actions = 'own' } = options;
   if (actions !== 'own' && actions !== 'all') throw expected("subStore's actions option to be 'own' or 'all'", actions);
   return actions;
-}
-
-function assertNotInRootReducer({ root, runtime }: Location, path: Path): void {
-  if (!hasIn(root.getState(), path) || !hasIn(defaultStateOf(runtime), path)) return;
-  throw new Error(
-    `pathrx: the root reducer already has a reducer for ${describePath(path)}. Remove that one, or choose another key.`,
-  );
-}
-
-function defaultStateOf({ rootReducer }: Runtime): unknown {
-  try {
-    return rootReducer?.(undefined, INIT);
-  } catch {
-    // The reducer relies on a preloaded state, so it has no defaults.
-    return undefined;
-  }
 }
 
 function unmarked(action: LocalAction): Action {

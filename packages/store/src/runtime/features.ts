@@ -1,6 +1,6 @@
 // A feature is a sub-store whose reducer receives every action of the root, as if `combineReducers` had it as a slice.
 import { getIn, hasIn, type Path, removeIn, setIn } from '@pathrx/select';
-import { isPlainObject } from '@pathrx/select/extend';
+import { describePath, isPlainObject } from '@pathrx/select/extend';
 import type { Action, Reducer } from '../redux/types';
 import { isSamePath, type Registration } from './local-reducers';
 import { INIT } from './path-actions';
@@ -14,13 +14,35 @@ export class Features {
   private hidden: Path[] = [];
   /** The root reducer that `hidden` was computed for, and the features whose paths have been tested against it. */
   private tried: { rootReducer: RootReducer; features: WeakSet<Registration> } | undefined = undefined;
+  /** The feature that `assertUnclaimed` is asking about, and the answer. */
+  private asked: { feature: Registration; isClaimed: boolean } | undefined = undefined;
+
+  /**
+   * Throws if the root reducer has a slice of its own at the feature's path. That is found out during a dispatch, so that
+   * a root reducer which logs or saves has the real state last.
+   */
+  assertUnclaimed(feature: Registration, dispatch: () => void): void {
+    const asked = { feature, isClaimed: false };
+    this.asked = asked;
+    try {
+      dispatch();
+    } finally {
+      this.asked = undefined;
+    }
+    if (!asked.isClaimed) return;
+    throw new Error(
+      `pathrx: the root reducer already has a reducer for ${describePath(feature.path)}. Remove that one, or choose another key.`,
+    );
+  }
 
   /** Returns a reducer that runs the root reducer, and then the reducer of each feature. */
   after(rootReducer: RootReducer): RootReducer {
     return (before, action) => {
       this.updateHidden(rootReducer, before);
+      const { asked } = this;
+      if (asked) asked.isClaimed = wouldRecreate(rootReducer, without(before, this.hidden), asked.feature.path);
       let state = this.reduceRoot(rootReducer, before, action);
-      for (const feature of this.registrations) state = feature.reduce(state, action);
+      for (const feature of this.registrations) if (feature !== asked?.feature) state = feature.reduce(state, action);
       return state;
     };
   }
@@ -70,5 +92,15 @@ function wouldDrop(reducer: RootReducer, state: unknown, path: Path): boolean {
   } catch {
     // The reducer failed on the changed keys, so it manages that object itself.
     return false;
+  }
+}
+
+/** Whether the reducer, given the state without the key at `path`, fills that in with a default of its own. */
+function wouldRecreate(reducer: RootReducer, state: unknown, path: Path): boolean {
+  try {
+    return hasIn(state, path) && hasIn(reducer(removeIn(state, path), INIT), path);
+  } catch {
+    // The reducer cannot do without the key.
+    return true;
   }
 }

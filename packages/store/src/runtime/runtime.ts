@@ -48,8 +48,6 @@ export class Runtime {
   /** How many actions of cursors and sub-stores have reached `reduce`. */
   pathActionCount = 0;
   isReducing = false;
-  /** The app's reducer, as it was last run. */
-  rootReducer: RootReducer | undefined = undefined;
   private readonly kept = new Map<string, unknown>();
 
   /** `origin` is the function that created the runtime. 'fromRedux' means a Redux store without `pathrx()`. */
@@ -66,7 +64,6 @@ export class Runtime {
     // `withPaths` also calls this method, from inside or outside the runtime's own wrapper. Only one call applies.
     if (this.isReducing) return reducer(before, action);
     this.isReducing = true;
-    this.rootReducer = reducer;
     try {
       const after = this.nextState(reducer, before, action);
       if (this.reductionListeners.size > 0) this.announce(reducer, before, action, after);
