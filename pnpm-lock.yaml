@@ -564,7 +564,7 @@ importers:
   packages/react-redux:
     dependencies:
       react-redux-original:
-        specifier: npm:react-redux@^9.3.0
+        specifier: npm:react-redux@9.3.1
         version: react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
       rxjs:
         specifier: ^7.4.0

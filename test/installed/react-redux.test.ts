@@ -1,14 +1,12 @@
-// A Vite app on react-redux and RTK Query, in which the package is swapped by the one command of docs/react-redux.md.
+// A Vite app on react-redux and RTK Query, in which the package is swapped by the steps of docs/react-redux.md.
 import { cpSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchChromium, serve } from '../../scripts/chromium.mjs';
-import { root } from '../../scripts/workspace.mjs';
+import { readManifest, root } from '../../scripts/workspace.mjs';
+import { goBack, swap } from './react-redux-swap';
 import { createProject, createViteApp, run, tarball } from './project';
 
-const guide = readFileSync(join(root, 'docs/react-redux.md'), 'utf8');
-const swap = guide.match(/^npm install .*$/m)[0].split(' ');
-const goBack = guide.match(/To go back, run `(.*?)`/)[1].split(' ');
 const books = Array.from({ length: 100 }, (_, id) => ({ id, title: `Book ${id}`, votes: 0 }));
 
 const SERVER = `
@@ -57,17 +55,17 @@ describe.each([18, 19])('a Vite app on React %i', (major) => {
     project.write('public/books.json', JSON.stringify(books));
   });
 
-  it('changes one line of package.json, has no peer conflict, and shows the same with fewer selector runs', async () => {
-    const [before, original] = [manifestOf('.'), await use()];
-    project.run(
-      ...swap.map((word) => word.replace('path/to/release', dirname(tarball('react-redux')))),
-      '--strict-peer-deps',
+  it('gets no newer react-redux 9 than the one whose behaviour the drop-in follows', () => {
+    const { dependencies } = readManifest(join(root, 'packages/react-redux'));
+    expect(dependencies['react-redux-original']).toBe(
+      `npm:react-redux@${manifestOf('node_modules/react-redux').version}`,
     );
+  });
+
+  it('has no peer conflict, and shows the same with fewer selector runs', async () => {
+    const original = await use();
+    swap(project, 'npm', (...args) => project.run('npm', ...args, '--strict-peer-deps'));
     expect(manifestOf('node_modules/react-redux').name).toBe('@pathrx/react-redux');
-    expect(manifestOf('.')).toEqual({
-      ...before,
-      dependencies: { ...before.dependencies, 'react-redux': expect.stringContaining('pathrx-react-redux') },
-    });
     // This fails if any package's peer range is not met.
     project.run('npm', 'ls', '--all');
 
@@ -85,7 +83,7 @@ describe.each([18, 19])('a Vite app on React %i', (major) => {
   });
 
   it('goes back to the original', () => {
-    project.run(...goBack);
+    goBack(project, 'npm', (...args) => project.run('npm', ...args));
     expect(manifestOf('node_modules/react-redux').name).toBe('react-redux');
   });
 });

@@ -169,6 +169,25 @@ describe.each([
       expect(text()).toBe('{"n":2}');
     });
 
+    it.each([
+      [false, (state, props) => ({ sees: props?.id })],
+      [true, (state, props = undefined) => ({ sees: props?.id })],
+    ])('take dependsOnOwnProps = %s over the number of parameters', (dependsOnOwnProps, mapState) => {
+      const counted = Object.defineProperty(vi.fn(mapState), 'length', { value: mapState.length });
+      const Row = connect(Object.assign(counted, { dependsOnOwnProps }))(({ sees }) => String(sees));
+      const store = storeOf({});
+      const { render, text } = mountIn(store, <Row id="a" />);
+      render(<Provider store={store} children={<Row id="b" />} />);
+      expect([text(), counted.mock.calls.length]).toEqual(dependsOnOwnProps ? ['b', 2] : ['undefined', 1]);
+    });
+
+    it.runIf(major === 19)('add no ref prop without forwardRef, and pass on that of a parent', () => {
+      const [own, parents] = [React.createRef(), React.createRef()];
+      const Field = connect(() => ({}), {})((props) => <input ref={own} {...props} />);
+      mountIn(storeOf({}), [<Field key={1} name="own" />, <Field key={2} name="parents" ref={parents} />]);
+      expect([own.current?.name, parents.current?.name]).toEqual(['own', 'parents']);
+    });
+
     it('forward a ref, and keep the statics', () => {
       class Field extends React.Component {
         static title = 'field';
@@ -357,6 +376,22 @@ describe.each([
     act(() => void (root = kit.hydrateRoot(container, app(storeOf({ n: 2 }), { n: 1 }), { onRecoverableError })));
     expect([container.innerHTML, onRecoverableError.mock.calls]).toEqual(['<b>2</b><i>2</i>', []]);
     act(() => root.unmount());
+  });
+
+  describe('takes the mock stores of tests:', () => {
+    const Both = connect((state) => ({ a: state.a }))(({ a }) => a + useSelector((state) => state.b));
+
+    // React 18 warns of the original's layout effect, as this test has a window.
+    it.runIf(major === 19)('one that has only getState, on a server', () => {
+      const store = { getState: () => ({ a: 'A', b: 'B' }) };
+      expect(kit.renderToString(<Provider store={store} children={<Both />} />)).toBe('AB');
+    });
+
+    it('one whose subscribe is a spy, and whose getState makes a new state at each call', () => {
+      const store = { getState: () => ({ a: 'A', b: 'B' }), subscribe: vi.fn(), dispatch: vi.fn() };
+      const Direct = connect((state) => ({ a: state.a }))(({ a }) => a);
+      expect(mountIn(store, [<Both key={1} />, <Direct key={2} store={store} />]).text()).toBe('ABA');
+    });
   });
 
   it('checks a selector in development, as often as it is told to', () => {

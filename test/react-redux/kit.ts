@@ -11,6 +11,7 @@ const react18 = createRequire(createRequire(join(root, 'packages/react/')).resol
 const ENTRY = `
 export * as React from 'react';
 export * as ReactRedux from 'react-redux';
+export * as SecondCopy from 'second-copy';
 export { flushSync } from 'react-dom';
 export { createRoot, hydrateRoot } from 'react-dom/client';
 export { renderToString } from 'react-dom/server';
@@ -28,6 +29,8 @@ function bundle(binding, major, mode) {
   const folderOf = (name) => dirname((major === 18 ? react18 : require).resolve(`${name}/package.json`));
   const options = [
     `--alias:react-redux=${binding}`,
+    // Another file of the original, and so another copy of it.
+    `--alias:second-copy=${join(dirname(require.resolve('react-redux/package.json')), 'dist/react-redux.legacy-esm.js')}`,
     ...['react', 'react-dom'].map((name) => `--alias:${name}=${folderOf(name)}`),
     `--define:process.env.NODE_ENV="${mode}"`,
     // Without this, the repository's tsconfig would point some imports at the source.
@@ -53,7 +56,7 @@ export function loadKit(binding, major, mode = 'development') {
 
   /** Runs `work`, and commits what it causes. A production build of React has no `act`. */
   function act(work) {
-    globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+    globalThis.IS_REACT_ACT_ENVIRONMENT = mode === 'development';
     return mode === 'development' ? kit.React.act(work) : kit.flushSync(work);
   }
 

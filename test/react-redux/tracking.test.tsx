@@ -1,12 +1,16 @@
 // @vitest-environment jsdom
 /** @jsxRuntime classic */
 // What the drop-in does and the original does not.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { query } from '@pathrx/query';
 import { untracked as untrackedOfSelect } from '@pathrx/select/tracked';
 import { cursor, withPaths } from '@pathrx/store';
 import { fromJS } from 'immutable';
 import { legacy_createStore } from 'redux';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { readManifest, root } from '../../scripts/workspace.mjs';
 import { DROP_IN, loadKit, ORIGINAL } from './kit';
 
 afterEach(() => vi.restoreAllMocks());
@@ -18,6 +22,16 @@ const rows = Object.fromEntries(ids.map((id) => [id, { n: 0 }]));
 it('has the exports of the original, with trace and untracked', () => {
   const [original, dropIn] = [ORIGINAL, DROP_IN].map((binding) => Object.keys(loadKit(binding, 19).ReactRedux));
   expect(dropIn.sort()).toEqual([...original, 'trace', 'untracked'].sort());
+});
+
+it('depends on exactly the original that the manual names and that these tests compare with', () => {
+  const compared = createRequire(import.meta.url)('react-redux/package.json').version;
+  const { version, dependencies } = readManifest(join(root, 'packages/react-redux'));
+  expect(dependencies['react-redux-original']).toBe(`npm:react-redux@${compared}`);
+  expect(readFileSync(join(root, 'docs/react-redux.md'), 'utf8')).toContain(`for react-redux ${compared},`);
+  // A library's range that accepts the original must accept the drop-in, whose patch number may be ahead.
+  const [ours, theirs] = [version, compared].map((it) => it.split('.').map((part) => parseInt(part)));
+  expect([ours[0], ours[1], ours[2] >= theirs[2]]).toEqual([theirs[0], theirs[1], true]);
 });
 
 describe.each([18, 19])('in production on React %i', (major) => {
@@ -113,11 +127,6 @@ describe('in development', () => {
       const Component = kinds[kind](wrap((state) => state.n + now));
       return play(Component, () => now++, count);
     }
-
-    it('is warned of, with its component and the remedy', () => {
-      const { warnings } = playImpure((selector) => selector, 20);
-      expect(warnings).toEqual([expect.stringMatching(/Deadline[^]*wrap it in untracked/)]);
-    });
 
     it.each([
       ['the drop-in', untracked],

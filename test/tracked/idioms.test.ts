@@ -135,14 +135,15 @@ it("runs a handful of an entity adapter's selectById for 1,000 rows when one is 
   const source = trackSelectors(reduxLike({ books: adapter.setAll(adapter.getInitialState(), rows) }));
   const counted = vi.fn(selectById);
   const seen = rows.map(({ id }) => record(select(source, (state) => counted(state, id))));
-  const runs = rows.slice(0, 10).map(({ id }) => {
+  const runs = rows.slice(0, 20).map(({ id }) => {
     counted.mockClear();
-    source.set({ books: adapter.updateOne(source.getState().books, { id: 100 * id, changes: { n: 1 } }) });
-    expect(seen[100 * id].values.map((row) => row.n)).toEqual([0, 1]);
+    source.set({ books: adapter.updateOne(source.getState().books, { id: 50 * id, changes: { n: 1 } }) });
+    expect(seen[50 * id].values.map((row) => row.n)).toEqual([0, 1]);
     return counted.mock.calls.length;
   });
-  expect(Math.max(...runs.slice(0, 2))).toBeLessThanOrEqual(2000);
-  expect(Math.max(...runs.slice(3))).toBeLessThanOrEqual(6);
+  // No dispatch records all the rows.
+  expect(Math.max(...runs)).toBeLessThan(1300);
+  expect(Math.max(...runs.slice(12))).toBeLessThanOrEqual(6);
 });
 
 it("runs RTK Query's selector of one entry only for that entry", async () => {

@@ -6,9 +6,9 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as original from 'react-redux';
 import { timeline } from './timeline';
-import { byId, computing, filtering } from './toolkit-apps';
+import { byId, computing, filtering, plainRows } from './toolkit-apps';
 
-const apps = { byId, computing, filtering, timeline };
+const apps = { byId, computing, filtering, plainRows, timeline };
 const bindings = {
   'react-redux': original,
   'the drop-in': dropIn,
@@ -67,6 +67,16 @@ globalThis.contender = {
     const start = performance.now();
     for (let i = 0; i < count; i++) mounted.change(kind);
     return (performance.now() - start) / count;
+  },
+
+  /** The same for each change, with a pause between two, as a user makes. */
+  async timeEach(kind, count) {
+    const times = [];
+    for (let i = 0; i < count; i++) {
+      times.push(this.timeChanges(kind, 1));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return times;
   },
 
   /** Milliseconds to mount, averaged over as many mounts as fill `forMs`. */

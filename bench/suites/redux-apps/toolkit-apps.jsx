@@ -42,6 +42,12 @@ export function byId({ useSelector }) {
   return { store, element: listOf(count, Row), changes: { edit } };
 }
 
+export function plainRows({ useSelector }) {
+  const count = 5000;
+  const Row = memo(({ id }) => <li>{useSelector((state) => state.orders.list[id].quantity)}</li>);
+  return { ...ordersInArray(count), element: listOf(count, Row) };
+}
+
 export function computing({ useSelector }) {
   const count = 10_000;
   const selectLabel = (state, id) => {

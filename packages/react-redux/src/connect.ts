@@ -13,7 +13,7 @@ import type { Store } from 'redux';
 import type { Props } from './mapper';
 import type { Settings } from './mappers';
 import { Subscriber } from './subscriber';
-import { nearestIn, rootOf, withNearest } from './subscriber-tree';
+import { contextBelow, nearestIn, rootOf } from './subscriber-tree';
 import { useChildProps } from './use-child-props';
 
 type ReduxContext = typeof ReactReduxContext;
@@ -83,14 +83,15 @@ function useConnected(
     const parent = ownStore ? rootOf(ownStore) : nearestIn(provided!);
     const subscriber = new Subscriber(parent.store, parent);
     // A store from the props is this component's alone.
-    return [subscriber, ownStore ? provided : withNearest(provided!, subscriber)];
+    return [subscriber, ownStore ? provided : contextBelow(provided!, subscriber)];
   }, [ownStore, provided]);
   const childProps = useChildProps(settings, store, subscriber, props, provided?.getServerState);
 
-  return useMemo(
-    () => createElement(context.Provider, { value: childContext }, createElement(wrapped, { ...childProps, ref })),
-    [context, childContext, childProps, ref],
-  );
+  return useMemo(() => {
+    // Without `forwardRef` there is no ref to add. On React 19, a parent's ref is then among the props.
+    const child = createElement(wrapped, ref === undefined ? childProps : { ...childProps, ref });
+    return createElement(context.Provider, { value: childContext }, child);
+  }, [context, childContext, childProps, ref]);
 }
 
 function isStore(value: unknown): value is Store {

@@ -21,7 +21,7 @@ export class Mapper {
   ) {}
 
   get dependsOnOwnProps(): boolean {
-    return !!this.map.dependsOnOwnProps || this.map.length !== 1;
+    return Boolean(this.map.dependsOnOwnProps ?? this.map.length !== 1);
   }
 
   run(stateOrDispatch: unknown, ownProps: Props): Props {

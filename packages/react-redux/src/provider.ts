@@ -12,6 +12,10 @@ export function Provider<A extends Action<string> = UnknownAction, S = unknown>(
 ): JSX.Element {
   const { store, serverState, context } = props;
   const isDefault = !context || context === (ReactReduxContext as unknown);
-  const children = isDefault ? createElement(StoreProvider<S>, { store, serverState }, props.children) : props.children;
+  // A server needs no `subscribe`, so the original renders a store without one. `StoreProvider` refuses it.
+  const servesHooks = isDefault && typeof store?.subscribe === 'function';
+  const children = servesHooks
+    ? createElement(StoreProvider<S>, { store, serverState }, props.children)
+    : props.children;
   return createElement(OriginalProvider<A, S>, { ...props, children });
 }

@@ -10,21 +10,23 @@ const MAX_ENTRIES = 500;
  * whenever another slice changes too, since every selector then runs. A frozen or an Immutable slice needs no watching.
  */
 export class SliceWatch {
+  /** At how many states a slice had been changed in place. */
+  mutations = 0;
   private readonly watched = new Map<unknown, { slice: object; copy: object }>();
   private readonly tooLarge = new Set<unknown>();
   private hasTooManySlices = false;
   private state: unknown = undefined;
 
   /**
-   * Whether a slice is the same object as in the state before, but holds something else. The first call only records the
-   * slices. It can wait for the first change of the state, because no selector is tracked before then.
+   * Looks for a slice that is the same object as in the state before, but holds something else. The first call only records
+   * the slices. It can wait for the first change of the state, because no selector is tracked before then.
    */
-  wasMutated(state: unknown): boolean {
-    if (this.hasTooManySlices || state === this.state) return false;
+  check(state: unknown): void {
+    if (this.hasTooManySlices || state === this.state) return;
     this.hasTooManySlices = countOf(state) > MAX_SLICES;
     this.state = this.hasTooManySlices ? undefined : state;
-    if (this.hasTooManySlices) return false;
-    return [...entriesOf(state)].filter(([key, slice]) => this.compare(key, slice)).length > 0;
+    if (this.hasTooManySlices) return;
+    if ([...entriesOf(state)].filter(([key, slice]) => this.compare(key, slice)).length > 0) this.mutations++;
   }
 
   private compare(key: unknown, slice: unknown): boolean {

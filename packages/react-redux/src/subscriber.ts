@@ -22,23 +22,33 @@ export class Subscriber {
   private isOutdated = false;
   private listener: Listener | undefined = undefined;
 
+  /** The tree's subscribers that are dirty at every dispatch, whatever it has changed. */
+  readonly everyTime: Set<Subscriber>;
+
   constructor(
     readonly store: TrackedStore,
     readonly parent?: Subscriber,
-  ) {}
+  ) {
+    this.everyTime = parent?.everyTime ?? new Set();
+  }
+
+  get isListening(): boolean {
+    return !this.parent || !!this.listener;
+  }
 
   /** Calls `listener` when the selection may have changed, and no subscriber above this one is outdated or paused. */
   listen(subscribe: Selection['subscribe'], listener: Listener): () => void {
     this.listener = listener;
-    const markDirty = (): void => {
-      this.isDirty = true;
-      this.addToPending();
-    };
-    const unsubscribe = subscribe(markDirty, true);
+    const unsubscribe = subscribe(() => this.markDirty(), true);
     return () => {
       this.listener = undefined;
       unsubscribe();
     };
+  }
+
+  markDirty(): void {
+    this.isDirty = true;
+    this.addToPending();
   }
 
   /**
@@ -58,6 +68,11 @@ export class Subscriber {
   resume(): void {
     this.isPaused = false;
     this.isDirty ||= this.isOutdated;
+    this.flush();
+  }
+
+  /** Notifies this subscriber and those below it, where they are dirty and need not wait. */
+  flush(): void {
     if (!this.isDirty && this.pending.length === 0) return;
     this.addToPending();
     // From the top, as one above may still be paused.
@@ -66,7 +81,8 @@ export class Subscriber {
 
   notify(): void {
     if (this.isDirty && !this.isPaused) this.check();
-    while (!this.isPaused && !this.isOutdated && this.pending.length > 0) {
+    // Children subscribe before their parent, and an effect may dispatch in between.
+    while (this.isListening && !this.isPaused && !this.isOutdated && this.pending.length > 0) {
       const child = this.pending.pop()!;
       child.isPending = false;
       child.notify();

@@ -1,7 +1,7 @@
 import { expected } from '@pathrx/select/extend';
 import { type Round, trace as traceSource } from '@pathrx/select/trace';
 import type { Store } from 'redux';
-import { standingFor } from './subscriber-tree';
+import { standingFor } from './root';
 
 /**
  * Calls `onRound` after each state change, with the `useSelector` and `mapStateToProps` functions that ran, those that

@@ -7,6 +7,11 @@ import { untracked as runAtEveryState } from '@pathrx/select/tracked';
  * @example const isOverdue = useSelector(untracked((state: State) => state.deadline < Date.now()));
  */
 export function untracked<Args extends unknown[], T>(selector: (...args: Args) => T): (...args: Args) => T {
-  // `connect` reads `length` to tell whether a `mapStateToProps` takes own props.
-  return Object.defineProperty(runAtEveryState(selector), 'length', { value: selector.length });
+  const wrapper = runAtEveryState(selector);
+  // `connect` reads these two to tell whether a `mapStateToProps` takes own props.
+  const { length, dependsOnOwnProps } = selector as { length: number; dependsOnOwnProps?: boolean };
+  return Object.defineProperties(wrapper, {
+    length: { value: length },
+    dependsOnOwnProps: { value: dependsOnOwnProps },
+  });
 }

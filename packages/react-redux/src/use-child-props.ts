@@ -62,6 +62,7 @@ function subscribeFor(
       return mustRender;
     });
     if (committed.current) subscriber.check();
+    subscriber.flush();
     return unsubscribe;
   };
 }
@@ -72,7 +73,7 @@ function isOutdated({ childProps, shown }: Committed, store: Store, { displayNam
   } catch (error) {
     // The render throws the error, unless a parent removes the component first.
     if (process.env.NODE_ENV !== 'production')
-      console.error(`mapStateToProps() in ${displayName} threw an error.`, error);
+      console.error(`An error occurred in \`mapStateToProps\` of the component "${displayName}".`, error);
     return true;
   }
 }

@@ -1,8 +1,8 @@
 // Where `@pathrx/select/trace` plugs into the engine, so that an app that does not import it bundles none of it.
 import type { Cell, Listener } from './cell';
 
-/** What made a tracked selector run: one of its dependencies, or the check for purity in development. */
-export type Cause = { cells(): Cell[] } | 'check';
+/** What made a tracked selector run: its dependencies. */
+export type Cause = { cells(): Cell[] };
 
 export interface Tracer {
   /** Runs `work`, which is one round of delivery for `source`. With `isAhead`, it is the first part of the next round. */

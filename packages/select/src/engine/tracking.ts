@@ -10,6 +10,10 @@ export interface Subscribed {
   isEarly?: boolean;
   /** A new result that this finds equal counts as unchanged. */
   readonly comparator?: Comparator<unknown>;
+  /** The value that the subscriber has, where the comparator may have held a newer result back. */
+  readonly shown?: unknown;
+  /** Set when a check has found a change that tracking missed. The selector is not skipped again. */
+  isImpure?: boolean;
   /** How many runs the selector makes, after its first, before its first trial run. */
   readonly delay?: number;
   /** Names the selector in a warning, where the function is only a wrapper. */
@@ -38,7 +42,16 @@ export function isTracked(source: Source<unknown>, selector: (state: never) => u
 
 /** Why a selector is not tracked. trace/reasons.ts has the words for each. */
 export type Obstacle =
-  'untracked' | 'cache' | 'no reads' | 'not by key' | 'many reads' | 'other result' | 'unsupported' | 'no gain';
+  | 'untracked'
+  | 'cache'
+  | 'no reads'
+  | 'not by key'
+  | 'many reads'
+  | 'other result'
+  | 'unsupported'
+  | 'no gain'
+  | 'impure'
+  | 'waiting';
 
 interface Trials {
   running?: { abort(obstacle: Obstacle): never };

@@ -13,6 +13,8 @@ import { type Member, StoreConnection } from './store-connection';
 export interface Served extends Subscribed {
   readonly selector: CheckedSelector;
   run(state: unknown): unknown;
+  /** Whether `result` is the value that it has, and has had since `hasChangedBy` was last asked. */
+  isShowing(result: unknown): boolean;
   /** Reads the value at `state`, and says whether any read has changed it since this was last asked. */
   hasChangedBy(state: unknown): boolean;
   /** Remembers which state its result is for, so that subscribing again at that state makes no new one. */
@@ -28,12 +30,13 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
   before: Listener['before'] = this;
   after: Listener | undefined = undefined;
   isWoken = false;
+  isImpure = false;
   /** For `trace`. */
   readonly component: string | undefined;
   cell: Cell | undefined = undefined;
   private isLazy = false;
   /** Whether the selection has taken the value that the cell holds. */
-  private isRead = false;
+  isRead = false;
   private thrown: NoValue | undefined = undefined;
   private connection: StoreConnection | undefined = undefined;
   private listener: (() => void) | undefined = undefined;
@@ -50,6 +53,10 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
 
   get comparator(): Comparator<unknown> | undefined {
     return this.selection.comparator;
+  }
+
+  get shown(): unknown {
+    return this.selection.shown;
   }
 
   get delay(): number | undefined {
@@ -127,9 +134,14 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
   deliver(): void {
     if (!this.connection) return;
     const { scope } = this.connection;
-    if (!scope) this.listenToStore();
-    // React could find this out too, but takes longer than a simple selector does ("redux-apps" benchmark).
-    else if (!this.isLazy && !this.selection.hasChangedBy(scope.value)) return;
+    if (!scope) {
+      this.listenToStore();
+    } else if (!this.isLazy) {
+      // React could find this out too, but takes longer than a simple selector does ("redux-apps" benchmark). Most runs
+      // return what is shown, and the first test spares them the read ("first-dispatches" benchmark).
+      this.isRead = this.selection.isShowing(this.cell!.value);
+      if (this.isRead || !this.selection.hasChangedBy(scope.value)) return;
+    }
     this.listener?.();
   }
 

@@ -99,16 +99,23 @@ class StoreSelection implements Selection, Served {
   read(state: unknown): unknown {
     const wasRun = Object.is(state, this.state);
     if (this.subscription.consult(this, state) && !this.subscription.hasThrown()) {
+      const isNewRun = !this.subscription.isRead;
       const result = this.subscription.result();
       // If the index made a new object for a state that was read here before, that is no change.
       if (wasRun) this.result = result;
-      else this.take(result);
+      else if (isNewRun || !Object.is(result, this.result)) this.take(result);
       this.state = NOT_SET;
     } else if (!wasRun) {
       this.take(applySelector(this.selector, state));
       this.state = state;
     }
     return this.value;
+  }
+
+  isShowing(result: unknown): boolean {
+    return (
+      Object.is(result, this.value) && Object.is(result, this.result) && !this.hasChanged && this.state === NOT_SET
+    );
   }
 
   hasChangedBy(state: unknown): boolean {
@@ -132,6 +139,10 @@ class StoreSelection implements Selection, Served {
     return Object.is(state, this.state) ? this.result : (this.selector as SelectorFunction)(state);
   }
 
+  get shown(): unknown {
+    return this.value;
+  }
+
   get delay(): number | undefined {
     return this.options?.delay;
   }
@@ -151,8 +162,8 @@ class StoreSelection implements Selection, Served {
 
   private take(result: unknown): void {
     const { comparator, value } = this;
-    if (Object.is(result, this.result)) return;
-    if (value === NOT_SET || !comparator?.(value, result)) this.value = result;
+    // A result that was held back is compared again at each run, as the comparator may read a ref or a variable.
+    if (!Object.is(result, value) && (value === NOT_SET || !comparator?.(value, result))) this.value = result;
     this.result = result;
     if (Object.is(this.value, value)) return;
     this.hasChanged = true;

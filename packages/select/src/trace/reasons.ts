@@ -8,7 +8,7 @@ import { TrackedCell } from '../tracked/tracked-cell';
 import { isUntracked } from '../tracked/untracked';
 import { nameOf } from './labels';
 import type { SelectorRun } from './round';
-import { hasSameContent } from './same-content';
+import { hasSameContent } from '../tracked/same-content';
 
 type Reason = Pick<SelectorRun, 'tracked' | 'reason'>;
 
@@ -19,6 +19,8 @@ const OBSTACLES: Record<Obstacle, string> = {
   'not by key': 'It uses the whole state, as in a spread or a loop. Read only the keys that it needs.',
   'many reads': 'It reads more than 200 keys. Select the whole collection, or use a query.',
   'other result': 'It returned another result when it ran on a proxy of the state. Check that it is pure.',
+  impure: 'A check found that its result depends on more than the state.',
+  waiting: 'Many selectors are waiting to be tracked, and a dispatch records only some of them.',
   unsupported: 'It threw or returned a promise, or the state is not an object.',
   'no gain': 'What it reads changes too often for tracking to save runs. It will be tried again later.',
 };
@@ -45,7 +47,6 @@ export function reasonForRun(cell: Cell, previous: unknown, result: unknown, cau
 
   const { dependencies, obstacle } = cell;
   return () => {
-    if (cause === 'check') return tracked('Development builds sometimes check that it is pure.');
     if (cause) return tracked(dependsOn(cause.cells()));
     if (dependencies) return untracked(JUST_STARTED);
     if (!cell.isEqual(previous, result) && hasSameContent(previous, result)) return untracked(NEW_OBJECT);

@@ -68,6 +68,11 @@ export class Dependencies {
     return states >= (this.proxied.length > 0 ? COST_IN_RUNS_WITH_TABLES : COST_IN_RUNS);
   }
 
+  /** Whether the state has changed since the trial. */
+  get hasSeenChange(): boolean {
+    return this.scopeWatch.changes > this.startedAt;
+  }
+
   get proxyCount(): number {
     return this.proxied.length;
   }

@@ -176,7 +176,7 @@ describe('a missing key differs from one that holds undefined', () => {
     const picked = ImmutableSet(Array.from({ length: 500 }, (_, i) => 2 * i));
     const source = trackSelectors(reduxLike({ picked }));
     const seen = Array.from({ length: 1000 }, (_, i) => record(select(source, (state) => state.picked.has(i))));
-    for (const extra of [-1, -2]) source.set({ picked: picked.add(extra) });
+    for (let extra = 1; extra <= 12; extra++) source.set({ picked: picked.add(-extra) });
     const has = vi.spyOn(Object.getPrototypeOf(picked), 'has');
     source.set({ picked: picked.add(7) });
     expect(has.mock.calls.length).toBeLessThan(10);

@@ -139,6 +139,7 @@ describe('untracked', () => {
     const add = untracked((n, m) => n + m + offset);
     const { values } = record(select(source, (state) => add(state.n, 10)));
     source.set({ n: 1 });
+    source.set({ n: 1 });
     offset = 1;
     source.set({ n: 1 });
     expect(values).toEqual([11, 12]);
@@ -164,6 +165,17 @@ describe('untracked', () => {
   it('refuses what is no function', () => {
     expect(() => untracked(['n'])).toThrow(/untracked's argument/);
   });
+});
+
+it('a selector that waits for a trial misses no change, although it has taken another branch', () => {
+  const rows = Array.from({ length: 600 }, () => 0);
+  const source = trackSelectors(reduxLike({ isOn: false, off: rows, on: rows }));
+  const seen = rows.map((_, i) => record(select(source, (state) => (state.isOn ? state.on : state.off)[i])));
+  const change = (fields) => source.set({ ...source.getState(), ...fields });
+  for (let clock = 0; clock < 6; clock++) change({ clock });
+  change({ isOn: true });
+  change({ on: rows.map(() => 1) });
+  expect(new Set(seen.map(({ values }) => values.join()))).toEqual(new Set(['0,1']));
 });
 
 describe('the check in development', () => {

@@ -7,12 +7,15 @@ import { NO_STATE_YET, NoValue } from '../engine/no-value';
 import type { PathNode } from '../engine/path-node';
 import { tracer } from '../engine/tracing';
 import type { Obstacle, Subscribed } from '../engine/tracking';
+import type { Comparator } from '../paths/path-types';
 import { Backoff, RESULT_CHANGED, type Failure, NO_GAIN } from './backoff';
 import { Aliases } from './aliases';
 import { Link } from './link';
-import { type Checkable, looksAlike, PurityCheck, warnOfMissedChange } from './purity-check';
+import { type Checkable, PurityCheck, warnOfMissedChange } from './purity-check';
+import { looksAlike } from './same-content';
 import { isObject } from './tables';
 import { type Tables, Trial } from './trial';
+import { takeTrial } from './trial-budget';
 import { Dependencies } from './dependencies';
 
 /**
@@ -24,29 +27,29 @@ export class TrackedCell implements FunctionResult, Checkable {
   /** For `trace`: why the last attempt to track the selector failed or ended. */
   obstacle: Obstacle | undefined = undefined;
   private result: unknown = NO_STATE_YET;
-  private status: 'current' | 'stale' | 'to be checked' = 'stale';
+  private isStale = true;
   /** An untracked selector listens to its whole state, and a tracked one to its dependencies. */
   private listening: Link | Dependencies;
+  /** While a tracked selector waits for a trial to renew its dependencies, it listens to its whole state too. */
+  private waiting: Link | undefined = undefined;
   private readonly backoff: Backoff;
   private readonly tableBackoff = new Backoff();
 
   constructor(
     private readonly scope: PathNode,
     readonly selector: SelectorFunction,
-    private readonly subscribed: Subscribed | undefined,
+    private readonly subscribed: Subscribed = {},
   ) {
     this.listening = new Link(scope, this);
-    this.backoff = new Backoff(subscribed?.delay);
+    this.backoff = new Backoff(subscribed.delay);
   }
 
   get value(): unknown {
-    const { status } = this;
-    if (status !== 'current') {
+    if (this.isStale) {
       const { result: previous, dependencies } = this;
-      const isCheck = status === 'to be checked';
-      this.status = 'current';
-      this.run(isCheck);
-      tracer?.ran(this, previous, this.result, isCheck ? 'check' : dependencies);
+      this.isStale = false;
+      this.run();
+      tracer?.ran(this, previous, this.result, dependencies);
     }
     return this.result;
   }
@@ -57,36 +60,40 @@ export class TrackedCell implements FunctionResult, Checkable {
   }
 
   onChange(): void {
-    const wasCurrent = this.status === 'current';
-    this.status = 'stale';
-    if (wasCurrent) notify(this);
+    if (this.isStale) return;
+    this.isStale = true;
+    notify(this);
   }
 
-  check(): void {
-    if (this.status !== 'current') return;
-    this.status = 'to be checked';
-    notify(this);
+  hasMissedChange(isAlike: Comparator<unknown>): boolean {
+    const { subscribed } = this;
+    const wasSkipped = !this.isStale && !this.waiting && this.dependencies?.hasSeenChange;
+    if (!wasSkipped) return false;
+    const shown = 'shown' in subscribed ? subscribed.shown : this.result;
+    const result = resultOf(this.selector, this.scope.value);
+    if (this.isEqual(shown, result) || isAlike(shown, result)) return false;
+    if (!looksAlike(shown, result)) warnOfMissedChange(this.selector, subscribed);
+    subscribed.isImpure = true;
+    this.stopTracking(NO_GAIN);
+    this.onChange();
+    return true;
   }
 
   restart(): void {
     this.stopTracking(RESULT_CHANGED);
     this.result = NO_STATE_YET;
-    this.status = 'stale';
+    this.isStale = true;
   }
 
   release(): void {
     if (this.dependencies) PurityCheck.leave(this.scope, this);
-    this.listening.end();
+    this.stopListening();
   }
 
-  private run(isCheck: boolean): void {
+  private run(): void {
     const previous = this.result;
     const state = this.scope.value;
     const result = resultOf(this.selector, state);
-    if (isCheck) {
-      if (this.isEqual(previous, result) || looksAlike(previous, result)) return;
-      warnOfMissedChange(this.selector, this.subscribed);
-    }
     this.result = result;
     // The selector may have ended its own subscription.
     if (!this.after) return;
@@ -96,8 +103,11 @@ export class TrackedCell implements FunctionResult, Checkable {
     } else if (this.dependencies) {
       if (this.isEqual(previous, result)) this.afterWastedTrackedRun(this.dependencies);
       else this.stopTracking(RESULT_CHANGED);
+    } else if (this.subscribed.isImpure) {
+      this.obstacle = 'impure';
     } else if (this.backoff.isDue() && this.isEqual(previous, result)) {
-      this.attempt();
+      if (takeTrial(this.scope)) this.attempt();
+      else this.obstacle = 'waiting';
     }
   }
 
@@ -107,6 +117,10 @@ export class TrackedCell implements FunctionResult, Checkable {
    * reads. Otherwise, or if that finds no rows, the last trial is repeated as soon as the backoff allows.
    */
   private afterWastedTrackedRun(dependencies: Dependencies): void {
+    if (!takeTrial(this.scope)) {
+      this.waiting ??= new Link(this.scope, this);
+      return;
+    }
     if (dependencies.hasChangedTable && this.tableBackoff.isDue()) {
       const deeper = this.startTracking(dependencies.changedTables());
       if (deeper && deeper.proxyCount > dependencies.proxyCount) return this.tableBackoff.succeed();
@@ -150,15 +164,21 @@ export class TrackedCell implements FunctionResult, Checkable {
 
   /** `next` has already subscribed, so the nodes that the old and the new links share stay in the trie. */
   private listenBy(next: Link | Dependencies): void {
-    this.listening.end();
+    this.stopListening();
     this.listening = next;
+  }
+
+  private stopListening(): void {
+    this.listening.end();
+    this.waiting?.end();
+    this.waiting = undefined;
   }
 
   isEqual(a: unknown, b: unknown): boolean {
     if (Object.is(a, b)) return true;
     if (a instanceof NoValue || b instanceof NoValue) return false;
     try {
-      return !!this.subscribed?.comparator?.(a, b);
+      return !!this.subscribed.comparator?.(a, b);
     } catch {
       // The subscription calls the comparator too, and reports the error.
       return false;
