@@ -4,6 +4,7 @@ import {
   injectStore as injectUntyped,
   provideEffects,
   provideState,
+  provideStore,
   selectSignal as selectUntyped,
   typedInject,
 } from '@pathrx/angular';
@@ -72,6 +73,7 @@ it("typedInject's store goes wherever a store does", () => {
 
 it('typedInject takes a Toolkit store, with its thunks', () => {
   const make = () => configureStore({ reducer: { count: slice.reducer } });
+  provideStore(make);
   const store = typedInject<ReturnType<typeof make>>().injectStore();
   const load = createAsyncThunk('load', async () => 'text');
   expectTypeOf(store.select('count')).toEqualTypeOf<Observable<number>>();

@@ -175,7 +175,10 @@ describe.each([18, 19])('in production on React %i', (major) => {
 
     it('runs each about once a second while states come, and not at all without one', () => {
       const app = startRows(1);
-      for (let ms = 0; ms < 5000; ms += 10) [app.set({ clock: ms }), app.wait(10)];
+      for (let ms = 0; ms < 5000; ms += 10) {
+        app.set({ clock: ms });
+        app.wait(10);
+      }
       expect(app.runs).toHaveLength(5);
       app.wait(1500);
       app.runs.length = 0;

@@ -1,7 +1,7 @@
 // A selector starts untracked, and every value comes from a run on the real state. A run is wasted if its result equals
 // the one before. After a wasted run, the selector runs once more on proxies (trial.ts). From then on it runs only when
 // something that it read there has changed (dependencies.ts).
-import { type Listener, notify } from '../engine/cell';
+import type { Listener } from '../engine/cell';
 import { type FunctionResult, resultOf, type SelectorFunction } from '../engine/function-cell';
 import { NO_STATE_YET, NoValue } from '../engine/no-value';
 import type { PathNode } from '../engine/path-node';
@@ -62,7 +62,9 @@ export class TrackedCell implements FunctionResult, Checkable {
   onChange(): void {
     if (this.isStale) return;
     this.isStale = true;
-    notify(this);
+    // A function's cell has one listener. `notify` would be recursive here, which V8 takes long to compile
+    // ("first-dispatches" benchmark).
+    this.after?.onChange();
   }
 
   hasMissedChange(isAlike: Comparator<unknown>): boolean {
