@@ -158,6 +158,13 @@ inEachSetup(({ start, makeStore }) => {
     if (exclude.length === 0) console.error.mockClear();
   });
 
+  it("replaces a preloaded route before the app's first navigation", async () => {
+    const router = { url: '/books/9', params: { id: '9' }, queryParams: {}, fragment: null };
+    const original = createStore(combineReducers(root), { count: 0, router });
+    const app = await open(null, [provideStore(() => original)]);
+    expect([app.router.url, app.state().url]).toEqual(['/', '/']);
+  });
+
   it('stays right when the whole state is set to an earlier one', async () => {
     const { go, store, router, state, text } = await open();
     const earlier = store.getState();

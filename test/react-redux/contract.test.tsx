@@ -188,6 +188,12 @@ describe.each([
       expect([own.current?.name, parents.current?.name]).toEqual(['own', 'parents']);
     });
 
+    it('render without props, and log an error, if mergeProps returns no object', () => {
+      const Row = connect(() => ({}), null, () => 1)(Show);
+      expect(mountIn(storeOf({}), <Row />).text()).toBe('{}');
+      expect(errors.mock.calls.splice(0)).toEqual([[expect.stringMatching(/mergeProps\(\).*must return a plain object/)]]);
+    });
+
     it('forward a ref, and keep the statics', () => {
       class Field extends React.Component {
         static title = 'field';

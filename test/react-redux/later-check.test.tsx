@@ -160,6 +160,23 @@ describe.each([18, 19])('in production on React %i', (major) => {
     expect(shown).toEqual(['B', 'B']);
   });
 
+  it('does not blank the page for a variable that is cleared after the last dispatch', () => {
+    const shown = [original, dropIn].map((kit) => {
+      let editor = { zoom: 2 };
+      const app = start(kit, ({ useSelector }) => () => useSelector((state) => state.cart.total * editor.zoom));
+      editor = null;
+      app.wait(1500);
+      const before = app.text();
+      editor = { zoom: 3 };
+      app.set({});
+      return [before, app.text()];
+    });
+    expect(shown).toEqual([
+      ['20', '30'],
+      ['20', '30'],
+    ]);
+  });
+
   describe('with pure selectors', () => {
     function startRows(count, onRun = () => {}) {
       const runs = [];

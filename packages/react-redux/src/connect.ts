@@ -89,7 +89,7 @@ function useConnected(
 
   return useMemo(() => {
     // Without `forwardRef` there is no ref to add. On React 19, a parent's ref is then among the props.
-    const child = createElement(wrapped, ref === undefined ? childProps : { ...childProps, ref });
+    const child = createElement(wrapped, { ...childProps, ...(ref !== undefined && { ref }) });
     return createElement(context.Provider, { value: childContext }, child);
   }, [context, childContext, childProps, ref]);
 }

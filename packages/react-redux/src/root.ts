@@ -40,7 +40,7 @@ export function createRoot(store: Store, subscription?: Subscription, isNested =
 
     function onChange(): void {
       const state = store.getState();
-      if (!Object.is(state, notifiedState)) laterCheck.schedule();
+      if (!Object.is(state, notifiedState) && skipped.hasAny()) laterCheck.schedule();
       notifiedState = state;
       slices.check(state);
       if (slices.mutations > mutations) forgetState();

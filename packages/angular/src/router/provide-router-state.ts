@@ -53,10 +53,8 @@ function connectRouter(store: Store): void {
     zone.run(() => router.navigateByUrl(current.url).catch((error) => injector.get(ErrorHandler).handleError(error)));
   }
 
+  // This runs the reducer, which replaces a value that the key already has.
   addFeature(store, KEY, reducer);
-  // The key already had a value. Any action makes the reducer replace it.
-  if (stored() !== current) store.dispatch({ type: '@@pathrx/init' });
-
   const subscription = store.select<RouterState | undefined>(KEY).subscribe(followTimeTravel);
   subscription.add(
     router.events.subscribe((event) => {

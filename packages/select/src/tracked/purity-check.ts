@@ -68,6 +68,8 @@ export class PurityCheck {
 
 /** The selectors that tracking skips on one source. */
 export interface SkippedSelectors {
+  /** Whether any selector is tracked, and so may be skipped at the next state. */
+  hasAny(): boolean;
   /**
    * Checks one selector at each step, and yields whether it has missed a change. With `isLoose`, results that only look
    * alike, such as two closures, count as the same.
@@ -84,11 +86,15 @@ export interface SkippedSelectors {
 export function takeOverChecks(source: Source<unknown>): SkippedSelectors {
   takenOver.add(source);
   const rootOf = (): PathNode | undefined => existingIndexOf(source)?.root;
+  function trackedCells(): Set<Checkable> | undefined {
+    const root = rootOf();
+    return root && checks.get(root)?.cells;
+  }
   return {
+    hasAny: () => !!trackedCells(),
     *check(isLoose) {
       const isAlike: Comparator<unknown> = (a, b) => hasSameContent(a, b) || (isLoose && looksAlike(a, b));
-      const root = rootOf();
-      const tracked = root && checks.get(root)?.cells;
+      const tracked = trackedCells();
       // A selector may be removed between two steps.
       for (const cell of [...(tracked ?? [])]) if (tracked!.has(cell)) yield cell.hasMissedChange(isAlike);
     },

@@ -77,6 +77,8 @@ export class TrackedCell implements FunctionResult, Checkable {
     if (!looksAlike(shown, result)) warnOfMissedChange(this.selector, subscribed);
     subscribed.isImpure = true;
     this.stopTracking(NO_GAIN);
+    // What the selector reads may be half torn down between two dispatches. So an error waits for the next state.
+    if (result instanceof NoValue) return false;
     this.onChange();
     return true;
   }

@@ -42,7 +42,8 @@ export class Features {
       const { asked } = this;
       if (asked) asked.isClaimed = wouldRecreate(rootReducer, without(before, this.hidden), asked.feature.path);
       let state = this.reduceRoot(rootReducer, before, action);
-      for (const feature of this.registrations) if (feature !== asked?.feature) state = feature.reduce(state, action);
+      const refused = asked?.isClaimed ? asked.feature : undefined;
+      for (const feature of this.registrations) if (feature !== refused) state = feature.reduce(state, action);
       return state;
     };
   }
