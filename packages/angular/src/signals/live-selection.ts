@@ -3,7 +3,7 @@ import { type Comparator, select, type Selector, type Source } from '@pathrx/sel
 import { early, isIndexable, within } from '@pathrx/select/extend';
 import { catchError, of } from 'rxjs';
 import { functionSelection } from './function-selection';
-import { latestOf, type LiveSignal } from './live-signal';
+import { type LiveSignal, selectionOf } from './live-signal';
 
 /** A mock store has a function under this key, which returns the selector to use in place of the app's. */
 export const REPLACE_SELECTOR = /* @__PURE__ */ Symbol('pathrx.replaceSelector');
@@ -25,7 +25,8 @@ export function liveSelection(
 /** A key, a path or a `derive`, which reads no signals. It subscribes at once. */
 function indexedSelection(store: Source<unknown>, selector: Selector): LiveSignal {
   let afterError: LiveSignal | undefined;
-  const indexed = latestOf(
+  const indexed = selectionOf(
+    store,
     select(store, early(selector)).pipe(
       // An error ends a selection, but a signal throws only until a state causes no error.
       catchError(() => {

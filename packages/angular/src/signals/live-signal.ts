@@ -9,26 +9,21 @@ export interface LiveSignal {
   stop(): void;
 }
 
-/** What a signal holds in place of a value. Reading the signal throws the error. */
+/** What a signal holds in place of a value, before an Observable has emitted or after it has failed. */
 class Failure {
   constructor(readonly error: unknown) {}
 }
 
-function valueOf(held: unknown): unknown {
-  if (held instanceof Failure) throw held.error;
-  return held;
-}
-
 /** The latest value of a selection. Starting writes to no signal, so unlike `toSignal` it may be done in `computed`. */
-export function latestOf(selection$: Observable<unknown>): LiveSignal {
-  let held: WritableSignal<unknown> | undefined;
+function latestOf(selection$: Observable<unknown>): LiveSignal {
+  let value: WritableSignal<unknown> | undefined;
   const subscription = selection$.subscribe((next) => {
     // Untracked, because Angular refuses a write if the dispatch came from a template, and the value would be lost.
-    if (held) untracked(() => held!.set(next));
-    else held = signal(next);
+    if (value) untracked(() => value!.set(next));
+    else value = signal(next);
   });
-  held ??= signal(new Failure(noStateYet()));
-  return { value: () => valueOf(held!()), stop: () => subscription.unsubscribe() };
+  value ??= signal(new Failure(noStateYet()));
+  return { value, stop: () => subscription.unsubscribe() };
 }
 
 function noStateYet(): Error {
@@ -38,6 +33,22 @@ function noStateYet(): Error {
   );
 }
 
+/** Throws a `Failure` when it is read. A store always has a state, so its reads skip that (the "angular" benchmark). */
+function throwingFailures(store: Source<unknown>, live: LiveSignal): LiveSignal {
+  if ('getState' in store) return live;
+  function value(): unknown {
+    const held = live.value();
+    if (held instanceof Failure) throw held.error;
+    return held;
+  }
+  return { value, stop: live.stop };
+}
+
+/** The latest value of a selection from `store`. */
+export function selectionOf(store: Source<unknown>, selection$: Observable<unknown>): LiveSignal {
+  return throwingFailures(store, latestOf(selection$));
+}
+
 const sharedStates = /* @__PURE__ */ new WeakMap<Source<unknown>, LiveSignal & { users: number }>();
 
 /** The whole state. All callers share one signal, so a dispatch writes once. */
@@ -45,28 +56,21 @@ export function stateOf(store: Source<unknown>): LiveSignal {
   const shared = sharedStates.get(store) ?? { ...latestOf(statesOf(store)), users: 0 };
   sharedStates.set(store, shared);
   shared.users++;
-  let last: { held: unknown } | undefined;
-  return {
-    value: () => (last ? valueOf(last.held) : shared.value()),
+  let last: { state: unknown } | undefined;
+  return throwingFailures(store, {
+    value: () => (last ? last.state : shared.value()),
     stop() {
       if (last) return;
-      last = { held: heldBy(shared) };
+      last = { state: untracked(shared.value) };
       shared.users--;
       if (shared.users > 0) return;
       sharedStates.delete(store);
       shared.stop();
     },
-  };
+  });
 }
 
 function statesOf(store: Source<unknown>): Observable<unknown> {
-  return select(store, early([])).pipe(catchError((error) => of(new Failure(error))));
-}
-
-function heldBy({ value }: LiveSignal): unknown {
-  try {
-    return untracked(value);
-  } catch (error) {
-    return new Failure(error);
-  }
+  const state$ = select(store, early([]));
+  return 'getState' in store ? state$ : state$.pipe(catchError((error) => of(new Failure(error))));
 }
