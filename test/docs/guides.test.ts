@@ -257,6 +257,17 @@ describe('the recipe', async () => {
     expect([store.canUndo(), store.getState()]).toEqual([false, { note: '', widget: 1 }]);
   });
 
+  it('for preferences saves, survives a corrupt text, and leaves a text that persist opens', async () => {
+    const { createSavedStore } = await load('recipes/preferences.ts');
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    localStorage.setItem('preferences', '{');
+    createSavedStore().dispatch(wrote('dark'));
+    const later = createStore(reducer);
+    persist(later, { key: 'preferences', storage: localStorage }).stop();
+    expect([createSavedStore().getState(), later.getState()]).toEqual([{ note: 'dark' }, { note: 'dark' }]);
+    expect(logged).toHaveBeenCalledOnce();
+  });
+
   it('for undo leaves the saved state alone if an edit is undone while that is being read', async () => {
     const store = createStore(reducer, (await load('recipes/undo.ts')).undoable);
     const getItem = async (key) => (key === 'slow' ? serialize({ note: 'saved' }) : null);

@@ -2,6 +2,7 @@
 import { expected, isPlainObject } from '@pathrx/select/extend';
 import { reasonOf } from './fault';
 import { MAX_CHARACTERS, TOO_LONG } from './limits';
+import { assertWithinLimits } from './measure-text';
 
 const FORMAT = 1;
 
@@ -39,7 +40,12 @@ export function isForeign(text: string): boolean {
 }
 
 export function readEnvelope(text: unknown): Envelope {
-  if (typeof text !== 'string') throw expected('the stored text to be a string', text);
+  if (typeof text !== 'string') {
+    const remedy =
+      "If a storage returns another library's object, have its getItem return JSON.stringify of that, and pass the adopt option to persist.";
+    const error = expected('the stored text to be a string', text);
+    throw typeof text === 'object' && text ? new TypeError(`${error.message} ${remedy}`) : error;
+  }
   if (text.length > MAX_CHARACTERS) throw new RangeError(`pathrx: ${TOO_LONG}.`);
   const fields = parse(text);
   if (!isPlainObject(fields) || !isVersion(fields.pathrx) || !fields.pathrx)
@@ -59,14 +65,20 @@ export function readEnvelope(text: unknown): Envelope {
 }
 
 function parse(text: string): unknown {
+  assertWithinLimits(text);
   try {
     // An editor may have put a byte-order mark in front of text that is kept in a file.
     return JSON.parse(text.startsWith('\uFEFF') ? text.slice(1) : text);
   } catch (cause) {
-    const reason = text.slice(0, 8).includes('\0') ? 'it looks like UTF-16 that was read as UTF-8' : reasonOf(cause);
-    throw new SyntaxError(
-      `pathrx: the text is corrupt or cut short, and is not JSON (${reason.replace(/\s+/g, ' ')}).`,
-      { cause },
-    );
+    throw new SyntaxError(`pathrx: ${describeNonJson(text, cause)}`, { cause });
   }
+}
+
+function describeNonJson(text: string, cause: unknown): string {
+  if (!/\S/.test(text))
+    return "the text is empty, which is not JSON. For a key that is not stored, a storage's getItem must return null.";
+  if (!/[^\0]/.test(text))
+    return 'the text has only NUL characters, which is not JSON. A crash during a write can leave a file like that.';
+  const reason = text.slice(0, 8).includes('\0') ? 'it looks like UTF-16 that was read as UTF-8' : reasonOf(cause);
+  return `the text is corrupt or cut short, and is not JSON (${reason.replace(/\s+/g, ' ')}).`;
 }

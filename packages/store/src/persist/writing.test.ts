@@ -117,6 +117,7 @@ describe('writing', () => {
       ['beforeunload', page],
       ['pagehide', page],
       ['visibilitychange', document],
+      ['freeze', document],
     ])('%s writes at once, and so do the changes of later handlers', (type, target) => {
       const storage = memory();
       const app = launch(storage, 0);

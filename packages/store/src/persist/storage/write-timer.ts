@@ -51,6 +51,8 @@ export function createWriteTimer(delay: number, write: (isUrgent: boolean) => vo
   const listeners = [
     listen(page, 'pagehide', onHide),
     listen(document, 'visibilitychange', () => document?.visibilityState === 'hidden' && onHide()),
+    // A frozen page runs no timer, and may be discarded with no further event.
+    listen(document, 'freeze', onHide),
   ];
 
   function dispose(): void {
