@@ -61,7 +61,8 @@ describe.each(SORTINGS)('an edit of a table that is %s', (_, sortComparer) => {
     for (let id = 0; id < SIZE; id++)
       store.select((state) => run(state, spell(id))).subscribe((row) => (shown[id] = row));
     store.select(selectIds).subscribe();
-    for (const due of [1, 2, 3]) store.dispatch({ type: 'updateOne', payload: { id: 0, changes: { due } } });
+    // Each dispatch records what a share of the selectors read.
+    for (let due = 1; due <= 20; due++) store.dispatch({ type: 'updateOne', payload: { id: 0, changes: { due } } });
     expect(Math.max(...callsOf(run))).toBeLessThan(10);
     expect(shown).toEqual(shown.map((_, id) => store.getState().todos.entities.get(id)));
     vi.unstubAllEnvs();

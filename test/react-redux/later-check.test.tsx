@@ -27,7 +27,7 @@ function start(kit, createPage, initial = {}) {
   const idle = () => Array.from({ length: 6 }, (_, clock) => set({ clock }));
   const wait = (ms) => act(() => void vi.advanceTimersByTime(ms));
   idle();
-  return { ...page, store, outside, set, idle, wait };
+  return { ...page, act, store, outside, set, idle, wait };
 }
 
 const setOutside = ({ outside, set }, rate) => ((outside.rate = rate), set({}));
@@ -160,10 +160,134 @@ describe.each([18, 19])('in production on React %i', (major) => {
     expect(shown).toEqual(['B', 'B']);
   });
 
+  /** What the original and the drop-in show after `play`, and 1.5 s more. */
+  const shownAfter = (createPage, play, initial) =>
+    [original, dropIn].map((kit) => {
+      const app = start(kit, createPage, initial);
+      play(app);
+      app.wait(1500);
+      return app.text();
+    });
+
+  describe.each(['connect', 'useSelector'])('with %s', (kind) => {
+    /** A component that renders `view(value, props)` with the value that `select(state, props)` returns. */
+    const bound = ({ React, connect, useSelector }, select, view) =>
+      kind === 'connect'
+        ? connect((state, props) => ({ value: select(state, props) }))(({ value, ...props }) => view(value, props))
+        : React.memo((props) => {
+            const selector = React.useCallback((state) => select(state, props), [props.id]);
+            return view(
+              useSelector(selector, (a, b) => a === b),
+              props,
+            );
+          });
+    const total = (app) => bound(app, (state) => state.cart.total * app.outside.rate, String);
+
+    it.each([
+      ['its selector', (item) => item.text, (text) => text],
+      ['its render', (item) => item, (item) => item.text],
+    ])('a skipped list removes a deleted row before %s can throw', (_, pick, view) => {
+      function createPage(app) {
+        const { React } = app;
+        const Row = bound(app, (state, { id }) => pick(state.items[id]), view);
+        const selectIds = (state) => state.cart && Object.keys(app.store.getState().items).join('');
+        return bound(app, selectIds, (ids) => [...ids].map((id) => React.createElement(Row, { key: id, id })));
+      }
+      const items = { a: { text: 'A' }, b: { text: 'B' } };
+      expect(shownAfter(createPage, ({ set }) => set({ items: { b: items.b } }), { items })).toEqual(['B', 'B']);
+    });
+
+    it('a copy of a list whose item was mutated is delivered', () => {
+      let model;
+      function createPage(app) {
+        model = Object.assign(app.store.getState().model.rate, { items: [{ n: 1 }] });
+        return bound(
+          app,
+          (state) => state.model.rate.items,
+          ([{ n }]) => n,
+        );
+      }
+      function play({ set }) {
+        model.items[0].n = 2;
+        model.items = [...model.items];
+        set({});
+      }
+      expect(shownAfter(createPage, play)).toEqual(['2', '2']);
+    });
+
+    it('a render before the check does not cancel it', () => {
+      function createPage(app) {
+        const Total = total(app);
+        return () => app.React.createElement(Total, { clock: app.useSelector((state) => state.clock) });
+      }
+      const play = ({ outside, set }) => ((outside.rate = 2), set({ clock: 99 }));
+      expect(shownAfter(createPage, play)).toEqual(['20', '20']);
+    });
+
+    it.runIf(major === 19)('nor does hiding the component for a while', () => {
+      let setMode;
+      function createPage(app) {
+        const { React } = app;
+        const Total = total(app);
+        return function Page() {
+          const [mode, set] = React.useState('visible');
+          setMode = set;
+          return React.createElement(React.Activity, { mode }, React.createElement(Total));
+        };
+      }
+      function play(app) {
+        setOutside(app, 2);
+        for (const mode of ['hidden', 'visible']) app.act(() => setMode(mode));
+      }
+      expect(shownAfter(createPage, play)).toEqual(['20', '20']);
+    });
+
+    it('a selector that has begun to throw does not blank the page when another catches up', () => {
+      function createPage(app) {
+        app.outside.editor = { zoom: 3 };
+        const parts = [bound(app, (state) => state.cart && app.outside.editor.zoom, String), total(app)];
+        return () => parts.map((Part, key) => app.React.createElement(Part, { key }));
+      }
+      const play = (app) => (setOutside(app, 2), (app.outside.editor = null));
+      expect(shownAfter(createPage, play)).toEqual(['320', '320']);
+    });
+
+    it('a part of the page that has another store is checked too', () => {
+      function createPage(app) {
+        const { React, ReactReduxContext, connect, store } = app;
+        const [Total, other] = [total(app), { ...store }];
+        return connect(() => ({}))(() => {
+          const context = React.useContext(ReactReduxContext);
+          const value = React.useMemo(() => ({ ...context, store: other }), [context]);
+          return React.createElement(ReactReduxContext.Provider, { value }, React.createElement(Total));
+        });
+      }
+      expect(shownAfter(createPage, (app) => setOutside(app, 2))).toEqual(['20', '20']);
+    });
+  });
+
+  it('an areStatePropsEqual that reads a variable lets the props through', () => {
+    const createPage = ({ connect, outside }) =>
+      connect(({ cart }) => cart, null, null, { areStatePropsEqual: () => !!outside.isFrozen })(({ total }) => total);
+    function play({ outside, set, idle }) {
+      outside.isFrozen = true;
+      set({ cart: { total: 20 } });
+      Array.from({ length: 50 }, idle);
+      outside.isFrozen = false;
+      set({});
+    }
+    expect(shownAfter(createPage, play)).toEqual(['20', '20']);
+  });
+
   it('does not blank the page for a variable that is cleared after the last dispatch', () => {
     const shown = [original, dropIn].map((kit) => {
       let editor = { zoom: 2 };
-      const app = start(kit, ({ useSelector }) => () => useSelector((state) => state.cart.total * editor.zoom));
+      const app = start(
+        kit,
+        ({ useSelector }) =>
+          () =>
+            useSelector((state) => state.cart.total * editor.zoom),
+      );
       editor = null;
       app.wait(1500);
       const before = app.text();
@@ -257,6 +381,20 @@ describe('in development', () => {
     setOutside(app, 2);
     app.wait(1500);
     expect([app.text(), warnings]).toEqual(['20', [[expect.stringMatching(/Total[^]*wrap it in untracked/)]]]);
+  });
+
+  it('a result whose getter throws does not stop the check', () => {
+    spyOn('warn');
+    const create = lruMemoize((n) => Object.defineProperty({ n }, 'bad', { enumerable: true, get: () => null.n }));
+    const app = start(
+      kit,
+      ({ useSelector, outside }) =>
+        () =>
+          useSelector((state) => state.cart && create(outside.rate)).n,
+    );
+    setOutside(app, 2);
+    app.wait(1500);
+    expect(app.text()).toBe('2');
   });
 
   it('pure selectors cause no warning of act, even when their caches have been emptied', () => {

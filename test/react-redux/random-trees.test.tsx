@@ -9,7 +9,13 @@ import { tableOf } from '../support/tracking';
 import { DROP_IN, loadKit, ORIGINAL } from './kit';
 
 const IDS = ['a', 'b', 'c', 'd'];
-const initial = { ids: IDS, rows: tableOf(Object.fromEntries(IDS.map((id) => [id, { n: 0 }]))), rate: 1, isOn: false };
+const initial = {
+  isLoaded: true,
+  ids: IDS,
+  rows: tableOf(Object.fromEntries(IDS.map((id) => [id, { n: 0 }]))),
+  rate: 1,
+  isOn: false,
+};
 
 function reducer(state = initial, { type, id, n }) {
   const { ids, rows } = state;
@@ -71,7 +77,7 @@ function componentFor(description, kit, app, belowList) {
   // With the original too, only a connected row of a connected list is sure never to run with an old id.
   const isSafe = binding === 'connect' && belowList === 'connect';
   const select = (state, id) => {
-    if (kind === 'list') return state.ids;
+    if (kind === 'list') return selector === 'getState' ? state.isLoaded && app.store.getState().ids : state.ids;
     return !isSafe && id && !state.rows[id] ? 'gone' : SELECTORS[selector](state, id, app);
   };
   const children = description.children.map((child) =>
@@ -180,7 +186,7 @@ it.each([19, 18])('the pages agree once they settle, in production on React %i',
         expected.forEach((page) => seen.add(page));
       },
     ),
-    { seed: +(process.env.SEED ?? 30), numRuns: +(process.env.RUNS ?? 100), endOnFailure: true },
+    { seed: 30, numRuns: 150, endOnFailure: true },
   );
   expect(seen.size).toBeGreaterThan(100);
 });

@@ -65,9 +65,10 @@ describe.each([
 
   it("a listener to the context's subscription runs at each dispatch, after the component above has rendered", () => {
     const log = [];
-    let stop;
+    let stop, seen;
     function Listener() {
       const { subscription } = React.useContext(ReactRedux.ReactReduxContext);
+      seen = subscription;
       React.useEffect(() => (stop = subscription.addNestedSub(() => log.push('listener'))), [subscription]);
     }
     const Parent = ReactRedux.connect(({ ids }) => ({ ids }))(() => (log.push('render'), (<Listener />)));
@@ -80,5 +81,7 @@ describe.each([
     ]);
     stop();
     expect(after({ clock: 2 })).toBe('');
+    for (const name of 'abc') seen.addNestedSub(() => log.push(name));
+    expect(after({ clock: 3 })).toBe('a,b,c');
   });
 });

@@ -19,6 +19,8 @@ export class ChildProps {
   /** The latest state props that `merged` is valid for. */
   private stateProps: Props = NOT_MERGED;
   private merged: Props | undefined = undefined;
+  /** Set while `areStatePropsEqual` holds new state props back. It may read a ref, so it is asked again at each state. */
+  heldBack: { atState: unknown } | undefined = undefined;
   private successor: ChildProps | undefined = undefined;
 
   static after(
@@ -54,6 +56,7 @@ export class ChildProps {
     if (!last) return;
     if (isSame || !dispatch.dependsOnOwnProps) this.dispatchProps = last.dispatchProps;
     if (isSame) this.stateProps = last.stateProps;
+    if (isSame) this.heldBack = last.heldBack;
     this.merged = last.merged;
   }
 
@@ -67,10 +70,11 @@ export class ChildProps {
   at(state: unknown): Props {
     if (this.successor) return this.successor.at(state);
     const stateProps = this.selection.read(state) as Props;
-    if (stateProps !== this.stateProps) {
+    if (stateProps !== this.stateProps || (this.heldBack && this.heldBack.atState !== state)) {
       const isTolerated =
         this.stateProps !== NOT_MERGED && this.mappers.settings.areStatePropsEqual?.(stateProps, this.stateProps);
       if (!isTolerated) this.merged = this.merge(stateProps);
+      this.heldBack = isTolerated ? { atState: state } : undefined;
       this.stateProps = stateProps;
     }
     return this.merged!;

@@ -81,7 +81,7 @@ function useConnected(
 
   const [subscriber, childContext] = useMemo(() => {
     const parent = ownStore ? rootOf(ownStore) : nearestIn(provided!);
-    const subscriber = new Subscriber(parent.store, parent);
+    const subscriber = new Subscriber(parent.tree, parent);
     // A store from the props is this component's alone.
     return [subscriber, ownStore ? provided : contextBelow(provided!, subscriber)];
   }, [ownStore, provided]);

@@ -10,9 +10,10 @@ const DELAY_MS = 1000;
 const SLICE_MS = 4;
 
 /** The selectors below one provider. */
-export interface Checked extends SkippedSelectors {
+export interface Checked {
+  readonly skipped: SkippedSelectors;
   /** Notifies the components, as after a dispatch. */
-  notify(): void;
+  readonly notifyFromTop: () => void;
 }
 
 /** The checks for one store. */
@@ -40,6 +41,11 @@ export class LaterCheck {
     this.nextPass ??= later(this.startPass, DELAY_MS);
   }
 
+  /** Checks every skipped selector during a dispatch, and delivers what they have missed. */
+  checkNow(): void {
+    if ([...this.checks()].includes(true)) this.notify();
+  }
+
   private readonly startPass = (): void => {
     this.nextPass = undefined;
     // Starting again now would never let a slow pass reach its last selectors.
@@ -65,9 +71,9 @@ export class LaterCheck {
   }
 
   private *checks(): Generator<boolean> {
-    // React warns of a render outside `act`. So in a test, a pure selector's new closure must not count as a change.
-    const isLoose = !!(globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT;
-    for (const member of this.members) yield* member.check(isLoose);
+    // React warns of a render outside `act`. So in a test, the copy that a pure selector makes after a cache miss must wait.
+    const isInTest = !!(globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT;
+    for (const member of this.members) yield* member.skipped.check(isInTest);
   }
 
   /**
@@ -77,8 +83,12 @@ export class LaterCheck {
   private catchUp(): void {
     this.endPass();
     Array.from(this.checks());
-    for (const member of this.members) member.rerunOthers();
-    for (const member of [...this.members]) member.notify();
+    for (const member of this.members) member.skipped.rerunOthers();
+    this.notify();
+  }
+
+  private notify(): void {
+    for (const notify of new Set([...this.members].map((member) => member.notifyFromTop))) notify();
   }
 }
 

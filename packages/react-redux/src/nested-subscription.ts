@@ -12,6 +12,7 @@ type Listeners = ReturnType<Subscription['getListeners']>;
 export class NestedSubscription implements Subscription {
   private listeners: Set<{ callback(): void }> | undefined = undefined;
   private boundAdd: Subscription['addNestedSub'] | undefined = undefined;
+  private stopListening: (() => void) | undefined = undefined;
 
   constructor(
     readonly store: Store,
@@ -45,16 +46,24 @@ export class NestedSubscription implements Subscription {
   tryUnsubscribe(): void {}
 
   private add(callback: () => void): () => void {
-    const { subscriber: parent } = this;
     const listener = { callback };
-    const child = new Subscriber(parent.store, parent);
-    // A selection keeps the tree subscribed to the store, even before the component's own effect has run.
-    const unsubscribe = child.listen(createSelection(parent.store, []).subscribe, () => void callback());
-    const listeners = (this.listeners ??= new Set()).add(listener);
-    parent.everyTime.add(child);
+    const listeners = (this.listeners ??= new Set());
+    if (listeners.size === 0) this.stopListening = this.listen();
+    listeners.add(listener);
     return () => {
-      if (!listeners.delete(listener)) return;
-      parent.everyTime.delete(child);
+      if (listeners.delete(listener) && listeners.size === 0) this.stopListening!();
+    };
+  }
+
+  /** All the listeners together are one child of the component's subscriber. */
+  private listen(): () => void {
+    const { store, tree } = this.subscriber;
+    const child = new Subscriber(tree, this.subscriber);
+    // A selection keeps the tree subscribed to the store, even before the component's own effect has run.
+    const unsubscribe = child.listen(createSelection(store, []).subscribe, () => this.notifyNestedSubs());
+    tree.everyTime.add(child);
+    return () => {
+      tree.everyTime.delete(child);
       unsubscribe();
     };
   }

@@ -2,16 +2,16 @@
 import type { ReactReduxContextValue } from 'react-redux-original';
 import type { Store } from 'redux';
 import { NestedSubscription } from './nested-subscription';
-import { createRoot } from './root';
 import type { Subscriber } from './subscriber';
+import { Tree } from './tree';
 
 /**
- * Marks the context of a connected component. A `connect` from another copy of react-redux hands the mark on, with a
- * subscription of its own. Both builds of this package use the same symbol.
+ * A connected component puts its tree's `notifyFromTop` in the context under this key. A `connect` from another copy of
+ * react-redux hands that on, with a subscription of its own. Both builds of this package use the same symbol.
  */
-const IS_NESTED = /* @__PURE__ */ Symbol.for('pathrx.isBelowConnect');
+const NOTIFY_FROM_TOP = /* @__PURE__ */ Symbol.for('pathrx.notifyFromTop');
 
-type ContextValue = ReactReduxContextValue & { [IS_NESTED]?: true };
+type ContextValue = ReactReduxContextValue & { [NOTIFY_FROM_TOP]?: () => void };
 
 const roots = /* @__PURE__ */ new WeakMap<ContextValue | Store, Subscriber>();
 
@@ -19,8 +19,9 @@ const roots = /* @__PURE__ */ new WeakMap<ContextValue | Store, Subscriber>();
 export function rootOf(source: ContextValue | Store): Subscriber {
   let root = roots.get(source);
   if (!root) {
-    root =
-      'getState' in source ? createRoot(source) : createRoot(source.store, source.subscription, IS_NESTED in source);
+    const tree =
+      'getState' in source ? new Tree(source) : new Tree(source.store, source.subscription, source[NOTIFY_FROM_TOP]);
+    root = tree.root;
     roots.set(source, root);
   }
   return root;
@@ -36,5 +37,6 @@ export function nearestIn(context: ContextValue): Subscriber {
 
 /** The context for what is below a connected component. */
 export function contextBelow(context: ContextValue, subscriber: Subscriber): ContextValue {
-  return { ...context, subscription: new NestedSubscription(context.store, subscriber), [IS_NESTED]: true };
+  const subscription = new NestedSubscription(context.store, subscriber);
+  return { ...context, subscription, [NOTIFY_FROM_TOP]: subscriber.tree.notifyFromTop };
 }

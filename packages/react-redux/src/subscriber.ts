@@ -9,6 +9,17 @@ export interface TrackedStore {
   subscribe(listener: () => void): () => void;
 }
 
+/** What the subscribers below one provider share. */
+export interface SubscriberTree {
+  readonly store: TrackedStore;
+  /** The subscribers that are dirty at every dispatch, whatever it has changed. */
+  readonly everyTime: Set<Subscriber>;
+  /** Notifies the dirty subscribers that need not wait. */
+  notifyPending(): void;
+  /** Notifies as after a dispatch, starting at the outermost tree. */
+  readonly notifyFromTop: () => void;
+}
+
 /** Returns `true` if the children must wait for its component to render. */
 type Listener = () => boolean | void;
 
@@ -22,14 +33,13 @@ export class Subscriber {
   private isOutdated = false;
   private listener: Listener | undefined = undefined;
 
-  /** The tree's subscribers that are dirty at every dispatch, whatever it has changed. */
-  readonly everyTime: Set<Subscriber>;
-
   constructor(
-    readonly store: TrackedStore,
+    readonly tree: SubscriberTree,
     readonly parent?: Subscriber,
-  ) {
-    this.everyTime = parent?.everyTime ?? new Set();
+  ) {}
+
+  get store(): TrackedStore {
+    return this.tree.store;
   }
 
   get isListening(): boolean {
@@ -76,7 +86,7 @@ export class Subscriber {
     if (!this.isDirty && this.pending.length === 0) return;
     this.addToPending();
     // From the top, as one above may still be paused.
-    asOneRound(this.store, () => this.root.notify());
+    asOneRound(this.store, () => this.tree.notifyPending());
   }
 
   notify(): void {
@@ -94,9 +104,5 @@ export class Subscriber {
     this.isPending = true;
     this.parent.pending.push(this);
     this.parent.addToPending();
-  }
-
-  private get root(): Subscriber {
-    return this.parent?.root ?? this;
   }
 }

@@ -1,7 +1,7 @@
 import { expected } from '@pathrx/select/extend';
 import { type Round, trace as traceSource } from '@pathrx/select/trace';
 import type { Store } from 'redux';
-import { standingFor } from './root';
+import { standingFor } from './tree';
 
 /**
  * Calls `onRound` after each state change, with the `useSelector` and `mapStateToProps` functions that ran, those that

@@ -55,15 +55,21 @@ function subscribeFor(
   subscriber: Subscriber,
   subscribe: Selection['subscribe'],
 ): Selection['subscribe'] {
+  const { everyTime } = subscriber.tree;
   return (render) => {
     const unsubscribe = subscriber.listen(subscribe, () => {
       const mustRender = isOutdated(committed.current!, store, settings);
+      if (committed.current!.childProps.heldBack) everyTime.add(subscriber);
+      else everyTime.delete(subscriber);
       if (mustRender) render();
       return mustRender;
     });
     if (committed.current) subscriber.check();
     subscriber.flush();
-    return unsubscribe;
+    return () => {
+      everyTime.delete(subscriber);
+      unsubscribe();
+    };
   };
 }
 

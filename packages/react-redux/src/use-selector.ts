@@ -87,7 +87,7 @@ function renderAfter(
 function subscribeBelow(parent: Subscriber, subscribe: Selection['subscribe']): Selection['subscribe'] {
   // With no connected component above it, a hook has nobody to wait for.
   if (!parent.parent) return subscribe;
-  return (listener) => new Subscriber(parent.store, parent).listen(subscribe, listener);
+  return (listener) => new Subscriber(parent.tree, parent).listen(subscribe, listener);
 }
 
 /**

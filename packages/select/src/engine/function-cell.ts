@@ -8,6 +8,8 @@ export type SelectorFunction = (state: unknown) => unknown;
 export interface FunctionResult extends Cell {
   /** Says that the function now stands for another selector. The caller must then read the cell. */
   restart(): void;
+  /** Whether tracking has spared the function its run at the current state. */
+  readonly wasSkipped?: boolean;
 }
 
 /** What a cell is to hold for a function and the value of its scope. */

@@ -16,7 +16,7 @@ export type { EntryKey, EntryValue, Settled } from '../paths/path-types';
 export { selectStrategy } from '../engine/source';
 export { isTracked, isTrialRun } from '../engine/tracking';
 export type { Dispatchable, NotCreator } from '../decorators/dispatchable';
-export { type SkippedSelectors, takeOverChecks } from '../tracked/purity-check';
+export { type SkippedSelectors, takeOverChecks } from '../tracked/binding-checks';
 export { within } from './within';
 export { early } from './early';
 export { captureContextsWith, inCurrentContext } from './context';

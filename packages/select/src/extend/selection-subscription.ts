@@ -123,7 +123,9 @@ export class SelectionSubscription implements Listener, Member, Subscribed {
   /** The state that the index is at, if `selection` has read its result for that, and otherwise `NOT_SET`. */
   stateLastReadBy(selection: Served): unknown {
     const scope = this.connection?.scope;
-    return scope && this.isRead && selection === this.selection ? scope.value : NOT_SET;
+    // A skipped function has not seen this state. Once it leaves its cell, no check would find a change that it missed.
+    const hasRun = this.isRead && !(this.cell as FunctionResult | undefined)?.wasSkipped;
+    return scope && hasRun && selection === this.selection ? scope.value : NOT_SET;
   }
 
   onChange(): void {

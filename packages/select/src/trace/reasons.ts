@@ -8,7 +8,7 @@ import { TrackedCell } from '../tracked/tracked-cell';
 import { isUntracked } from '../tracked/untracked';
 import { nameOf } from './labels';
 import type { SelectorRun } from './round';
-import { hasSameContent } from '../tracked/same-content';
+import { hasSameContent } from './same-content';
 
 type Reason = Pick<SelectorRun, 'tracked' | 'reason'>;
 

@@ -8,7 +8,7 @@ import { renderingComponent } from './component-name';
 import { isQueryStep, labelOfCell, labelOfSubscription } from './labels';
 import { reasonForRun } from './reasons';
 import type { Emission, Round, SelectorRun } from './round';
-import { hasSameContent } from '../tracked/same-content';
+import { hasSameContent } from './same-content';
 
 /** The events of a round, each as a function that describes it. Describing is slow, so it waits until the clock has stopped. */
 interface Recording {

@@ -7,7 +7,7 @@ import { tracer } from '../engine/tracing';
 import { shallowEqual } from '../equality/shallow-equal';
 import { select } from '../select';
 import { trackSelectors, untracked } from '../tracked';
-import { hasSameContent } from '../tracked/same-content';
+import { hasSameContent } from './same-content';
 import { trace } from './trace';
 
 function traced(initial, prepare = (source) => source) {

@@ -7,12 +7,12 @@ import { NO_STATE_YET, NoValue } from '../engine/no-value';
 import type { PathNode } from '../engine/path-node';
 import { tracer } from '../engine/tracing';
 import type { Obstacle, Subscribed } from '../engine/tracking';
-import type { Comparator } from '../paths/path-types';
+import { isDevelopment } from '../errors/development';
 import { Backoff, RESULT_CHANGED, type Failure, NO_GAIN } from './backoff';
 import { Aliases } from './aliases';
 import { Link } from './link';
-import { type Checkable, PurityCheck, warnOfMissedChange } from './purity-check';
-import { looksAlike } from './same-content';
+import { type Checkable, type IfAlike, PurityCheck, takeovers, warnOfMissedChange } from './purity-check';
+import { hasLostValue, looksAlike } from './results';
 import { isObject } from './tables';
 import { type Tables, Trial } from './trial';
 import { takeTrial } from './trial-budget';
@@ -67,14 +67,21 @@ export class TrackedCell implements FunctionResult, Checkable {
     this.after?.onChange();
   }
 
-  hasMissedChange(isAlike: Comparator<unknown>): boolean {
+  get wasSkipped(): boolean {
+    return !this.isStale && !this.waiting && !!this.dependencies?.hasSeenChange;
+  }
+
+  hasMissedChange(ifAlike: IfAlike): boolean {
+    if (!this.wasSkipped) return false;
     const { subscribed } = this;
-    const wasSkipped = !this.isStale && !this.waiting && this.dependencies?.hasSeenChange;
-    if (!wasSkipped) return false;
     const shown = 'shown' in subscribed ? subscribed.shown : this.result;
     const result = resultOf(this.selector, this.scope.value);
-    if (this.isEqual(shown, result) || isAlike(shown, result)) return false;
-    if (!looksAlike(shown, result)) warnOfMissedChange(this.selector, subscribed);
+    if (this.isEqual(shown, result)) return false;
+    if (ifAlike !== 'deliver' && looksAlike(shown, result)) {
+      if (ifAlike === 'defer') this.stopTracking(RESULT_CHANGED);
+      return false;
+    }
+    if (isDevelopment() && !looksAlike(shown, result)) warnOfMissedChange(this.selector, subscribed);
     subscribed.isImpure = true;
     this.stopTracking(NO_GAIN);
     // What the selector reads may be half torn down between two dispatches. So an error waits for the next state.
@@ -98,6 +105,12 @@ export class TrackedCell implements FunctionResult, Checkable {
     const previous = this.result;
     const state = this.scope.value;
     const result = resultOf(this.selector, state);
+    const takeover = result !== previous && previous !== NO_STATE_YET && takeovers.get(this.scope.host.source);
+    if (takeover) {
+      // As in a check, an error between two dispatches waits for the next state.
+      if (result instanceof NoValue && takeover.rerunAt?.has(state as object)) return;
+      if (hasLostValue(previous, result, !!this.subscribed.comparator)) takeover.onLoss();
+    }
     this.result = result;
     // The selector may have ended its own subscription.
     if (!this.after) return;

@@ -29,6 +29,11 @@ it.each([
   expect(() => assertWithinLimits(stored(listOf(item, millions * MILLION)))).not.toThrow();
 });
 
+it('does not count the paths beside the state', () => {
+  const text = `{"pathrx":1,"removed":${listOf('[0,0,0]', 6 * MILLION)},"state":[]}`;
+  expect(() => assertWithinLimits(text)).not.toThrow();
+});
+
 it('reads the deepest state, beside long strings of brackets, commas, quotes and backslashes', () => {
   const deep = Array.from({ length: 999 }).reduce((inner) => [inner], undefined);
   const state = ['\\', `"${'[,'.repeat(22 * MILLION)}\\`, '['.repeat(2000), deep];

@@ -10,6 +10,9 @@ const EXTRA_LEVELS = 8;
 /** A tag, and the name or the digits after it, are not values of the state. */
 const TAG_ITEMS = 2;
 
+/** No limit applies when these fields of the envelope are written. */
+const UNLIMITED_FIELD = /^"(?:paths|removed|retyped)":/;
+
 const [QUOTE, DOLLAR, COMMA, OPEN_ARRAY, BACKSLASH, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [
   34, 36, 44, 91, 92, 93, 123, 125,
 ];
@@ -19,15 +22,18 @@ export function assertWithinLimits(text: string): void {
   if (text.length < SAFE_LENGTH) return;
   let values = 0;
   let depth = 0;
+  let isCounting = true;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) {
+      if (depth === 1) isCounting = !UNLIMITED_FIELD.test(text.slice(i, i + 10));
       i = endOfString(text, i);
     } else if (code === COMMA) {
-      if (++values > MAX_VALUES + EXTRA_VALUES) throw new RangeError(`pathrx: cannot read the text: ${TOO_MANY}.`);
+      if (isCounting && ++values > MAX_VALUES + EXTRA_VALUES)
+        throw new RangeError(`pathrx: cannot read the text: ${TOO_MANY}.`);
     } else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
       if (++depth > MAX_DEPTH + EXTRA_LEVELS) throw new RangeError(`pathrx: cannot read the text: ${TOO_DEEP}.`);
-      values += firstItemsAt(text, i);
+      if (isCounting) values += firstItemsAt(text, i);
     } else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) {
       depth--;
     }
