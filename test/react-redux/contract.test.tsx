@@ -189,9 +189,15 @@ describe.each([
     });
 
     it('render without props, and log an error, if mergeProps returns no object', () => {
-      const Row = connect(() => ({}), null, () => 1)(Show);
+      const Row = connect(
+        () => ({}),
+        null,
+        () => 1,
+      )(Show);
       expect(mountIn(storeOf({}), <Row />).text()).toBe('{}');
-      expect(errors.mock.calls.splice(0)).toEqual([[expect.stringMatching(/mergeProps\(\).*must return a plain object/)]]);
+      expect(errors.mock.calls.splice(0)).toEqual([
+        [expect.stringMatching(/mergeProps\(\).*must return a plain object/)],
+      ]);
     });
 
     it('forward a ref, and keep the statics', () => {
