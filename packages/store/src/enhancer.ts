@@ -51,7 +51,7 @@ function withRuntime(createStore: Creator): Creator {
       subscribe: collector.subscribe,
       replaceReducer: (next: RootReducer) => store.replaceReducer(wrap(next)),
       [RUNTIME]: runtime,
-      [EARLY]: runtime.early,
+      [EARLY]: runtime.early.updates,
     } as ReduxStore<unknown, Action>;
   };
 }

@@ -52,7 +52,7 @@ export function extendStore(inner: ReduxStore<unknown, Action>, runtime: Runtime
       subscriber.add(subscribe(() => subscriber.next()));
       destroyed$.subscribe(subscriber);
     }),
-    { getState: inner.getState, [EARLY]: runtime.early },
+    { getState: inner.getState, [EARLY]: runtime.early.updates },
   );
 
   const action$ = new Observable<Action>((subscriber) => {
