@@ -22,8 +22,10 @@ const deserializeEntries = entries
 const keepDeserializeApart: NonNullable<Options['esbuildPlugins']>[number] = {
   name: 'keep-deserialize-apart',
   setup(build) {
-    const path = `./deserialize${build.initialOptions.outExtension?.['.js']}`;
-    build.onResolve({ filter: /\/codec\/deserialize$/ }, () => ({ path, external: true }));
+    const file = (name: string) => () => ({ path: name + build.initialOptions.outExtension?.['.js'], external: true });
+    build.onResolve({ filter: /\/codec\/deserialize$/ }, file('./deserialize'));
+    // `angular/transfer-state` imports this entry. Bundled, its code would move to a chunk, away from that file.
+    if (isRoot) build.onResolve({ filter: /^@pathrx\/store\/persist$/ }, file('../../store/persist/index'));
   },
 };
 
